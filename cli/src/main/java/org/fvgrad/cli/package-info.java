@@ -1,0 +1,5 @@
+/** The fvgrad command. */
+@NullMarked
+package org.fvgrad.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.fvgrad.grids;
+
+import java.util.BitSet;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.Parallel;
+
+/** What touches what among anticlockwise polygons. Two cells are neighbours where they share a pair of nodes. */
+final class Topology {
+    private static final int OPEN = -1;
+
+    /** The cells at node n are {@code nodeCells[nodeStart[n]]} up to {@code nodeStart[n + 1]}, ascending. */
+    final int[] nodeStart;
+
+    final int[] nodeCells;
+
+    /** For each side, the point beyond it. */
+    final int[] across;
+
+    /** For each boundary face, its side and its cell. */
+    final int[] boundarySide;
+
+    final int[] boundaryCell;
+    final BitSet boundaryNodes = new BitSet();
+
+    Topology(Polygons cells) {
+        nodeStart = new int[cells.x.length + 1];
+        nodeCells = new int[cells.nodes.length];
+        across = new int[cells.nodes.length];
+        int[] farNodes = listCellsAtNodes(cells);
+        int open = (int) Parallel.sum(cells.cells(), (from, to) -> pairSides(cells, farNodes, from, to));
+        boundarySide = new int[open];
+        boundaryCell = new int[open];
+        numberBoundaryFaces(cells);
+    }
+
+    /** Returns, beside each entry of {@link #nodeCells}, the node that follows in that cell. */
+    private int[] listCellsAtNodes(Polygons cells) {
+        for (int node : cells.nodes) {
+            nodeStart[node]++;
+        }
+        for (int node = 1; node < nodeStart.length; node++) {
+            nodeStart[node] += nodeStart[node - 1];
+        }
+        int[] farNodes = new int[cells.nodes.length];
+        for (int cell = cells.cells() - 1; cell >= 0; cell--) {
+            int far = cells.nodes[cells.start[cell]];
+            for (int side = cells.start[cell + 1] - 1; side >= cells.start[cell]; side--) {
+                int node = cells.nodes[side];
+                int slot = --nodeStart[node];
+                nodeCells[slot] = cell;
+                farNodes[slot] = far;
+                far = node;
+            }
+        }
+        return farNodes;
+    }
+
+    /** Returns the number of sides that are left open. */
+    private int pairSides(Polygons cells, int[] farNodes, int from, int to) {
+        int open = 0;
+        for (int cell = from; cell < to; cell++) {
+            for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
+                int a = cells.nodes[side];
+                int b = cells.endNode(cell, side);
+                int twin = cellWithSide(cells, farNodes, b, a);
+                across[side] = twin;
+                if (twin == OPEN) {
+                    // No twin will look this side up, so look here for a second copy of it.
+                    cellWithSide(cells, farNodes, a, b);
+                    open++;
+                }
+            }
+        }
+        return open;
+    }
+
+    private int cellWithSide(Polygons cells, int[] farNodes, int a, int b) {
+        int found = OPEN;
+        for (int slot = nodeStart[a]; slot < nodeStart[a + 1]; slot++) {
+            if (farNodes[slot] == b) {
+                if (found != OPEN) {
+                    throw overlap(cells, found, nodeCells[slot], a, b);
+                }
+                found = nodeCells[slot];
+            }
+        }
+        return found;
+    }
+
+    private static InputException overlap(Polygons cells, int first, int second, int a, int b) {
+        return new InputException("Cells " + first + " and " + second + " lie on the same side of the edge from "
+                + Numbers.position(cells.x[a], cells.y[a]) + " to " + Numbers.position(cells.x[b], cells.y[b])
+                + ": they overlap, or three cells share the edge. Remove one, or mesh the domain again.");
+    }
+
+    private void numberBoundaryFaces(Polygons cells) {
+        int face = 0;
+        int cell = 0;
+        for (int side = 0; side < across.length; side++) {
+            if (across[side] == OPEN) {
+                while (cells.start[cell + 1] <= side) {
+                    cell++;
+                }
+                boundarySide[face] = side;
+                boundaryCell[face] = cell;
+                boundaryNodes.set(cells.nodes[side]);
+                across[side] = cells.cells() + face++;
+            }
+        }
+    }
+
+    /** The boundary face between two nodes, in either order, or -1. */
+    int boundaryFaceBetween(Polygons cells, int a, int b) {
+        for (int slot = nodeStart[a]; slot < nodeStart[a + 1]; slot++) {
+            int cell = nodeCells[slot];
+            for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
+                int from = cells.nodes[side];
+                int to = cells.endNode(cell, side);
+                if (across[side] >= cells.cells() && ((from == a && to == b) || (from == b && to == a))) {
+                    return across[side] - cells.cells();
+                }
+            }
+        }
+        return -1;
+    }
+}

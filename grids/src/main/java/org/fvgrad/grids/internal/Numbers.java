@@ -1,0 +1,30 @@
+package org.fvgrad.grids.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as messages show them, in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** At most six significant digits, without trailing zeros. */
+    public static String brief(double value) {
+        return rounded(value, 6);
+    }
+
+    /** A position, with digits enough to find it far from the origin. */
+    public static String position(double x, double y) {
+        return "(" + rounded(x, 9) + ", " + rounded(y, 9) + ")";
+    }
+
+    private static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+        return plain
+                ? decimal.toPlainString()
+                : decimal.toString().replace("E+", "e").replace('E', 'e');
+    }
+}

@@ -1,0 +1,132 @@
+package org.fvgrad.grids.internal;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loops over fixed chunks of a range. The chunks never depend on the number of threads, so neither do the results.
+ * The threads are those of the {@link ForkJoinPool} that the caller runs in, or else of the common pool.
+ */
+public final class Parallel {
+    /** The length of a chunk. */
+    public static final int CHUNK = 1 << 14;
+
+    private Parallel() {}
+
+    /** Work on the indices from {@code from}, inclusive, to {@code to}, exclusive. */
+    @FunctionalInterface
+    public interface Range {
+        void run(int from, int to);
+    }
+
+    /** A number computed from the indices from {@code from}, inclusive, to {@code to}, exclusive. */
+    @FunctionalInterface
+    public interface RangeValue {
+        double of(int from, int to);
+    }
+
+    public static int chunks(int size) {
+        return (size + CHUNK - 1) / CHUNK;
+    }
+
+    public static void forRange(int size, Range body) {
+        forEach(chunks(size), chunk -> body.run(chunk * CHUNK, Math.min(size, (chunk + 1) * CHUNK)));
+    }
+
+    /** Adds the chunks' values in their order. */
+    public static double sum(int size, RangeValue part) {
+        double sum = 0;
+        for (double value : perChunk(size, part)) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** The largest of the chunks' values, or NaN if one is NaN. */
+    public static double max(int size, RangeValue part) {
+        double max = Double.NEGATIVE_INFINITY;
+        for (double value : perChunk(size, part)) {
+            max = Math.max(max, value);
+        }
+        return max;
+    }
+
+    private static double[] perChunk(int size, RangeValue part) {
+        double[] values = new double[chunks(size)];
+        forRange(size, (from, to) -> values[from / CHUNK] = part.of(from, to));
+        return values;
+    }
+
+    /** Runs tasks 0 to count - 1. If some fail, throws what the first of them threw, as a plain loop would. */
+    public static void forEach(int count, IntConsumer task) {
+        int helpers = count < 2 ? 0 : Math.min(count, threads()) - 1;
+        if (helpers == 0) {
+            for (int i = 0; i < count; i++) {
+                task.accept(i);
+            }
+            return;
+        }
+        Tasks tasks = new Tasks(count, task);
+        ForkJoinTask<?>[] forked = new ForkJoinTask<?>[helpers];
+        for (int i = 0; i < helpers; i++) {
+            forked[i] = ForkJoinTask.adapt(tasks).fork();
+        }
+        tasks.run();
+        for (int i = helpers - 1; i >= 0; i--) {
+            if (!forked[i].tryUnfork()) {
+                forked[i].join();
+            }
+        }
+        tasks.rethrow();
+    }
+
+    /** How many threads share a loop that is started here. */
+    public static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        return pool == null ? Runtime.getRuntime().availableProcessors() : pool.getParallelism();
+    }
+
+    private static final class Tasks implements Runnable {
+        private final AtomicInteger next = new AtomicInteger();
+        private final int count;
+        private final IntConsumer task;
+        private int firstFailed = Integer.MAX_VALUE;
+        private @Nullable Throwable failure;
+
+        Tasks(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        @Override
+        public void run() {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    task.accept(i);
+                } catch (RuntimeException | Error e) {
+                    next.set(count);
+                    fail(i, e);
+                }
+            }
+        }
+
+        private synchronized void fail(int index, Throwable e) {
+            if (index < firstFailed) {
+                firstFailed = index;
+                failure = e;
+            }
+        }
+
+        synchronized void rethrow() {
+            if (failure instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure instanceof Error e) {
+                throw e;
+            }
+        }
+    }
+}

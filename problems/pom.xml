@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fvgrad</groupId>
+    <artifactId>fvgrad</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>fvgrad-problems</artifactId>
+  <description>Exact fields, model problems, formulas and case files</description>
+
+  <properties>
+    <module.name>org.fvgrad.problems</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fvgrad</groupId>
+      <artifactId>fvgrad-fvm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+      <version>0.4.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Exact fields, model problems, formulas and case files. */
+@NullMarked
+package org.fvgrad.problems;
+
+import org.jspecify.annotations.NullMarked;
