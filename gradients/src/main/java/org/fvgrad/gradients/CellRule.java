@@ -1,0 +1,12 @@
+package org.fvgrad.gradients;
+
+/** How a scheme finds the coefficients k_f of ∇φ = Σ k_f (φ_f − φ₀) in one cell. */
+interface CellRule {
+    /** Gathers a stencil round the neighbourhood's cell, and sets the coefficient of each of its points. */
+    void fill(Neighbourhood points);
+
+    /** Whether the rule has no meaning without the boundary faces. */
+    default boolean needsBoundaryFaces() {
+        return false;
+    }
+}

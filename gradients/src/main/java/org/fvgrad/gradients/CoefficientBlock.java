@@ -1,0 +1,112 @@
+package org.fvgrad.gradients;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** The stencils and coefficients of a range of cells, in flat arrays, and the loops that apply them. */
+final class CoefficientBlock {
+    final int firstCell;
+    final int cells;
+
+    /** The entries of cell {@code firstCell + c} run from {@code start[c]} up to {@code start[c + 1]}. */
+    final int[] start;
+
+    final int[] point;
+
+    /** The x and y components of each entry's coefficient, in turn. */
+    final double[] k;
+
+    /** Whether some cell's gradient is given rather than computed. */
+    final boolean hasPrescribed;
+
+    /** The size that all the stencils have, or -1. */
+    private final int width;
+
+    CoefficientBlock(Neighbourhood points, IntFunction<CellRule> rules, int from, int to) {
+        firstCell = from;
+        cells = to - from;
+        start = new int[cells + 1];
+        int[] stencils = new int[points.mesh.firstSide(to) - points.mesh.firstSide(from)];
+        double[] coefficients = new double[2 * stencils.length];
+        int smallest = Integer.MAX_VALUE;
+        int largest = 0;
+        for (int c = 0; c < cells; c++) {
+            points.cell = from + c;
+            rules.apply(from + c).fill(points);
+            start[c + 1] = start[c] + points.size;
+            if (start[c + 1] > stencils.length) {
+                int capacity = start[c + 1] + (int) (1.1 * start[c + 1] / (c + 1) * (cells - c - 1));
+                stencils = Arrays.copyOf(stencils, capacity);
+                coefficients = Arrays.copyOf(coefficients, 2 * capacity);
+            }
+            store(points, stencils, coefficients, start[c]);
+            smallest = Math.min(smallest, points.size);
+            largest = Math.max(largest, points.size);
+        }
+        boolean tight = start[cells] >= 0.9 * stencils.length;
+        point = tight ? stencils : Arrays.copyOf(stencils, start[cells]);
+        k = tight ? coefficients : Arrays.copyOf(coefficients, 2 * start[cells]);
+        width = smallest == largest ? largest : -1;
+        hasPrescribed = smallest == 0;
+    }
+
+    private static void store(Neighbourhood points, int[] stencils, double[] coefficients, int at) {
+        for (int i = 0; i < points.size; i++) {
+            if (!Double.isFinite(points.kx[i] + points.ky[i])) {
+                throw points.degenerate("a coefficient is not finite. Mend the mesh there, or take another scheme.");
+            }
+            stencils[at + i] = points.point[i];
+            coefficients[2 * (at + i)] = points.kx[i];
+            coefficients[2 * (at + i) + 1] = points.ky[i];
+        }
+    }
+
+    /** ∇φ = Σ k_f (φ_f − φ₀). Taking differences keeps constants exact. */
+    void apply(double[] phi, double[] gradient) {
+        switch (width) {
+            case 3 -> applyThree(phi, gradient);
+            case 4 -> applyFour(phi, gradient);
+            default -> applyAny(phi, gradient);
+        }
+    }
+
+    private void applyAny(double[] phi, double[] gradient) {
+        for (int c = 0; c < cells; c++) {
+            double centre = phi[firstCell + c];
+            double gx = 0;
+            double gy = 0;
+            for (int e = start[c]; e < start[c + 1]; e++) {
+                double difference = phi[point[e]] - centre;
+                gx += k[2 * e] * difference;
+                gy += k[2 * e + 1] * difference;
+            }
+            gradient[2 * (firstCell + c)] = gx;
+            gradient[2 * (firstCell + c) + 1] = gy;
+        }
+    }
+
+    private void applyThree(double[] phi, double[] gradient) {
+        for (int c = 0; c < cells; c++) {
+            double centre = phi[firstCell + c];
+            double d0 = phi[point[3 * c]] - centre;
+            double d1 = phi[point[3 * c + 1]] - centre;
+            double d2 = phi[point[3 * c + 2]] - centre;
+            gradient[2 * (firstCell + c)] = k[6 * c] * d0 + k[6 * c + 2] * d1 + k[6 * c + 4] * d2;
+            gradient[2 * (firstCell + c) + 1] = k[6 * c + 1] * d0 + k[6 * c + 3] * d1 + k[6 * c + 5] * d2;
+        }
+    }
+
+    private void applyFour(double[] phi, double[] gradient) {
+        for (int c = 0; c < cells; c++) {
+            double centre = phi[firstCell + c];
+            double d0 = phi[point[4 * c]] - centre;
+            double d1 = phi[point[4 * c + 1]] - centre;
+            double d2 = phi[point[4 * c + 2]] - centre;
+            double d3 = phi[point[4 * c + 3]] - centre;
+            double gx = k[8 * c] * d0 + k[8 * c + 2] * d1 + k[8 * c + 4] * d2 + k[8 * c + 6] * d3;
+            double gy = k[8 * c + 1] * d0 + k[8 * c + 3] * d1 + k[8 * c + 5] * d2 + k[8 * c + 7] * d3;
+            gradient[2 * (firstCell + c)] = gx;
+            gradient[2 * (firstCell + c) + 1] = gy;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.fvgrad.gradients;
+
+/**
+ * One point of a stencil, as a {@link WeightRule} sees it; valid during that call only.
+ *
+ * <p>Lengths are in units of the distance to the stencil's nearest point, so that powers of them do not overflow. In
+ * an extended stencil, where points need not lie across a face, S is a stand-in that points along R and is as long as
+ * the cell's mean side, and a is 1/2 for a cell.
+ */
+public interface Neighbour {
+    /** The x component of R, the vector from the cell's centre to this point. */
+    double rx();
+
+    /** The y component of R. */
+    double ry();
+
+    /** ‖R‖, which is at least 1. */
+    double distance();
+
+    /** The x component of S, the outward vector of the face between the cell and this point. */
+    double sx();
+
+    /** The y component of S. */
+    double sy();
+
+    /** ‖S‖. */
+    double faceLength();
+
+    /** The interpolation factor a = (x_f − C₀)·R / ‖R‖²; 1 on a boundary face, and negative on some thin triangles. */
+    double interpolationFactor();
+
+    /** Θ = 1 / Σ_j max(0, cos ∠(R, R_j)), over the whole stencil: small where points crowd in this direction. */
+    double directionFactor();
+
+    /** Whether this point is the centre of a boundary face. */
+    boolean isBoundaryFace();
+}

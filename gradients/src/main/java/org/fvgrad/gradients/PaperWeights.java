@@ -1,0 +1,68 @@
+package org.fvgrad.gradients;
+
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.Numbers;
+
+/** The weight vectors of the paper's schemes, for an exponent q. */
+record PaperWeights(Kind kind, double q) implements WeightRule {
+    /** An interpolation factor this small is round-off of zero. */
+    private static final double VANISHING = 1e-12;
+
+    enum Kind {
+        LS,
+        LSA,
+        LSD,
+        TG,
+        TGI
+    }
+
+    PaperWeights {
+        if (!(q >= 0) || Double.isInfinite(q)) {
+            throw new InputException(
+                    "The exponent q must be a finite number of at least 0, not " + Numbers.brief(q) + ". Try 2.");
+        }
+    }
+
+    @Override
+    public void weigh(Neighbour f, Weight v) {
+        double w = 1 / power(f.distance(), q);
+        switch (kind) {
+            case LS -> alongR(f, w, v);
+            case LSA -> alongR(f, w * f.faceLength(), v);
+            case LSD -> alongR(f, w * f.directionFactor(), v);
+            case TG -> alongS(f, w, v);
+            case TGI -> alongS(f, w * interpolation(f.interpolationFactor()), v);
+        }
+    }
+
+    private static void alongR(Neighbour f, double factor, Weight v) {
+        v.set(factor * f.rx(), factor * f.ry());
+    }
+
+    private static void alongS(Neighbour f, double factor, Weight v) {
+        v.set(factor * f.sx(), factor * f.sy());
+    }
+
+    /** a^(1−q), with the sign of a: the paper takes a to be positive, which fails on thin triangles. */
+    private double interpolation(double a) {
+        if (Math.abs(a) < VANISHING) {
+            return q > 1 ? Double.POSITIVE_INFINITY : 0;
+        }
+        return a / power(Math.abs(a), q);
+    }
+
+    /** {@code Math.pow}, but quick for the usual whole exponents. */
+    static double power(double base, double exponent) {
+        if (exponent == 2) {
+            return base * base;
+        }
+        if (exponent > 8 || exponent != (int) exponent || exponent < 0) {
+            return Math.pow(base, exponent);
+        }
+        double product = 1;
+        for (int i = (int) exponent; i > 0; i--) {
+            product *= base;
+        }
+        return product;
+    }
+}

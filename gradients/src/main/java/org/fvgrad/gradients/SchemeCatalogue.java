@@ -1,0 +1,87 @@
+package org.fvgrad.gradients;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fvgrad.gradients.PaperWeights.Kind;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.Names;
+
+/** The built-in schemes. A new one is a {@link CellRule} or a {@link WeightRule}, and a line here. */
+final class SchemeCatalogue {
+    private static final List<Entry> ENTRIES = List.of(
+            paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
+            paper("LSA", Stencil.FACES, Kind.LSA, "least squares weighted by face length, V = |S| R/|R|^q"),
+            paper("LSD", Stencil.FACES, Kind.LSD, "least squares weighted against crowded directions"),
+            paper("TG", Stencil.FACES, Kind.TG, "Taylor-Gauss, V = S/|R|^q"),
+            paper("TGI", Stencil.FACES, Kind.TGI, "Taylor-Gauss at points interpolated towards the faces"),
+            fixed("QG", GreenGauss.SELF_CORRECTED, "self-corrected Green-Gauss, equal to TGI(0)"),
+            paper("LSX", Stencil.VERTICES, Kind.LS, "LS on the cells that share a vertex"),
+            paper("LSDX", Stencil.VERTICES, Kind.LSD, "LSD on the cells that share a vertex"),
+            paper("LSXB", Stencil.VERTICES_AND_BOUNDARY, Kind.LS, "LSX with every boundary face at a vertex"),
+            paper("LSDXB", Stencil.VERTICES_AND_BOUNDARY, Kind.LSD, "LSDX with every boundary face at a vertex"),
+            fixed("GG", new GreenGauss(), "Green-Gauss, inconsistent on skewed grids"),
+            fixed("exact", new Prescribed(), "the known gradient of the field, as a bound"));
+
+    private SchemeCatalogue() {}
+
+    /** A family of schemes. Two entries may share a name if they differ in their number of parameters. */
+    private record Entry(String name, List<String> parameters, Function<double[], CellRule> rule, String description) {
+        String pattern() {
+            return parameters.isEmpty() ? name : name + "(" + String.join(",", parameters) + ")";
+        }
+    }
+
+    private static Entry paper(String name, Stencil stencil, Kind kind, String description) {
+        return new Entry(name, List.of("q"), p -> new Projection(stencil, new PaperWeights(kind, p[0])), description);
+    }
+
+    private static Entry fixed(String name, CellRule rule, String description) {
+        return new Entry(name, List.of(), p -> rule, description);
+    }
+
+    static GradientScheme create(String family, double... parameters) {
+        List<Entry> named = named(family);
+        for (Entry entry : named) {
+            if (entry.parameters.size() == parameters.length) {
+                CellRule rule = entry.rule.apply(parameters);
+                return new GradientScheme(entry.name + bracketed(parameters), rule);
+            }
+        }
+        Entry first = named.get(0);
+        throw new InputException("Write the scheme " + first.name + " as "
+                + named.stream().map(Entry::pattern).collect(Collectors.joining(" or "))
+                + (first.parameters.size() == 1 ? ", for example " + first.name + "(2)." : ", with nothing after it."));
+    }
+
+    private static List<Entry> named(String family) {
+        String wanted = Names.normalise(family);
+        List<Entry> named = ENTRIES.stream()
+                .filter(entry -> Names.normalise(entry.name).equals(wanted))
+                .toList();
+        if (named.isEmpty()) {
+            throw Names.unknown(
+                    "scheme", family, ENTRIES.stream().map(Entry::name).distinct().toList());
+        }
+        return named;
+    }
+
+    private static String bracketed(double[] parameters) {
+        return parameters.length == 0
+                ? ""
+                : Arrays.stream(parameters)
+                        .mapToObj(p -> BigDecimal.valueOf(p).stripTrailingZeros().toPlainString())
+                        .collect(Collectors.joining(",", "(", ")"));
+    }
+
+    static Map<String, String> descriptions() {
+        Map<String, String> descriptions = new LinkedHashMap<>();
+        ENTRIES.forEach(entry -> descriptions.put(entry.pattern(), entry.description));
+        return Collections.unmodifiableMap(descriptions);
+    }
+}
