@@ -1,0 +1,55 @@
+package org.fvgrad.problems;
+
+import java.util.List;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.Names;
+
+/** The named fields. The first three are those of Syrakos et al. (arXiv:2111.02182). */
+public final class Fields {
+    /** tanh x · tanh y: smooth, for ordinary grids. */
+    public static final Field TANH = define("tanh", "tanh(x)*tanh(y)", "smooth, for ordinary grids");
+
+    /** tanh(1 + 2(r - 1)/0.0005): varies across the thin layer of the HARC and HARCO grids. */
+    public static final Field RADIAL =
+            define("radial", "tanh(1 + 2*(r - 1)/0.0005)", "varies across the layer of harc and harco");
+
+    /** tanh(1 + 2(θ + 0.256)/0.512), with θ = atan2(x, y): varies along that layer. */
+    public static final Field AZIMUTHAL =
+            define("azimuthal", "tanh(1 + 2*(atan2(x, y) + 0.256)/0.512)", "varies along that layer");
+
+    /** 1 + 2x - 3y: every consistent scheme is exact for it. */
+    public static final Field LINEAR = define("linear", "1 + 2*x - 3*y", "every consistent scheme is exact");
+
+    private static final List<Field> ALL = List.of(TANH, RADIAL, AZIMUTHAL, LINEAR);
+
+    private Fields() {}
+
+    private static Field define(String name, String formula, String remark) {
+        return new Field(name, formula + ": " + remark, Formula.parse(formula));
+    }
+
+    /** Every named field. */
+    public static List<Field> all() {
+        return ALL;
+    }
+
+    /**
+     * The field of this name, in any case.
+     *
+     * @throws InputException that lists the names, if there is none
+     */
+    public static Field named(String name) {
+        return Names.find("field", name, ALL, Field::name);
+    }
+
+    /**
+     * The field of this name, or else of this {@link Formula}.
+     *
+     * @throws InputException if the text is neither
+     */
+    public static Field parse(String nameOrFormula) {
+        String text = nameOrFormula.strip();
+        boolean word = text.length() > 2 && text.chars().allMatch(Character::isLetter);
+        return word ? named(text) : Field.of(text, Formula.parse(text));
+    }
+}

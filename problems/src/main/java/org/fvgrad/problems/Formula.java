@@ -1,0 +1,82 @@
+package org.fvgrad.problems;
+
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.ScalarFunction;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Tape;
+
+/**
+ * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. It is parsed, never run as code.
+ *
+ * <p>From the loosest to the tightest, the operators are {@code ||}, {@code &&}, the comparisons
+ * {@code < <= > >= == !=}, {@code + -}, {@code * /}, the signs {@code - + !}, and {@code ^} or {@code **}, which groups
+ * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, r = sqrt(x² + y²), pi
+ * and e, and the functions abs, acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
+ * floor, hypot, if(condition, then, else), ln, log (natural), log10, max, min, pow, sign, sin, sinh, sqrt, tan and
+ * tanh. A formula has at most 100,000 characters and 100 levels of nesting.
+ */
+public final class Formula implements ScalarFunction {
+    static final Formula ZERO = parse("0");
+    static final Formula ONE = parse("1");
+
+    private static final int LONGEST_SHOWN = 80;
+
+    private final String text;
+    private final Origin origin;
+    private final Tape tape;
+
+    Formula(String text, Origin origin) {
+        this.text = text.strip();
+        this.origin = origin;
+        tape = origin.blame(() -> Tape.parse(this.text));
+    }
+
+    /**
+     * Reads a formula.
+     *
+     * @throws InputException that points at the place where the text is not a formula
+     */
+    public static Formula parse(String text) {
+        return new Formula(text, Origin.NONE);
+    }
+
+    /**
+     * The value at (x, y).
+     *
+     * @throws InputException that gives the position, if the value is not finite
+     */
+    @Override
+    public double at(double x, double y) {
+        return finite(tape.at(x, y), "", x, y);
+    }
+
+    boolean isConstant() {
+        return tape.isConstant();
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Derivatives derivatives(int order) {
+        return new Derivatives(tape, order);
+    }
+
+    /** Passes on a finite number that comes of this formula; {@code part} is empty, or such as "the gradient of ". */
+    double finite(double value, String part, double x, double y) {
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+        String subject = part + "the formula '" + shown.replaceAll("\\s+", " ") + "'";
+        throw origin.error(
+                "T" + subject.substring(1) + " is not finite at " + Numbers.position(x, y) + ": it gives " + value);
+    }
+
+    /** The formula as it was written. */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,42 @@
+package org.fvgrad.problems.internal.formula;
+
+import java.util.List;
+
+/**
+ * A parsed formula: a list of steps, each of which uses the results of earlier ones. The last gives the formula's
+ * value. A list is evaluated without recursion, and holds a repeated subexpression once.
+ */
+public final class Tape {
+    final Step[] steps;
+
+    Tape(List<Step> steps) {
+        this.steps = steps.toArray(new Step[0]);
+    }
+
+    public static Tape parse(String text) {
+        return new Parser(text).parse();
+    }
+
+    public boolean isConstant() {
+        return steps[steps.length - 1].isConstant();
+    }
+
+    /** The value at one point, in double precision. */
+    public double at(double x, double y) {
+        if (isConstant()) {
+            return steps[steps.length - 1].value();
+        }
+        double[] results = new double[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            Step step = steps[i];
+            if (step.isConstant()) {
+                results[i] = step.value();
+            } else if (step.operation().arity == 0) {
+                results[i] = step.variables() == Step.ON_X ? x : y;
+            } else {
+                results[i] = step.operation().apply(results[step.a()], results[step.b()], results[step.c()]);
+            }
+        }
+        return results[steps.length - 1];
+    }
+}

@@ -1,0 +1,70 @@
+package org.fvgrad.problems.internal.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the steps of a formula, folds constants and shares what is repeated. Methods return a step's index. */
+final class TapeBuilder {
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<String, Integer> known = new HashMap<>();
+    private int radius = -1;
+
+    int number(String digits) {
+        return append(digits, new Step(Operation.NUMBER, 0, 0, 0, 0, Double.parseDouble(digits), digits));
+    }
+
+    int x() {
+        return append("x", new Step(Operation.X, 0, 0, 0, Step.ON_X, 0, ""));
+    }
+
+    int y() {
+        return append("y", new Step(Operation.Y, 0, 0, 0, Step.ON_Y, 0, ""));
+    }
+
+    int radius() {
+        radius = hypot(x(), y());
+        return radius;
+    }
+
+    int hypot(int a, int b) {
+        int squares = apply(Operation.ADD, apply(Operation.MULTIPLY, a, a), apply(Operation.MULTIPLY, b, b));
+        return apply(Operation.SQRT, squares);
+    }
+
+    int apply(Operation operation, int... operands) {
+        int a = operands[0];
+        int b = operands[Math.min(1, operands.length - 1)];
+        int c = operands[operands.length - 1];
+        // r has no derivative at the origin, but r² has: keep the root out of it.
+        if (a == radius && operation == Operation.MULTIPLY && b == radius) {
+            return steps.get(radius).a();
+        }
+        if (a == radius && operation == Operation.POW) {
+            return apply(Operation.POW, steps.get(radius).a(), apply(Operation.DIVIDE, b, number("2")));
+        }
+        int variables = steps.get(a).variables()
+                | steps.get(b).variables()
+                | steps.get(c).variables();
+        double value = variables == 0 ? operation.apply(value(a), value(b), value(c)) : 0;
+        return append(operation + " " + a + " " + b + " " + c, new Step(operation, a, b, c, variables, value, ""));
+    }
+
+    private double value(int step) {
+        return steps.get(step).value();
+    }
+
+    private int append(String key, Step step) {
+        Integer earlier = known.putIfAbsent(key, steps.size());
+        if (earlier != null) {
+            return earlier;
+        }
+        steps.add(step);
+        return steps.size() - 1;
+    }
+
+    Tape build(int result) {
+        return new Tape(steps.subList(0, result + 1));
+    }
+}
