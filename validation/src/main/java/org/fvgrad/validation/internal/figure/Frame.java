@@ -13,7 +13,7 @@ record Frame(Box box, Scale horizontal, Scale vertical) {
 
     /** The room that the labels of a vertical axis need. */
     static double leftMargin(Scale vertical) {
-        return Math.max(70, 36 + Scale.widestLabel(vertical.ticks(MOST_VERTICAL_LABELS)));
+        return Math.max(72, 42 + Scale.widestLabel(vertical.ticks(MOST_VERTICAL_LABELS)));
     }
 
     double x(double position) {
