@@ -16,7 +16,12 @@ public final class MeshGroup {
     MeshGroup(String name, OptionalInt number, IntStream members) {
         this.name = name;
         this.number = number;
-        this.members = members.sorted().distinct().toArray();
+        int[] sorted = members.toArray();
+        Arrays.sort(sorted);
+        this.members = IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .map(i -> sorted[i])
+                .toArray();
     }
 
     /** The name; for a group that its file only numbers, that number. */

@@ -1,7 +1,12 @@
 package org.fvgrad.grids;
 
+import org.fvgrad.grids.internal.Numbers;
+
 /** Cells as lists of nodes: those of cell c are {@code nodes[start[c]]} to {@code nodes[start[c + 1] - 1]}. */
 final class Polygons {
+    /** The relative error of a coordinate that was computed, or written with 16 digits. */
+    static final double ROUND_OFF = 1e-15;
+
     final double[] x;
     final double[] y;
     final int[] start;
@@ -21,6 +26,47 @@ final class Polygons {
     /** The node at which a side of this cell ends. */
     int endNode(int cell, int side) {
         return nodes[side + 1 == start[cell + 1] ? start[cell] : side + 1];
+    }
+
+    /** The side of this cell that starts at the node, or -1. */
+    int sideFrom(int cell, int node) {
+        for (int side = start[cell]; side < start[cell + 1]; side++) {
+            if (nodes[side] == node) {
+                return side;
+            }
+        }
+        return -1;
+    }
+
+    boolean hasVertex(int cell, int node) {
+        return sideFrom(cell, node) >= 0;
+    }
+
+    /** Changes the winding of a cell in place, and keeps its first vertex. */
+    void reverse(int cell) {
+        for (int low = start[cell] + 1, high = start[cell + 1] - 1; low < high; low++, high--) {
+            int node = nodes[low];
+            nodes[low] = nodes[high];
+            nodes[high] = node;
+        }
+    }
+
+    double distance(int a, int b) {
+        return Math.sqrt((x[b] - x[a]) * (x[b] - x[a]) + (y[b] - y[a]) * (y[b] - y[a]));
+    }
+
+    /** How far round-off may have moved a node. */
+    double noise(int node) {
+        return ROUND_OFF / 2 * (Math.abs(x[node]) + Math.abs(y[node]));
+    }
+
+    /** Whether two nodes differ by round-off at most. */
+    boolean coincide(int a, int b) {
+        return Math.abs(x[a] - x[b]) <= ROUND_OFF / 2 * Math.abs(x[a]) && Math.abs(y[a] - y[b]) <= ROUND_OFF / 2 * Math.abs(y[a]);
+    }
+
+    String position(int node) {
+        return Numbers.position(x[node], y[node]);
     }
 
     /** Positive for an anticlockwise cell. Taken about the first vertex, so that a far origin costs no digits. */

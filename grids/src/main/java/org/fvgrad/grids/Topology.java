@@ -1,12 +1,14 @@
 package org.fvgrad.grids;
 
 import java.util.BitSet;
-import org.fvgrad.grids.internal.Numbers;
 import org.fvgrad.grids.internal.Parallel;
 
 /** What touches what among anticlockwise polygons. Two cells are neighbours where they share a pair of nodes. */
 final class Topology {
     private static final int OPEN = -1;
+
+    /** Pairing sides, like every stencil of vertex neighbours, takes a time that grows with the square of this number. */
+    private static final int MOST_CELLS_AT_NODE = 4096;
 
     /** The cells at node n are {@code nodeCells[nodeStart[n]]} up to {@code nodeStart[n + 1]}, ascending. */
     final int[] nodeStart;
@@ -22,21 +24,23 @@ final class Topology {
     final int[] boundaryCell;
     final BitSet boundaryNodes = new BitSet();
 
-    Topology(Polygons cells) {
+    Topology(Polygons cells, Origin origin) {
         nodeStart = new int[cells.x.length + 1];
         nodeCells = new int[cells.nodes.length];
         across = new int[cells.nodes.length];
-        int[] farNodes = listCellsAtNodes(cells);
-        int open = (int) Parallel.sum(cells.cells(), (from, to) -> pairSides(cells, farNodes, from, to));
+        int[] farNodes = listCellsAtNodes(cells, origin);
+        int open = (int) Parallel.sum(cells.cells(), (from, to) -> pairSides(cells, origin, farNodes, from, to));
         boundarySide = new int[open];
         boundaryCell = new int[open];
         numberBoundaryFaces(cells);
     }
 
     /** Returns, beside each entry of {@link #nodeCells}, the node that follows in that cell. */
-    private int[] listCellsAtNodes(Polygons cells) {
+    private int[] listCellsAtNodes(Polygons cells, Origin origin) {
         for (int node : cells.nodes) {
-            nodeStart[node]++;
+            if (++nodeStart[node] > MOST_CELLS_AT_NODE) {
+                throw origin.error("more than " + MOST_CELLS_AT_NODE + " cells, the limit, meet at the node at " + cells.position(node) + ". Mesh the domain again with fewer there.");
+            }
         }
         for (int node = 1; node < nodeStart.length; node++) {
             nodeStart[node] += nodeStart[node - 1];
@@ -56,17 +60,17 @@ final class Topology {
     }
 
     /** Returns the number of sides that are left open. */
-    private int pairSides(Polygons cells, int[] farNodes, int from, int to) {
+    private int pairSides(Polygons cells, Origin origin, int[] farNodes, int from, int to) {
         int open = 0;
         for (int cell = from; cell < to; cell++) {
             for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
                 int a = cells.nodes[side];
                 int b = cells.endNode(cell, side);
-                int twin = cellWithSide(cells, farNodes, b, a);
+                int twin = cellWithSide(cells, origin, farNodes, b, a);
                 across[side] = twin;
                 if (twin == OPEN) {
                     // No twin will look this side up, so look here for a second copy of it.
-                    cellWithSide(cells, farNodes, a, b);
+                    cellWithSide(cells, origin, farNodes, a, b);
                     open++;
                 }
             }
@@ -74,12 +78,12 @@ final class Topology {
         return open;
     }
 
-    private int cellWithSide(Polygons cells, int[] farNodes, int a, int b) {
+    private int cellWithSide(Polygons cells, Origin origin, int[] farNodes, int a, int b) {
         int found = OPEN;
         for (int slot = nodeStart[a]; slot < nodeStart[a + 1]; slot++) {
             if (farNodes[slot] == b) {
                 if (found != OPEN) {
-                    throw overlap(cells, found, nodeCells[slot], a, b);
+                    throw overlap(cells, origin, found, nodeCells[slot], a, b);
                 }
                 found = nodeCells[slot];
             }
@@ -87,10 +91,10 @@ final class Topology {
         return found;
     }
 
-    private static InputException overlap(Polygons cells, int first, int second, int a, int b) {
-        return new InputException("Cells " + first + " and " + second + " lie on the same side of the edge from "
-                + Numbers.position(cells.x[a], cells.y[a]) + " to " + Numbers.position(cells.x[b], cells.y[b])
-                + ": they overlap, or three cells share the edge. Remove one, or mesh the domain again.");
+    private static InputException overlap(Polygons cells, Origin origin, int first, int second, int a, int b) {
+        return origin.error(origin.cell(first) + " and " + origin.cell(second) + " lie on the same side of the edge from "
+                + cells.position(a) + " to " + cells.position(b)
+                + ".\nThey overlap, or three cells share the edge. Remove one, or mesh the domain again.");
     }
 
     private void numberBoundaryFaces(Polygons cells) {

@@ -1,0 +1,64 @@
+package org.fvgrad.grids;
+
+import java.nio.file.Path;
+import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.OutputFiles;
+import org.fvgrad.grids.internal.format.Formats;
+import org.fvgrad.grids.internal.format.MshWriter;
+import org.fvgrad.grids.internal.format.RawMesh;
+import org.fvgrad.grids.internal.format.Typ2Writer;
+
+/** Reads and writes meshes. */
+public final class MeshFiles {
+    private MeshFiles() {}
+
+    /**
+     * Reads Gmsh MSH 2.x, 4.0 or 4.1, SU2, formatted Plot3D, FVCA typ2, or an OpenFOAM case or {@code polyMesh} folder.
+     * The content decides the format, and any file may be gzipped. Cells keep their order, boundaries and regions keep
+     * their names, and nodes that are no cell's corner are dropped. The mesh is mended as by {@link MeshBuilder#build}.
+     *
+     * @throws InputException with the file and the line or cell, if it is unreadable, damaged, or no flat 2D mesh
+     */
+    public static Mesh read(Path path) {
+        try {
+            return builder(path).build();
+        } catch (OutOfMemoryError e) {
+            // All that was read is garbage by now, so the program can go on.
+            throw new InputException(
+                    path + ": the mesh does not fit in Java's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB of memory. Raise it with -Xmx, or use a coarser mesh.",
+                    e);
+        }
+    }
+
+    private static MeshBuilder builder(Path path) {
+        RawMesh raw = Formats.read(path);
+        Polygons cells = new Polygons(raw.x().toArray(), raw.y().toArray(), raw.start().toArray(), raw.nodes().toArray());
+        MeshBuilder builder = new MeshBuilder(cells, new Origin(path + ": ", raw.place()));
+        raw.boundaries().forEach(group -> builder.boundary(group.name(), group.number(), group.items().toArray()));
+        raw.regions().forEach(group -> builder.region(group.name(), group.number(), group.items().toArray()));
+        return builder;
+    }
+
+    /**
+     * Writes a mesh, whole or not at all, in the format of the file's extension.
+     *
+     * <ul>
+     *   <li>{@code .msh}: MSH 2.2 in ASCII, with names; triangles and quadrilaterals, which may have hanging nodes
+     *   <li>{@code .typ2}: any polygons, without names
+     *   <li>{@code .vtu}: for ParaView, with the regions and the {@link MeshQuality} measures
+     *   <li>{@code .csv}: a row for each cell, with its centre, area and quality
+     * </ul>
+     *
+     * @throws InputException if the extension is none of these, the format cannot hold the mesh, or writing fails
+     */
+    public static void write(Mesh mesh, Path file) {
+        switch (OutputFiles.extension(file)) {
+            case ".msh" -> OutputFiles.write(file, new MshWriter(mesh)::write);
+            case ".typ2" -> OutputFiles.write(file, out -> Typ2Writer.write(mesh, out));
+            case ".vtu" -> CellData.on(mesh).writeVtu(file);
+            case ".csv" -> CellData.on(mesh).withQuality().writeCsv(file);
+            default -> throw new InputException("Cannot tell the format of " + file + ". End its name with .msh, .typ2, .vtu or .csv.");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.fvgrad.grids.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.MeshQuality;
+import org.fvgrad.grids.internal.format.CsvWriter;
+import org.fvgrad.grids.internal.format.VtuWriter;
+
+/** Named values on the cells of a mesh, to be written to a file. Immutable; values are computed as they are written. */
+public record CellData(Mesh mesh, List<Field> fields) {
+    /** Each region takes an array as long as the mesh, so only the first few are written. */
+    private static final int MOST_REGIONS = 64;
+
+    /** A scalar, which has one component, or a vector, which has two. */
+    public record Field(String name, List<Column> components) {}
+
+    /** A value for each cell, and its heading in CSV. Several threads may ask for values at once. */
+    public record Column(String name, IntToDoubleFunction values) {}
+
+    /** No values yet. */
+    public static CellData on(Mesh mesh) {
+        return new CellData(mesh, List.of());
+    }
+
+    public CellData scalar(String name, IntToDoubleFunction values) {
+        return with(new Field(name, List.of(new Column(name, values))));
+    }
+
+    /** Adds a vector. CSV gives its components the headings {@code xName} and {@code yName}. */
+    public CellData vector(String name, String xName, IntToDoubleFunction x, String yName, IntToDoubleFunction y) {
+        return with(new Field(name, List.of(new Column(xName, x), new Column(yName, y))));
+    }
+
+    /** Adds each cell's area and aspect ratio, and the worst value of each measure of its faces. */
+    public CellData withQuality() {
+        MeshQuality quality = MeshQuality.of(mesh);
+        CellData data = scalar("area", mesh::area);
+        for (MeshQuality.Measure measure : MeshQuality.Measure.values()) {
+            data = data.scalar(measure.toString().replace('-', '_'), cell -> quality.ofCell(measure, cell));
+        }
+        return data;
+    }
+
+    private CellData with(Field field) {
+        List<Field> more = new ArrayList<>(fields);
+        more.add(field);
+        return new CellData(mesh, List.copyOf(more));
+    }
+
+    /** Writes the centres and the fields. */
+    public void writeCsv(Path file) {
+        OutputFiles.write(file, out -> CsvWriter.write(this, out));
+    }
+
+    /** Writes the mesh, the fields, the quality measures, and for each region 1 in its cells and 0 elsewhere. */
+    public void writeVtu(Path file) {
+        CellData data = withQuality();
+        for (MeshGroup region : mesh.regions().stream().limit(MOST_REGIONS).toList()) {
+            data = data.scalar("region " + region.name(), cell -> region.contains(cell) ? 1 : 0);
+        }
+        CellData all = data;
+        OutputFiles.write(file, out -> VtuWriter.write(all, out));
+    }
+}
