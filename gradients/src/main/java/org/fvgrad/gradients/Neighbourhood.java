@@ -119,12 +119,16 @@ final class Neighbourhood {
     }
 
     private boolean contains(int other) {
-        for (int i = size - 1; i >= 0; i--) {
-            if (point[i] == other) {
-                return true;
-            }
+        return indexOf(other) >= 0;
+    }
+
+    /** The place of a point in the stencil, or -1. */
+    int indexOf(int other) {
+        int i = size - 1;
+        while (i >= 0 && point[i] != other) {
+            i--;
         }
-        return false;
+        return i;
     }
 
     private boolean admits(int other) {

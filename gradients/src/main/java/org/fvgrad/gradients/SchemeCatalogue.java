@@ -14,8 +14,16 @@ import org.fvgrad.grids.internal.Names;
 
 /** The built-in schemes. A new one is a {@link CellRule} or a {@link WeightRule}, and a line here. */
 final class SchemeCatalogue {
+    private static final CellRule LSXB_2 = new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
+
     private static final List<Entry> ENTRIES = List.of(
+            fixed("AUTO", LSXB_2, "a fit that each cell chooses from its geometry; second-order on any grid"),
             paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
+            new Entry(
+                    "LS",
+                    List.of("q", "q'"),
+                    p -> new TwoExponents(p[0], p[1]),
+                    "LS(q) with the exponent q' along thin cells"),
             paper("LSA", Stencil.FACES, Kind.LSA, "least squares weighted by face length, V = |S| R/|R|^q"),
             paper("LSD", Stencil.FACES, Kind.LSD, "least squares weighted against crowded directions"),
             paper("TG", Stencil.FACES, Kind.TG, "Taylor-Gauss, V = S/|R|^q"),
@@ -25,7 +33,17 @@ final class SchemeCatalogue {
             paper("LSDX", Stencil.VERTICES, Kind.LSD, "LSD on the cells that share a vertex"),
             paper("LSXB", Stencil.VERTICES_AND_BOUNDARY, Kind.LS, "LSX with every boundary face at a vertex"),
             paper("LSDXB", Stencil.VERTICES_AND_BOUNDARY, Kind.LSD, "LSDX with every boundary face at a vertex"),
+            new Entry(
+                    "LSH",
+                    List.of("q"),
+                    p -> new HybridStencil(new PaperWeights(Kind.LS, p[0])),
+                    "LS where neighbours lie in opposite pairs, LSX elsewhere"),
             fixed("GG", new GreenGauss(), "Green-Gauss, inconsistent on skewed grids"),
+            new Entry("IGG", List.of("n"), p -> IteratedGreenGauss.of(p[0]), "Green-Gauss with n skewness corrections"),
+            fixed("NGG", new NodeGreenGauss(), "node-based Green-Gauss"),
+            fixed("Gauss linear", OpenFoam.GAUSS_LINEAR, "OpenFOAM's Green-Gauss, inconsistent on skewed grids"),
+            fixed("leastSquares", OpenFoam.LEAST_SQUARES, "OpenFOAM's, inconsistent in skewed boundary cells"),
+            fixed("pointCellsLeastSquares", LSXB_2, "OpenFOAM's name for LSXB(2)"),
             fixed("exact", new Prescribed(), "the known gradient of the field, as a bound"));
 
     private SchemeCatalogue() {}
@@ -60,15 +78,20 @@ final class SchemeCatalogue {
     }
 
     private static List<Entry> named(String family) {
-        String wanted = Names.normalise(family);
+        String wanted = key(family);
         List<Entry> named = ENTRIES.stream()
-                .filter(entry -> Names.normalise(entry.name).equals(wanted))
+                .filter(entry -> key(entry.name).equals(wanted))
                 .toList();
         if (named.isEmpty()) {
             throw Names.unknown(
                     "scheme", family, ENTRIES.stream().map(Entry::name).distinct().toList());
         }
         return named;
+    }
+
+    /** Blanks and dashes do not count: {@code Gauss linear} can be typed without quotes. */
+    private static String key(String name) {
+        return Names.normalise(name).replace(" ", "").replace("-", "");
     }
 
     private static String bracketed(double[] parameters) {

@@ -24,6 +24,10 @@ final class StencilPoint implements Neighbour, WeightRule.Weight {
         perUnit = 1 / nearest;
     }
 
+    int index() {
+        return index;
+    }
+
     void select(int index) {
         this.index = index;
         vx = 0;
