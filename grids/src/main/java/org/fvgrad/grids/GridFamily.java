@@ -149,7 +149,7 @@ public final class GridFamily {
             case HARC -> mesh(Lattices.harc(level, options), level, options, rule);
             case HARCO -> mesh(Lattices.harco(level, options), level, options, rule);
             case PATCHED -> PatchedGrid.level(level).centres(rule).build();
-            case GMSH -> throw new MissingProgramException("The mesh reader for Gmsh is not built in yet.");
+            case GMSH -> GmshDisc.level(level).withCentres(rule);
         };
     }
 

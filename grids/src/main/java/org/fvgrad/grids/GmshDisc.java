@@ -1,0 +1,116 @@
+package org.fvgrad.grids;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.slf4j.LoggerFactory;
+
+/** The paper's quarter disc, meshed by the Gmsh program in a temporary folder. */
+final class GmshDisc {
+    private static final String SCRIPT = "disc.geo";
+    private static final String MESH = "disc.msh";
+    private static final String LOG = "gmsh.log";
+
+    /** The options at its end are Gmsh's defaults, stated so that a user's saved options cannot change the grid. */
+    private static final String GEOMETRY =
+            """
+            h = 2^(-level - 1);
+            Point(1) = {1, 1, 0, h};
+            Point(2) = {0, 1, 0, h};
+            Point(3) = {1, 0, 0, h};
+            Point(4) = {0.5, 0.5, 0, 4 * h};
+            Point(5) = {0.75, 0.75, 0, h / 4};
+            Line(1) = {1, 2};
+            Circle(2) = {2, 1, 3};
+            Line(3) = {3, 1};
+            Curve Loop(1) = {1, 2, 3};
+            Plane Surface(1) = {1};
+            Point{4, 5} In Surface{1};
+            Physical Curve("top") = {1};
+            Physical Curve("right") = {3};
+            Physical Curve("arc") = {2};
+            Physical Surface("disc") = {1};
+            Mesh.Algorithm = 6;
+            Mesh.CharacteristicLengthFactor = 1;
+            Mesh.ElementOrder = 1;
+            Mesh.RecombineAll = 0;
+            Mesh.SaveAll = 0;
+            """;
+
+    private GmshDisc() {}
+
+    static Mesh level(int level) {
+        return level(level, locate(Objects.requireNonNullElse(System.getenv("PATH"), "")));
+    }
+
+    static Path locate(String searchPath) {
+        for (String folder : searchPath.split(File.pathSeparator, -1)) {
+            for (String name : List.of("gmsh", "gmsh.exe", "gmsh.bat")) {
+                try {
+                    Path program = Path.of(folder, name);
+                    if (!folder.isEmpty() && Files.isRegularFile(program) && Files.isExecutable(program)) {
+                        return program.toAbsolutePath();
+                    }
+                } catch (InvalidPathException e) {
+                    LoggerFactory.getLogger(GmshDisc.class).debug("Passing over '{}' on the PATH", folder, e);
+                }
+            }
+        }
+        throw new MissingProgramException("The grid 'gmsh' needs the Gmsh program, which is not on the PATH.\n"
+                + "Install it with 'apt install gmsh' or 'brew install gmsh', or from https://gmsh.info.");
+    }
+
+    static Mesh level(int level, Path program) {
+        try {
+            Path folder = Files.createTempDirectory("fvgrad-gmsh");
+            try {
+                Files.writeString(folder.resolve(SCRIPT), "level = " + level + ";\n" + GEOMETRY);
+                run(program, folder);
+                return MeshFiles.read(folder.resolve(MESH));
+            } finally {
+                for (String name : List.of(SCRIPT, MESH, LOG)) {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new InputException("Could not run " + program + " in a temporary folder: " + e.getMessage(), e);
+        }
+    }
+
+    private static void run(Path program, Path folder) throws IOException {
+        Process gmsh = new ProcessBuilder(program.toString(), "-2", "-format", "msh22", "-o", MESH, SCRIPT)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(LOG).toFile())
+                .start();
+        try {
+            gmsh.getOutputStream().close();
+            int code = gmsh.waitFor();
+            if (code != 0 || !Files.exists(folder.resolve(MESH))) {
+                throw new InputException(program + " made no mesh (exit code " + code + "): " + complaint(folder)
+                        + "\nCheck that 'gmsh --version' works, or install Gmsh again.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
+        } finally {
+            gmsh.destroyForcibly();
+        }
+    }
+
+    /** The first error that Gmsh printed, or else its last line. */
+    private static String complaint(Path folder) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(folder.resolve(LOG)), StandardCharsets.UTF_8)
+                .strip()
+                .lines()
+                .toList();
+        String last = lines.isEmpty() ? "it printed nothing" : lines.get(lines.size() - 1);
+        return lines.stream().filter(line -> line.contains("Error")).findFirst().orElse(last);
+    }
+}

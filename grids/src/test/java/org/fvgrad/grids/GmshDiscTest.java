@@ -1,0 +1,55 @@
+package org.fvgrad.grids;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class GmshDiscTest {
+    @Test
+    void gmshMeshesAQuarterDiscThatIsFinestAtTheInnerPoint() {
+        Mesh mesh = discOrSkip(4);
+        assertThat(mesh.area()).isCloseTo(Math.PI / 4, within(1e-3));
+        assertThat(mesh.boundaries()).extracting(MeshGroup::name).containsExactlyInAnyOrder("top", "right", "arc");
+        assertThat((double) mesh.cells() / GridFamily.GMSH.cells(4)).isBetween(0.8, 1.3);
+        int smallest = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            smallest = mesh.area(cell) < mesh.area(smallest) ? cell : smallest;
+        }
+        assertThat(Math.hypot(mesh.x(smallest) - 0.75, mesh.y(smallest) - 0.75)).isLessThan(0.05);
+    }
+
+    private static Mesh discOrSkip(int level) {
+        try {
+            return GridFamily.GMSH.level(level);
+        } catch (MissingProgramException e) {
+            return abort("Gmsh is not installed");
+        }
+    }
+
+    @Test
+    void withoutGmshTheErrorSaysHowToInstallIt(@TempDir Path empty) {
+        assertThatThrownBy(() -> GmshDisc.locate(empty.toString()))
+                .isInstanceOf(MissingProgramException.class)
+                .hasMessageContaining("apt install gmsh");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFailingGmshIsQuoted(@TempDir Path folder) throws IOException {
+        Path program = Files.writeString(folder.resolve("gmsh"), "#!/bin/sh\necho 'Error : no licence'\nexit 3\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        assertThatThrownBy(() -> GmshDisc.level(1, GmshDisc.locate(folder.toString())))
+                .isExactlyInstanceOf(InputException.class)
+                .hasMessageContaining("exit code 3")
+                .hasMessageContaining("no licence");
+    }
+}
