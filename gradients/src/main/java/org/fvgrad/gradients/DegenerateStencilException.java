@@ -8,7 +8,8 @@ public final class DegenerateStencilException extends InputException {
 
     private final int cell;
 
-    DegenerateStencilException(int cell, String message) {
+    /** Creates the error for a cell, with a message for the user. */
+    public DegenerateStencilException(int cell, String message) {
         super(message);
         this.cell = cell;
     }

@@ -1,0 +1,92 @@
+package org.fvgrad.gradients.internal.precision;
+
+import org.apache.commons.numbers.core.DD;
+import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.ExtendedMesh;
+
+/** The stencil of one cell in double-double: the quantities of {@link org.fvgrad.gradients.Neighbour}, by index. */
+final class ExtendedStencil {
+    final ExtendedMesh geometry;
+    final int cell;
+    final int size;
+    final int[] point;
+    final ExtendedVector[] r;
+    final DD[] distance;
+
+    private final Mesh mesh;
+    private final int[] side;
+    private final boolean compact;
+
+    /** Takes the points from an operator in double precision, so that both precisions choose them by one rule. */
+    ExtendedStencil(ExtendedMesh geometry, GradientOperator stencils, int cell) {
+        this.geometry = geometry;
+        this.cell = cell;
+        mesh = geometry.mesh();
+        size = stencils.stencilSize(cell);
+        point = new int[size];
+        side = new int[size];
+        r = new ExtendedVector[size];
+        distance = new DD[size];
+        ExtendedVector centre = position(cell);
+        for (int f = 0; f < size; f++) {
+            point[f] = stencils.stencilPoint(cell, f);
+            r[f] = position(point[f]).minus(centre);
+            distance[f] = r[f].length();
+        }
+        compact = findSides();
+    }
+
+    /** Returns whether every point lies across a face. Those that do come in the order of the sides. */
+    private boolean findSides() {
+        int f = 0;
+        for (int s = mesh.firstSide(cell); s < mesh.firstSide(cell + 1) && f < size; s++) {
+            if (mesh.across(s) == point[f]) {
+                side[f++] = s;
+            }
+        }
+        return f == size;
+    }
+
+    private ExtendedVector position(int index) {
+        return new ExtendedVector(geometry.x(index), geometry.y(index));
+    }
+
+    /** S. Where a cell has borrowed points that lie across no face, a stand-in along R; its length has no effect. */
+    ExtendedVector faceVector(int f) {
+        return compact
+                ? new ExtendedVector(geometry.faceVectorX(cell, side[f]), geometry.faceVectorY(cell, side[f]))
+                : r[f].times(distance[f].reciprocal());
+    }
+
+    DD interpolationFactor(int f) {
+        if (point[f] >= mesh.cells()) {
+            return DD.ONE;
+        }
+        if (!compact) {
+            return DD.of(0.5);
+        }
+        ExtendedVector face = new ExtendedVector(geometry.faceX(cell, side[f]), geometry.faceY(cell, side[f]));
+        return face.minus(position(cell)).dot(r[f]).divide(distance[f].square());
+    }
+
+    DD directionFactor(int f) {
+        DD sum = DD.ZERO;
+        for (int j = 0; j < size; j++) {
+            DD dot = r[f].dot(r[j]);
+            if (dot.hi() > 0) {
+                sum = sum.add(dot.divide(distance[j]));
+            }
+        }
+        return distance[f].divide(sum);
+    }
+
+    /** The index of the nearest point. */
+    int nearest() {
+        int nearest = 0;
+        for (int f = 1; f < size; f++) {
+            nearest = distance[f].hi() < distance[nearest].hi() ? f : nearest;
+        }
+        return nearest;
+    }
+}
