@@ -41,7 +41,7 @@ public final class Field {
      * @throws InputException that gives the position, if either is not finite somewhere
      */
     public FieldSample on(Mesh mesh) {
-        return FieldSample.of(formula, mesh);
+        return Sampler.sample(formula, mesh);
     }
 
     @Override

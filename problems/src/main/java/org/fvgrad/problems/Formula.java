@@ -1,10 +1,14 @@
 package org.fvgrad.problems;
 
+import java.util.Map;
+import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.internal.Numbers;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Extended;
 import org.fvgrad.problems.internal.formula.Tape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. It is parsed, never run as code.
@@ -14,7 +18,7 @@ import org.fvgrad.problems.internal.formula.Tape;
  * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, r = sqrt(x² + y²), pi
  * and e, and the functions abs, acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
  * floor, hypot, if(condition, then, else), ln, log (natural), log10, max, min, pow, sign, sin, sinh, sqrt, tan and
- * tanh. A formula has at most 100,000 characters and 100 levels of nesting.
+ * tanh. A formula has at most 100,000 characters, 10,000 different operations and 100 levels of nesting.
  */
 public final class Formula implements ScalarFunction {
     static final Formula ZERO = parse("0");
@@ -25,11 +29,12 @@ public final class Formula implements ScalarFunction {
     private final String text;
     private final Origin origin;
     private final Tape tape;
+    private volatile @Nullable Extended extended;
 
-    Formula(String text, Origin origin) {
+    Formula(String text, Origin origin, Map<String, Tape> definitions) {
         this.text = text.strip();
         this.origin = origin;
-        tape = origin.blame(() -> Tape.parse(this.text));
+        tape = origin.blame(() -> Tape.parse(this.text, definitions));
     }
 
     /**
@@ -38,7 +43,7 @@ public final class Formula implements ScalarFunction {
      * @throws InputException that points at the place where the text is not a formula
      */
     public static Formula parse(String text) {
-        return new Formula(text, Origin.NONE);
+        return new Formula(text, Origin.NONE, Map.of());
     }
 
     /**
@@ -49,6 +54,27 @@ public final class Formula implements ScalarFunction {
     @Override
     public double at(double x, double y) {
         return finite(tape.at(x, y), "", x, y);
+    }
+
+    /**
+     * The value at (x, y) in double-double arithmetic, good to about 30 digits. The numbers in the formula, and pi, are
+     * read to that precision too.
+     *
+     * @throws InputException that gives the position, if the value is not finite
+     */
+    public DD at(DD x, DD y) {
+        Extended evaluator = extended;
+        if (evaluator == null) {
+            evaluator = new Extended(tape);
+            extended = evaluator;
+        }
+        DD value = evaluator.at(x, y);
+        finite(value.hi(), "", x.hi(), y.hi());
+        return value;
+    }
+
+    Tape tape() {
+        return tape;
     }
 
     boolean isConstant() {
@@ -63,14 +89,22 @@ public final class Formula implements ScalarFunction {
         return new Derivatives(tape, order);
     }
 
+    double finite(double value, PointBlock block, int point) {
+        return finite(value, "", block.x[point], block.y[point]);
+    }
+
     /** Passes on a finite number that comes of this formula; {@code part} is empty, or such as "the gradient of ". */
     double finite(double value, String part, double x, double y) {
-        if (Double.isFinite(value)) {
-            return value;
+        if (!Double.isFinite(value)) {
+            throw notFinite(value, part, x, y);
         }
+        return value;
+    }
+
+    private InputException notFinite(double value, String part, double x, double y) {
         String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
         String subject = part + "the formula '" + shown.replaceAll("\\s+", " ") + "'";
-        throw origin.error(
+        return origin.error(
                 "T" + subject.substring(1) + " is not finite at " + Numbers.position(x, y) + ": it gives " + value);
     }
 

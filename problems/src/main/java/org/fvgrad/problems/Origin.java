@@ -8,7 +8,7 @@ record Origin(String place) {
     static final Origin NONE = new Origin("");
 
     InputException error(String message) {
-        return new InputException(locate(message));
+        return place.isEmpty() ? new InputException(message) : new Located(place + ": " + message);
     }
 
     /** Does the work, and puts this place before any complaint about the input. */
@@ -16,11 +16,21 @@ record Origin(String place) {
         try {
             return work.get();
         } catch (InputException e) {
-            throw place.isEmpty() ? e : new InputException(locate(String.valueOf(e.getMessage())), e);
+            if (place.isEmpty() || e instanceof Located) {
+                throw e;
+            }
+            InputException located = error(String.valueOf(e.getMessage()));
+            located.initCause(e);
+            throw located;
         }
     }
 
-    private String locate(String message) {
-        return place.isEmpty() ? message : place + ": " + message;
+    /** An error that already says where. */
+    private static final class Located extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        Located(String message) {
+            super(message);
+        }
     }
 }

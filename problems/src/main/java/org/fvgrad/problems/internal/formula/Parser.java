@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.Names;
 
@@ -14,10 +15,12 @@ final class Parser {
     private static final String E = "2.71828182845904523536028747135266250";
 
     private final Tokens tokens;
+    private final Map<String, Tape> definitions;
     private final TapeBuilder tape = new TapeBuilder();
     private int depth;
 
-    Parser(String text) {
+    Parser(String text, Map<String, Tape> definitions) {
+        this.definitions = definitions;
         tokens = new Tokens(text);
     }
 
@@ -125,6 +128,10 @@ final class Parser {
         }
         int place = tokens.place();
         String name = tokens.name();
+        Tape defined = definitions.get(name.toLowerCase(Locale.ROOT));
+        if (defined != null) {
+            return tape.include(defined);
+        }
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "x" -> tape.x();
             case "y" -> tape.y();
@@ -144,17 +151,21 @@ final class Parser {
     }
 
     private Operation function(String name, int place) {
-        List<String> names = new ArrayList<>(List.of("x", "y", "r", "pi", "e", "hypot", "ln"));
         for (Operation operation : Operation.values()) {
-            if (operation.isFunction()) {
-                if (operation.name().equalsIgnoreCase(name)) {
-                    return operation;
-                }
-                names.add(Names.of(operation));
+            if (operation.isFunction() && operation.name().equalsIgnoreCase(name)) {
+                return operation;
             }
         }
+        List<String> names = new ArrayList<>(definitions.keySet());
+        names.addAll(builtInNames());
         throw new InputException("Unknown name '" + Tokens.shorten(name) + "' " + tokens.locate(place)
                 + ".\nChoose from: " + String.join(", ", names));
+    }
+
+    static List<String> builtInNames() {
+        List<String> names = new ArrayList<>(List.of("x", "y", "r", "pi", "e", "hypot", "ln"));
+        Arrays.stream(Operation.values()).filter(Operation::isFunction).forEach(f -> names.add(Names.of(f)));
+        return names;
     }
 
     private int[] arguments(String name, int arity, int place) {

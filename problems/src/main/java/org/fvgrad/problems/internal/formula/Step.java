@@ -3,7 +3,7 @@ package org.fvgrad.problems.internal.formula;
 /**
  * One operation of a {@link Tape}.
  *
- * @param a the earlier step that gives the first operand, and likewise b and c; 0 where there is none
+ * @param a the earlier step that gives the first operand, and likewise b and c, as far as the arity goes
  * @param variables which of {@link #ON_X} and {@link #ON_Y} the result depends on
  * @param value the result, if it depends on neither
  * @param digits a number as it was written, for extended precision

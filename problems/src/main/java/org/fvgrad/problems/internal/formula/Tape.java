@@ -1,6 +1,7 @@
 package org.fvgrad.problems.internal.formula;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A parsed formula: a list of steps, each of which uses the results of earlier ones. The last gives the formula's
@@ -13,8 +14,14 @@ public final class Tape {
         this.steps = steps.toArray(new Step[0]);
     }
 
-    public static Tape parse(String text) {
-        return new Parser(text).parse();
+    /** Reads a formula that may use these further names, which are in lower case. */
+    public static Tape parse(String text, Map<String, Tape> definitions) {
+        return new Parser(text, definitions).parse();
+    }
+
+    /** Whether every formula knows this name, in lower case. */
+    public static boolean isBuiltIn(String name) {
+        return Parser.builtInNames().contains(name);
     }
 
     public boolean isConstant() {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fvgrad.grids.InputException;
 
 /** Collects the steps of a formula, folds constants and shares what is repeated. Methods return a step's index. */
 final class TapeBuilder {
+    private static final int MOST_STEPS = 10_000;
+
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
     private int radius = -1;
@@ -51,6 +54,21 @@ final class TapeBuilder {
         return append(operation + " " + a + " " + b + " " + c, new Step(operation, a, b, c, variables, value, ""));
     }
 
+    /** Appends the steps of another formula. */
+    int include(Tape other) {
+        int[] here = new int[other.steps.length];
+        for (int i = 0; i < here.length; i++) {
+            Step step = other.steps[i];
+            here[i] = switch (step.operation()) {
+                case NUMBER -> number(step.digits());
+                case X -> x();
+                case Y -> y();
+                default -> apply(step.operation(), here[step.a()], here[step.b()], here[step.c()]);
+            };
+        }
+        return here[here.length - 1];
+    }
+
     private double value(int step) {
         return steps.get(step).value();
     }
@@ -59,6 +77,9 @@ final class TapeBuilder {
         Integer earlier = known.putIfAbsent(key, steps.size());
         if (earlier != null) {
             return earlier;
+        }
+        if (steps.size() == MOST_STEPS) {
+            throw new InputException("A formula is limited to " + MOST_STEPS + " different operations");
         }
         steps.add(step);
         return steps.size() - 1;

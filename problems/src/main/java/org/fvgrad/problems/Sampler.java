@@ -1,0 +1,51 @@
+package org.fvgrad.problems;
+
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.problems.internal.formula.Derivatives;
+
+/** Fills a {@link FieldSample} block by block, so that a source term can be derived in the same pass. */
+final class Sampler {
+    private final Formula formula;
+    private final Mesh mesh;
+    private final double[] values;
+    private final double[] gradientX;
+    private final double[] gradientY;
+
+    Sampler(Formula formula, Mesh mesh) {
+        this.formula = formula;
+        this.mesh = mesh;
+        values = new double[mesh.points()];
+        gradientX = new double[mesh.cells()];
+        gradientY = new double[mesh.cells()];
+    }
+
+    static FieldSample sample(Formula formula, Mesh mesh) {
+        Sampler sampler = new Sampler(formula, mesh);
+        Parallel.forRange(mesh.cells(), (from, to) -> {
+            Derivatives phi = formula.derivatives(1);
+            for (PointBlock cells = new PointBlock(mesh, from, to); cells.next(); ) {
+                cells.evaluate(phi);
+                sampler.record(cells, phi);
+            }
+        });
+        return sampler.finish();
+    }
+
+    void record(PointBlock cells, Derivatives phi) {
+        for (int p = 0; p < cells.count; p++) {
+            values[cells.first + p] = formula.finite(phi.value(p), "", cells.x[p], cells.y[p]);
+            gradientX[cells.first + p] = formula.finite(phi.dx(p), "the gradient of ", cells.x[p], cells.y[p]);
+            gradientY[cells.first + p] = formula.finite(phi.dy(p), "the gradient of ", cells.x[p], cells.y[p]);
+        }
+    }
+
+    /** Adds the values on the boundary, once every cell is recorded. */
+    FieldSample finish() {
+        for (int point = mesh.cells(); point < mesh.points(); point++) {
+            values[point] = formula.at(mesh.x(point), mesh.y(point));
+        }
+        return new FieldSample(values, VectorField.of(gradientX, gradientY));
+    }
+}
