@@ -1,0 +1,112 @@
+package org.fvgrad.fvm;
+
+import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.fvm.internal.BandedLu;
+import org.fvgrad.fvm.internal.Corrector;
+import org.fvgrad.fvm.internal.DeferredCorrection;
+import org.fvgrad.fvm.internal.FlexibleGmres;
+import org.fvgrad.fvm.internal.IluBiCgStab;
+import org.fvgrad.fvm.internal.Multigrid;
+import org.fvgrad.grids.InputException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The outer loop of every linear solver: take the true defect, estimate the error, and have a corrector reduce it. */
+final class LinearIteration {
+    private static final Logger LOG = LoggerFactory.getLogger(LinearIteration.class);
+
+    /** An error that has grown by this factor will not come back. */
+    private static final double DIVERGED = 1e8;
+
+    /** Multigrid has this many iterations to show its rate, before a direct solve is considered. */
+    private static final int PATIENCE = 100;
+
+    /** The most that the fallback may store. It is fixed, so that results do not depend on the heap. */
+    private static final long FALLBACK_BYTES = 800L << 20;
+
+    /** An iteration takes about as long, for each unknown, as this many operations of the factorisation. */
+    private static final double OPERATIONS_AN_ITERATION = 300;
+
+    private final DiscreteSystem system;
+    private final Solver options;
+    private final Multigrid multigrid;
+    private final Preconditioner cycle;
+    private @Nullable BandedLu banded;
+
+    LinearIteration(DiscreteSystem system, Solver options) {
+        this.system = system;
+        this.options = options;
+        multigrid = system.equation.multigrid();
+        cycle = multigrid.cycle();
+    }
+
+    /** Improves φ in place. */
+    Outcome run(double[] phi) {
+        ErrorEstimate estimate = new ErrorEstimate(system, cycle, options.tolerance());
+        Corrector corrector = corrector();
+        boolean mayFallBack = options.method() == SolverMethod.MULTIGRID;
+        int iterations = 0;
+        double first = Double.NaN;
+        double least = Double.POSITIVE_INFINITY;
+        while (true) {
+            system.defect(phi, estimate.defect.getData());
+            estimate.update(phi);
+            LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
+            first = iterations == 0 ? estimate.value() : first;
+            least = Math.min(least, estimate.value());
+            int budget = options.maxIterations() - iterations;
+            if (estimate.isMet() || budget <= 0 || !(estimate.value() < DIVERGED * least)) {
+                return estimate.outcome(iterations);
+            }
+            if (mayFallBack && iterations >= PATIENCE && directIsQuicker(iterations, first, estimate)) {
+                LOG.debug("Falling back on the banded direct solver");
+                corrector = direct();
+                mayFallBack = false;
+            }
+            int taken = corrector.correct(phi, estimate.defect, estimate.error, estimate.reductionNeeded(), budget);
+            if (taken == 0) {
+                return estimate.outcome(iterations);
+            }
+            iterations += taken;
+        }
+    }
+
+    private Corrector corrector() {
+        return switch (options.method()) {
+            case MULTIGRID -> new FlexibleGmres(system, cycle, multigrid.rowWeights(), true);
+            case ILU -> new IluBiCgStab(system, TwoPointMatrix.of(system.equation));
+            case DIRECT -> direct();
+            case DEFERRED_CORRECTION ->
+                new DeferredCorrection(TwoPointMatrix.of(system.equation), cycle, multigrid.rowWeights());
+        };
+    }
+
+    /** The factorisation serves as a preconditioner, so that GMRES removes its round-off. */
+    private Corrector direct() {
+        BandedLu lu = banded();
+        if (lu.bytes() > Math.min(Runtime.getRuntime().maxMemory() * 0.8, BandedLu.LARGEST_BYTES)) {
+            throw new InputException("The direct solver needs " + (lu.bytes() >> 20) + " MiB for "
+                    + system.equation.mesh().cells() + " cells, which is more than it has. Take the multigrid solver.");
+        }
+        return new FlexibleGmres(system, lu.factorise(), multigrid.rowWeights(), false);
+    }
+
+    private boolean directIsQuicker(int iterations, double first, ErrorEstimate estimate) {
+        if (system.numRows() > FALLBACK_BYTES / 4096
+                || banded().bytes() > Math.min(FALLBACK_BYTES, Runtime.getRuntime().maxMemory() / 2)) {
+            return false;
+        }
+        double rate = Math.log(first / estimate.value()) / iterations;
+        double remaining = rate > 0 ? -Math.log(estimate.reductionNeeded()) / rate : Double.POSITIVE_INFINITY;
+        double directCost = banded().operations() / system.numRows() / OPERATIONS_AN_ITERATION;
+        return remaining > Math.min(directCost, (options.maxIterations() - iterations) / 2.0);
+    }
+
+    private BandedLu banded() {
+        if (banded == null) {
+            banded = new BandedLu(system.entries(), system.bandOrder(), multigrid.rowWeights());
+        }
+        return banded;
+    }
+}

@@ -1,0 +1,10 @@
+package org.fvgrad.fvm;
+
+/**
+ * How an iteration ended.
+ *
+ * @param estimate the last estimate of the largest error of φ
+ * @param allowed the error that the tolerance or round-off allows
+ * @param scale the spread of φ or, if it has none, its size
+ */
+record Outcome(boolean converged, int iterations, double estimate, double allowed, double scale) {}

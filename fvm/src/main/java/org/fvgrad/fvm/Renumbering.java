@@ -1,0 +1,114 @@
+package org.fvgrad.fvm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.CellOrder;
+import org.fvgrad.grids.internal.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/** The solver's private numbering of the points, in which neighbours lie close in memory. Mostly it is the user's. */
+final class Renumbering {
+    private final Mesh given;
+    private final Mesh local;
+
+    /** For each of the solver's points, the user's number; null where they are the same. */
+    private final int @Nullable [] source;
+
+    private Renumbering(Mesh given, Mesh local, int @Nullable [] source) {
+        this.given = given;
+        this.local = local;
+        this.source = source;
+    }
+
+    static Renumbering of(Mesh mesh) {
+        if (!CellOrder.isScattered(mesh)) {
+            return new Renumbering(mesh, mesh, null);
+        }
+        int[] order = CellOrder.breadthFirst(mesh);
+        Mesh local = CellOrder.reordered(mesh, order);
+        int[] source = Arrays.copyOf(order, mesh.points());
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
+            int cell = local.boundaryCell(face);
+            int side = mesh.firstSide(order[cell]) + local.boundarySide(face) - local.firstSide(cell);
+            source[mesh.cells() + face] = mesh.across(side);
+        }
+        return new Renumbering(mesh, local, source);
+    }
+
+    /** The user's number of one of the solver's points. */
+    int source(int point) {
+        return source == null ? point : source[point];
+    }
+
+    /** One of the solver's points, as the user knows it. */
+    String describe(int point) {
+        return given.describe(source(point));
+    }
+
+    Terms apply(Terms terms) {
+        if (source == null) {
+            return terms;
+        }
+        int cells = given.cells();
+        List<BoundaryCondition.OnFace> conditions = IntStream.range(cells, given.points())
+                .mapToObj(point -> terms.conditions.get(source(point) - cells))
+                .toList();
+        return new Terms(
+                local,
+                terms.diffusivities,
+                terms.zones == null
+                        ? null
+                        : IntStream.range(0, cells).map(cell -> terms.zone(source(cell))).toArray(),
+                terms.flow,
+                toSolver(terms.source),
+                terms.reaction == null ? null : toSolver(terms.reaction),
+                conditions,
+                terms.exactGradient == null ? null : toSolver(terms.exactGradient));
+    }
+
+    /** The user's zones, for a stencil error in the user's numbers. */
+    int[] toUser(int[] zones) {
+        int[] result = new int[zones.length];
+        for (int cell = 0; cell < zones.length; cell++) {
+            result[source(cell)] = zones[cell];
+        }
+        return result;
+    }
+
+    private VectorField toSolver(VectorField field) {
+        double[] x = new double[field.size()];
+        double[] y = new double[field.size()];
+        Parallel.forRange(x.length, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                x[cell] = field.x(source(cell));
+                y[cell] = field.y(source(cell));
+            }
+        });
+        return VectorField.of(x, y);
+    }
+
+    /** A copy of values over the cells or the points, in the solver's order. */
+    double[] toSolver(double[] values) {
+        double[] result = new double[values.length];
+        Parallel.forRange(values.length, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                result[point] = values[source(point)];
+            }
+        });
+        return result;
+    }
+
+    /** In the user's order, {@code count} values that stand at {@code offset}, {@code offset + stride} and so on. */
+    double[] toUser(double[] values, int count, int offset, int stride) {
+        double[] result = new double[count];
+        Parallel.forRange(count, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                result[source(point)] = values[offset + stride * point];
+            }
+        });
+        return result;
+    }
+}

@@ -1,0 +1,182 @@
+package org.fvgrad.fvm;
+
+import java.util.Arrays;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.PointLocation;
+
+/**
+ * The outcome of a solve. Unless it {@linkplain #converged converged} it holds no result, and the methods that would
+ * give one throw {@link IllegalStateException}.
+ */
+public final class Solution {
+    private final DiscreteSystem system;
+    private final Equation equation;
+    private final Outcome outcome;
+    private final double[] values;
+    private final VectorField gradient;
+    private final double[] diffusive;
+    private final double[] leaving;
+    private final double spreadSource;
+    private final double imbalance;
+
+    Solution(DiscreteSystem system, double[] phi, Outcome outcome) {
+        this.system = system;
+        this.equation = system.equation;
+        this.outcome = outcome;
+        Mesh mesh = equation.mesh();
+        Renumbering numbering = equation.numbering;
+        double mean = equation.level.floats() ? equation.level.mean(phi) : 0;
+        if (mean != 0) {
+            Arrays.setAll(phi, point -> phi[point] - mean);
+        }
+        spreadSource = mean == 0 ? 0 : -equation.level.rate * mean;
+        double[] g = system.gradientOf(phi);
+        values = numbering.toUser(phi, phi.length, 0, 1);
+        gradient = VectorField.of(numbering.toUser(g, mesh.cells(), 0, 2), numbering.toUser(g, mesh.cells(), 1, 2));
+        diffusive = new double[mesh.boundaryFaces()];
+        leaving = new double[mesh.boundaryFaces()];
+        for (int face = 0; face < leaving.length; face++) {
+            int given = numbering.source(mesh.cells() + face) - mesh.cells();
+            diffusive[given] = system.boundary.diffusive(face, phi, g);
+            leaving[given] = diffusive[given] + system.boundary.convective(face, phi);
+        }
+        imbalance = produced(equation.terms, phi) - Arrays.stream(leaving).sum();
+        if (outcome.converged() && equation.level.floats() && equation.terms.convects()) {
+            equation.level.requireBalance(leaving);
+        }
+    }
+
+    private static double produced(Terms terms, double[] phi) {
+        return Parallel.sum(terms.mesh.cells(), (from, to) -> {
+            double sum = 0;
+            for (int cell = from; cell < to; cell++) {
+                sum += terms.supply(cell) - terms.decay(cell) * phi[cell];
+            }
+            return sum;
+        });
+    }
+
+    /** The equation that was solved. */
+    public Equation equation() {
+        return equation;
+    }
+
+    /** Whether the estimated error fell to the tolerance, or to round-off. */
+    public boolean converged() {
+        return outcome.converged();
+    }
+
+    /** The number of iterations taken. */
+    public int iterations() {
+        return outcome.iterations();
+    }
+
+    /** The last estimate of the iteration error, as a share of the spread of φ; infinite if the iteration overflowed. */
+    public double residual() {
+        double share = outcome.estimate() == 0 ? 0 : outcome.estimate() / outcome.scale();
+        return Double.isNaN(share) ? Double.POSITIVE_INFINITY : share;
+    }
+
+    /** The error of φ that the tolerance and round-off explain. The discretisation error comes on top of it. */
+    public double uncertainty() {
+        requireConverged();
+        return outcome.allowed();
+    }
+
+    /** A copy of φ at the mesh's points: the cell centres, then the boundary-face centres. */
+    public double[] values() {
+        requireConverged();
+        return values.clone();
+    }
+
+    /** The gradient of φ in each cell, by the solver's scheme and without a limiter. */
+    public VectorField gradient() {
+        requireConverged();
+        return gradient;
+    }
+
+    /**
+     * φ at a position in the domain or on its boundary, to second order. Where several cells or faces meet, it is the
+     * mean of what they extrapolate.
+     *
+     * @throws InputException if the position is outside the domain
+     */
+    public double at(double x, double y) {
+        requireConverged();
+        Mesh mesh = equation.mesh();
+        int[] points = PointLocation.of(mesh, x, y);
+        double sum = 0;
+        for (int point : points) {
+            int cell = point < mesh.cells() ? point : mesh.boundaryCell(point - mesh.cells());
+            sum += values[point] + gradient.x(cell) * (x - mesh.x(point)) + gradient.y(cell) * (y - mesh.y(point));
+        }
+        return sum / points.length;
+    }
+
+    /** All that leaves the domain through a named boundary, by diffusion and convection. */
+    public double flux(String boundary) {
+        return EquationBuilder.boundaryNamed(equation.mesh(), boundary)
+                .members()
+                .mapToDouble(this::flux)
+                .sum();
+    }
+
+    /** All that leaves the domain through one boundary face, by diffusion and convection. */
+    public double flux(int face) {
+        requireConverged();
+        return leaving[face];
+    }
+
+    /** What diffuses out of the domain through the whole of one boundary face. */
+    public double diffusiveFlux(int face) {
+        requireConverged();
+        return diffusive[face];
+    }
+
+    /**
+     * What the sources supply, less what reacts and what leaves through the boundary. It is zero to the tolerance,
+     * except in a pure Neumann problem, where it is the imbalance of the data.
+     */
+    public double imbalance() {
+        requireConverged();
+        return imbalance;
+    }
+
+    /** The uniform source, per unit area, that was added to balance a pure Neumann problem; otherwise 0. */
+    public double spreadSource() {
+        requireConverged();
+        return spreadSource;
+    }
+
+    /**
+     * The truncation error of each cell: its residual with these values put in, over its area. It does not depend on
+     * convergence.
+     *
+     * @param exactValues the exact solution at the mesh's points
+     */
+    public double[] truncation(double[] exactValues) {
+        Mesh mesh = equation.mesh();
+        if (exactValues.length != mesh.points()) {
+            throw new InputException("The exact solution has " + exactValues.length + " values. Give one for each of the "
+                    + mesh.points() + " points.");
+        }
+        double[] defect = new double[mesh.points()];
+        synchronized (system) {
+            system.truncation(equation.numbering.toSolver(exactValues), defect);
+        }
+        double[] errors = equation.numbering.toUser(defect, mesh.cells(), 0, 1);
+        Arrays.setAll(errors, cell -> errors[cell] / mesh.area(cell));
+        return errors;
+    }
+
+    private void requireConverged() {
+        if (!converged()) {
+            throw new IllegalStateException("The solve did not converge: after " + iterations()
+                    + " iterations the estimated error is " + Numbers.brief(residual()) + " of the spread of the values.");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.fvgrad.fvm;
+
+import org.fvgrad.grids.internal.Names;
+
+/** How the discrete equations are solved. All stop on the same estimate of the error, and agree to the tolerance. */
+public enum SolverMethod {
+    /** Flexible GMRES with algebraic multigrid, and {@link #DIRECT} where a small system resists. The default. */
+    MULTIGRID,
+    /** BiCGstab with an incomplete LU factorisation. Its iterations grow with the grid. */
+    ILU,
+    /** Banded LU factorisation. Its time grows as the square of the number of cells. */
+    DIRECT,
+    /** Solves the two-point, upwind part again and again, the rest lagging. It diverges on some thin grids. */
+    DEFERRED_CORRECTION;
+
+    /** The name on the command line and in results. */
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}

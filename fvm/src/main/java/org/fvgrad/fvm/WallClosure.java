@@ -1,0 +1,17 @@
+package org.fvgrad.fvm;
+
+import org.fvgrad.grids.internal.Names;
+
+/** How S·∇φ is computed on a boundary face: S·g_P + m k (φ_b − φ_L), in the terms of {@link DiffusionScheme}. */
+public enum WallClosure {
+    /** m = 1: a first-order flux, on which the gradient of the boundary cell has little effect. */
+    LINEAR,
+    /** m = 2: exact for a parabola normal to the wall, if the gradient of the boundary cell is. The default. */
+    QUADRATIC;
+
+    /** The name on the command line and in results. */
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}

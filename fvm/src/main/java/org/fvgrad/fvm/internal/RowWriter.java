@@ -1,0 +1,90 @@
+package org.fvgrad.fvm.internal;
+
+import java.util.Arrays;
+import org.fvgrad.grids.internal.Parallel;
+
+/** Writes consecutive rows of a sparse matrix whose size is not known beforehand. Entries in one column add up. */
+final class RowWriter {
+    int[] column;
+    double[] value;
+
+    /** The entries of the open row run from {@code rowStart} up to {@code size}. */
+    int rowStart;
+
+    int size;
+
+    /** For each column, one more than the last entry that was written in it. */
+    private final int[] place;
+
+    private final int[] rowEnds;
+    private int row;
+
+    /** Fills the rows from {@code from} up to {@code to}, ending each with {@link #endRow}. */
+    interface Rows {
+        void write(RowWriter writer, int from, int to);
+    }
+
+    private RowWriter(int columns, int[] rowEnds, int firstRow, int capacity) {
+        place = new int[columns];
+        this.rowEnds = rowEnds;
+        row = firstRow;
+        column = new int[capacity];
+        value = new double[capacity];
+    }
+
+    /** Builds a matrix in parallel. No row depends on how the rows are shared out. */
+    static SparseRows build(int rows, int columns, int expectedPerRow, Rows source) {
+        int parts = Math.min(Parallel.threads(), Parallel.chunks(rows));
+        int[] start = new int[rows + 1];
+        RowWriter[] writers = new RowWriter[parts];
+        Parallel.forEach(parts, part -> {
+            int from = (int) ((long) rows * part / parts);
+            int to = (int) ((long) rows * (part + 1) / parts);
+            writers[part] = new RowWriter(columns, start, from, expectedPerRow * (to - from) + 16);
+            for (int first = from; first < to; first += 256) {
+                source.write(writers[part], first, Math.min(to, first + 256));
+            }
+        });
+        int[] offsets = new int[parts + 1];
+        for (int part = 0; part < parts; part++) {
+            offsets[part + 1] = offsets[part] + writers[part].size;
+        }
+        int[] column = new int[offsets[parts]];
+        double[] value = new double[offsets[parts]];
+        Parallel.forEach(parts, part -> {
+            RowWriter writer = writers[part];
+            System.arraycopy(writer.column, 0, column, offsets[part], writer.size);
+            System.arraycopy(writer.value, 0, value, offsets[part], writer.size);
+            for (int row = (int) ((long) rows * part / parts); row < writer.row; row++) {
+                start[row + 1] += offsets[part];
+            }
+        });
+        return new SparseRows(columns, start, column, value);
+    }
+
+    /** The entry of the open row in this column, or a negative number. */
+    int find(int target) {
+        int entry = place[target] - 1;
+        return entry >= rowStart ? entry : -1;
+    }
+
+    void add(int target, double amount) {
+        int entry = place[target] - 1;
+        if (entry >= rowStart) {
+            value[entry] += amount;
+            return;
+        }
+        if (size == column.length) {
+            column = Arrays.copyOf(column, size + size / 2);
+            value = Arrays.copyOf(value, column.length);
+        }
+        column[size] = target;
+        value[size] = amount;
+        place[target] = ++size;
+    }
+
+    void endRow() {
+        rowStart = size;
+        rowEnds[++row] = size;
+    }
+}

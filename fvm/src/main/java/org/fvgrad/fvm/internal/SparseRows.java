@@ -1,0 +1,67 @@
+package org.fvgrad.fvm.internal;
+
+import java.util.Arrays;
+import org.fvgrad.grids.internal.Parallel;
+
+/** A matrix in compressed rows. The rows of a square one start with their diagonal; the rest is in any order. */
+public final class SparseRows {
+    final int columns;
+
+    /** The entries of row i run from {@code start[i]} up to {@code start[i + 1]}. */
+    final int[] start;
+
+    final int[] column;
+    final double[] value;
+
+    /** Takes the arrays over, without copying them. */
+    public SparseRows(int columns, int[] start, int[] column, double[] value) {
+        this.columns = columns;
+        this.start = start;
+        this.column = column;
+        this.value = value;
+    }
+
+    int rows() {
+        return start.length - 1;
+    }
+
+    LinearOperator asOperator() {
+        return new LinearOperator(rows()) {
+            @Override
+            public void apply(double[] x, double[] product) {
+                Parallel.forRange(rows(), (from, to) -> multiply(x, product, from, to));
+            }
+        };
+    }
+
+    private void multiply(double[] x, double[] product, int from, int to) {
+        for (int row = from; row < to; row++) {
+            double sum = 0;
+            for (int entry = start[row]; entry < start[row + 1]; entry++) {
+                sum += value[entry] * x[column[entry]];
+            }
+            product[row] = sum;
+        }
+    }
+
+    SparseRows transpose() {
+        int[] offsets = new int[columns + 1];
+        for (int target : column) {
+            offsets[target + 1]++;
+        }
+        for (int row = 0; row < columns; row++) {
+            offsets[row + 1] += offsets[row];
+        }
+        int[] next = Arrays.copyOf(offsets, columns);
+        int[] sources = new int[column.length];
+        double[] values = new double[column.length];
+        for (int row = 0; row < rows(); row++) {
+            for (int entry = start[row]; entry < start[row + 1]; entry++) {
+                int slot = next[column[entry]]++;
+                sources[slot] = row;
+                values[slot] = value[entry];
+            }
+        }
+        return new SparseRows(rows(), offsets, sources, values);
+    }
+}
