@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
  * Parses decimal numbers from bytes, correctly rounded and several times as fast as {@link Double#parseDouble}, which
  * decides the rare cases that are too close to call. Fortran's {@code 1.0D-3} and {@code 1.0-100} are understood.
  */
-final class Decimals {
+public final class Decimals {
     private static final int EXACT_POWERS = 22;
     private static final long FULL = 100_000_000_000_000_000L;
 
@@ -28,12 +28,12 @@ final class Decimals {
     private int end;
 
     /** Where the last number ended. */
-    int end() {
+    public int end() {
         return end;
     }
 
     /** The number that starts at this index, or NaN. Some byte that is no part of a number must follow it. */
-    double parse(byte[] text, int from) {
+    public double parse(byte[] text, int from) {
         int at = text[from] == '-' || text[from] == '+' ? from + 1 : from;
         int first = at;
         long digits = 0;

@@ -1,0 +1,105 @@
+package org.fvgrad.cli;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.OutputFiles;
+import org.fvgrad.problems.FieldSample;
+import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code -o FILE} of {@code gradient} and {@code solve}: the result in every cell. */
+final class CellOutput {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture).")
+    private @Nullable Path file;
+
+    boolean isGiven() {
+        return file != null;
+    }
+
+    /** Refuses a file that cannot be written. Call it before the work starts. */
+    void check(Collection<Path> inputs) {
+        if (file != null) {
+            check(file, inputs, List.of(".csv", ".vtu", ".svg"));
+        }
+    }
+
+    static void check(Path file, Collection<Path> inputs, List<String> extensions) {
+        OutputFiles.check(file, inputs);
+        if (!extensions.contains(OutputFiles.extension(file))) {
+            throw new InputException("Cannot tell what to write to " + file + ". End its name with one of " + String.join(", ", extensions) + ".");
+        }
+    }
+
+    /** Writes a field and its gradient. The picture shows the gradient's error where that is known, or else its size. */
+    void writeGradient(String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
+        if (file == null) {
+            return;
+        }
+        if (!isPicture(file)) {
+            CellData data = fields(mesh, values, gradient);
+            write(file, exact == null ? data : withGradientError(data, gradient, exact));
+        } else if (exact == null) {
+            double[] sizes = IntStream.range(0, mesh.cells()).mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell))).toArray();
+            draw(file, MeshPicture.of(mesh).title(title).values("Size of the gradient", sizes));
+        } else {
+            double[] errors = IntStream.range(0, mesh.cells()).mapToDouble(cell -> error(gradient, exact, cell)).toArray();
+            draw(file, MeshPicture.of(mesh).title(title).logValues("Error of the gradient", errors));
+        }
+    }
+
+    /** Writes a solution and its gradient. The picture shows the solution. */
+    void writeSolution(String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
+        if (file == null) {
+            return;
+        }
+        if (isPicture(file)) {
+            draw(file, MeshPicture.of(mesh).title(title).values("Solution", values));
+            return;
+        }
+        CellData data = fields(mesh, values, gradient);
+        if (exact != null) {
+            double[] known = exact.values();
+            data = data.scalar("phi_exact", cell -> known[cell]).scalar("phi_error", cell -> values[cell] - known[cell]);
+            data = withGradientError(data, gradient, exact.gradient());
+        }
+        write(file, data);
+    }
+
+    private static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
+        return CellData.on(mesh).scalar("phi", cell -> values[cell]).vector("gradient", "gx", gradient::x, "gy", gradient::y);
+    }
+
+    private static CellData withGradientError(CellData data, VectorField gradient, VectorField exact) {
+        return data.vector("gradient_exact", "gx_exact", exact::x, "gy_exact", exact::y).scalar("gradient_error", cell -> error(gradient, exact, cell));
+    }
+
+    private static double error(VectorField gradient, VectorField exact, int cell) {
+        return Math.hypot(gradient.x(cell) - exact.x(cell), gradient.y(cell) - exact.y(cell));
+    }
+
+    private static void write(Path file, CellData data) {
+        if (OutputFiles.extension(file).equals(".csv")) {
+            data.writeCsv(file);
+        } else {
+            data.writeVtu(file);
+        }
+    }
+
+    static boolean isPicture(Path file) {
+        return OutputFiles.extension(file).equals(".svg");
+    }
+
+    static void draw(Path file, MeshPicture picture) {
+        OutputFiles.write(file, out -> out.write(picture.svg()));
+    }
+}
