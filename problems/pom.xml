@@ -27,4 +27,17 @@
       <version>2.2.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The named benchmarks are these very files. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/fvgrad/problems/examples</targetPath>
+        <includes>
+          <include>*.toml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,0 +1,73 @@
+package org.fvgrad.problems;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.Statement.Region;
+import org.fvgrad.problems.Statement.Terms;
+import org.fvgrad.problems.internal.formula.Derivatives;
+import org.jspecify.annotations.Nullable;
+
+/** One coefficient of the equation over a mesh: piece 0 is that of the equation, and the others are the regions'. */
+final class Piecewise<T> {
+    final List<T> pieces = new ArrayList<>();
+    private final int @Nullable [] regionOfCell;
+
+    Piecewise(Statement statement, Mesh mesh, String name, Function<Terms, @Nullable T> term, T unset) {
+        T general = term.apply(statement.terms());
+        pieces.add(general == null ? unset : general);
+        List<Selector> selectors = new ArrayList<>();
+        for (Region region : statement.regions()) {
+            T own = term.apply(region.terms());
+            if (own != null) {
+                pieces.add(own);
+                selectors.add(region.cells());
+            }
+        }
+        regionOfCell = selectors.isEmpty() ? null : Claims.ofCells(mesh, selectors, name);
+    }
+
+    int pieceOf(int cell) {
+        return regionOfCell == null ? 0 : regionOfCell[cell] - Claims.NOBODY;
+    }
+
+    T in(int cell) {
+        return pieces.get(pieceOf(cell));
+    }
+
+    /** An evaluator of one formula of each piece, for one thread. */
+    Evaluator evaluator(Function<T, Formula> formula, int order) {
+        return new Evaluator(this, pieces.stream().map(formula).toArray(Formula[]::new), order);
+    }
+
+    /** Evaluates, for a block of cells, the pieces that occur in it. */
+    static final class Evaluator {
+        private final Piecewise<?> layout;
+        private final Formula[] formulas;
+        private final Derivatives[] derivatives;
+        private final int[] blockDone;
+
+        private Evaluator(Piecewise<?> layout, Formula[] formulas, int order) {
+            this.layout = layout;
+            this.formulas = formulas;
+            derivatives = new Derivatives[formulas.length];
+            blockDone = new int[formulas.length];
+            for (int piece = 0; piece < formulas.length; piece++) {
+                derivatives[piece] = formulas[piece].derivatives(order);
+                blockDone[piece] = -1;
+            }
+        }
+
+        /** The results that hold for point p of the block, with a finite value there. */
+        Derivatives at(PointBlock cells, int p) {
+            int piece = layout.pieceOf(cells.first + p);
+            if (blockDone[piece] != cells.first) {
+                blockDone[piece] = cells.first;
+                cells.evaluate(derivatives[piece]);
+            }
+            formulas[piece].finite(derivatives[piece].value(p), cells, p);
+            return derivatives[piece];
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.fvgrad.problems;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fvgrad.fvm.Equation;
+import org.fvgrad.fvm.EquationBuilder;
+import org.fvgrad.fvm.Solution;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.PointLocation;
+import org.fvgrad.problems.Statement.ProbePoint;
+import org.jspecify.annotations.Nullable;
+
+/** A problem on one mesh: its equation, which any number of solvers may share, and what is known of its answer. */
+public final class PosedProblem {
+    private final Mesh mesh;
+    private final List<ProbePoint> probes;
+    private final Walls walls;
+    private final Piecewise<DiffusivityFormula> diffusivity;
+    private final @Nullable FieldSample exact;
+    private final @Nullable ExactWall exactWall;
+    private final Equation equation;
+
+    PosedProblem(Statement statement, Mesh mesh) {
+        this.mesh = mesh;
+        probes = statement.probes();
+        for (ProbePoint probe : probes) {
+            probe.origin().blame(() -> PointLocation.of(mesh, probe.x(), probe.y()));
+        }
+        walls = new Walls(statement, mesh);
+        Coefficients coefficients = new Coefficients(statement, mesh);
+        diffusivity = coefficients.diffusivity;
+        exact = coefficients.exact;
+        exactWall = statement.exact() == null ? null : new ExactWall(statement.exact(), mesh, diffusivity);
+        EquationBuilder builder = Equation.on(mesh);
+        coefficients.addTo(builder);
+        walls.addTo(builder, exactWall);
+        equation = statement.origin().blame(builder::build);
+        if (exact != null && !walls.fixLevel() && !coefficients.hasReaction()) {
+            subtractMean(exact.values());
+        }
+    }
+
+    private void subtractMean(double[] values) {
+        double integral = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            integral += values[cell] * mesh.area(cell);
+        }
+        for (int point = 0; point < values.length; point++) {
+            values[point] -= integral / mesh.area();
+        }
+    }
+
+    /** The equation, with its boundary conditions. */
+    public Equation equation() {
+        return equation;
+    }
+
+    /**
+     * The exact solution, if it is known. Where the problem fixes φ only up to a constant, this is the one of zero
+     * mean, as the solver's is.
+     */
+    public Optional<FieldSample> exact() {
+        return Optional.ofNullable(exact);
+    }
+
+    /**
+     * The exact diffusive flux per unit length that leaves at the centre of a boundary face. It is not finite where
+     * the exact gradient is singular.
+     *
+     * @throws IllegalStateException if there is no exact solution
+     */
+    public double exactDiffusiveFlux(int face) {
+        if (exactWall == null) {
+            throw new IllegalStateException("The problem has no exact solution");
+        }
+        return -exactWall.fluxIn(face);
+    }
+
+    /** The values of a converged solution at the problem's probes. */
+    public List<Reading.Probe> probes(Solution solution) {
+        List<Reading.Probe> readings = new ArrayList<>();
+        for (ProbePoint probe : probes) {
+            double value = solution.at(probe.x(), probe.y());
+            readings.add(new Reading.Probe(probe.x(), probe.y(), value, solution.uncertainty()));
+        }
+        return readings;
+    }
+
+    /** What leaves through each boundary in a converged solution: those of the mesh, then those with a condition. */
+    public List<Reading.Flux> fluxes(Solution solution) {
+        List<Reading.Flux> readings = new ArrayList<>();
+        double[] values = solution.values();
+        walls.byName().forEach((name, faces) -> {
+            double total = 0;
+            double sensitivity = 0;
+            for (int face : faces) {
+                double flux = solution.flux(face);
+                double phi = values[mesh.cells() + face];
+                total += flux;
+                sensitivity += conductance(face) + (phi == 0 ? 0 : Math.abs((flux - solution.diffusiveFlux(face)) / phi));
+            }
+            readings.add(new Reading.Flux(name, total, sensitivity * solution.uncertainty()));
+        });
+        return readings;
+    }
+
+    /** The probes, then the fluxes. */
+    public List<Reading> readings(Solution solution) {
+        List<Reading> readings = new ArrayList<>(probes(solution));
+        readings.addAll(fluxes(solution));
+        return readings;
+    }
+
+    /** About how much diffusive flux a unit of φ between a boundary face and its cell drives. */
+    private double conductance(int face) {
+        int cell = mesh.boundaryCell(face);
+        double sx = mesh.faceVectorX(cell, mesh.boundarySide(face));
+        double sy = mesh.faceVectorY(cell, mesh.boundarySide(face));
+        return diffusivity.in(cell).between(sx, sy, sx, sy, mesh.x(cell), mesh.y(cell)) / mesh.area(cell);
+    }
+}

@@ -1,0 +1,106 @@
+package org.fvgrad.problems;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.Names;
+
+/**
+ * The named problems. Six are manufactured for any grid: their source and their boundary values follow from the exact
+ * solution. The others are published benchmarks with grids of their own, read from the case files under examples/.
+ */
+public final class Problems {
+    /** φ = 1 + 2x - 3y with Γ = 1: every consistent gradient makes the solver exact. */
+    public static final Problem LINEAR = diffusion("linear", Fields.LINEAR.formula());
+
+    /** φ = tanh x tanh y with Γ = 1. */
+    public static final Problem TANH = diffusion("tanh", Fields.TANH.formula());
+
+    /** φ = sin πx sinh πy / sinh π with Γ = 1, and so no source. */
+    public static final Problem HARMONIC = diffusion("harmonic", Formula.parse("sin(pi*x)*sinh(pi*y)/sinh(pi)"));
+
+    /** φ = tanh x tanh y with Γ = 0.01 and u = (1, 0.5). */
+    public static final Problem CONVECTED_TANH = manufactured(
+            "convected-tanh",
+            Fields.TANH.formula(),
+            "0.01",
+            new FlowFormula.Velocity(Formula.ONE, Formula.parse("0.5")));
+
+    /** φ = {@link Fields#RADIAL} with Γ = 1, for the HARC and HARCO grids. */
+    public static final Problem RADIAL = diffusion("radial", Fields.RADIAL.formula());
+
+    /** φ = radial × azimuthal with Γ = 1e-7 and the stream function 1000 (r - 1)², for the HARC and HARCO grids. */
+    public static final Problem BOUNDARY_LAYER = manufactured(
+            "boundary-layer",
+            Formula.parse(Fields.RADIAL.formula() + "*" + Fields.AZIMUTHAL.formula()),
+            "1e-7",
+            new FlowFormula.StreamFunction(Formula.parse("1000*(r - 1)^2")));
+
+    private static final List<Problem> ALL = List.of(
+            LINEAR,
+            TANH,
+            HARMONIC,
+            CONVECTED_TANH,
+            RADIAL,
+            BOUNDARY_LAYER,
+            benchmark("nafems-t4"),
+            benchmark("smith-hutton"),
+            benchmark("eriksson-johnson"),
+            benchmark("l-shape"),
+            benchmark("fvca5-1.1"),
+            benchmark("fvca5-1.2"),
+            benchmark("fvca5-5"));
+
+    private Problems() {}
+
+    private static Problem diffusion(String name, Formula exact) {
+        return manufactured(name, exact, "1", FlowFormula.NONE);
+    }
+
+    private static Problem manufactured(String name, Formula exact, String diffusivity, FlowFormula flow) {
+        String description = exact + ", diffusivity " + diffusivity + flow.remark();
+        return new Problem(
+                name, null, () -> Statement.manufactured(description, exact, Formula.parse(diffusivity), flow));
+    }
+
+    private static Problem benchmark(String name) {
+        return new Problem(name, null, () -> CaseFile.example(name));
+    }
+
+    /** Every named problem. */
+    public static List<Problem> all() {
+        return ALL;
+    }
+
+    /**
+     * The problem of this name, in any case.
+     *
+     * @throws InputException that lists the names, if there is none
+     */
+    public static Problem named(String name) {
+        return Names.find("problem", name, ALL, Problem::name);
+    }
+
+    /**
+     * The problem of this name, or else of the {@link CaseFile} at this path.
+     *
+     * @throws InputException if there is neither, or the file is not a valid case
+     */
+    public static Problem parse(String nameOrCaseFile) {
+        String name = Names.normalise(nameOrCaseFile);
+        for (Problem problem : ALL) {
+            if (problem.name().equals(name)) {
+                return problem;
+            }
+        }
+        try {
+            Path path = Path.of(nameOrCaseFile);
+            boolean file = name.endsWith(".toml") || path.getParent() != null || Files.isRegularFile(path);
+            return file ? CaseFile.read(path) : named(nameOrCaseFile);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + nameOrCaseFile + "' is neither a problem nor a path: " + e.getReason(), e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.fvgrad.problems;
+
+import org.fvgrad.grids.internal.Numbers;
+
+/** A number read off a solution: what a study follows from grid to grid where there is no exact solution. */
+public sealed interface Reading {
+    /** The position of a probe, or the name of a boundary. */
+    String label();
+
+    /** The number read. */
+    double value();
+
+    /** The absolute error of the value that round-off and the solver's tolerance explain. */
+    double uncertainty();
+
+    /** The value of φ at a point. */
+    record Probe(double x, double y, double value, double uncertainty) implements Reading {
+        @Override
+        public String label() {
+            return Numbers.position(x, y);
+        }
+    }
+
+    /** The total flux, convective and diffusive, that leaves the domain through a boundary. */
+    record Flux(String label, double value, double uncertainty) implements Reading {}
+}

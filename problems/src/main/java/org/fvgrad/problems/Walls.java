@@ -1,0 +1,132 @@
+package org.fvgrad.problems;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fvgrad.fvm.BoundaryCondition;
+import org.fvgrad.fvm.EquationBuilder;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.problems.Statement.Boundary;
+import org.jspecify.annotations.Nullable;
+
+/** The boundary conditions of a problem on one mesh, face by face. */
+final class Walls {
+    private final Mesh mesh;
+    private final List<Selector> selectors = new ArrayList<>();
+    private final int[] owner;
+    private final Condition[] conditions;
+
+    Walls(Statement statement, Mesh mesh) {
+        this.mesh = mesh;
+        for (Boundary boundary : statement.boundaries()) {
+            selectors.add(boundary.faces());
+        }
+        owner = Claims.ofFaces(mesh, selectors);
+        Condition otherwise = statement.otherwise() == null && statement.exact() != null
+                ? Condition.EXACT_VALUE
+                : statement.otherwise();
+        conditions = new Condition[owner.length];
+        for (int face = 0; face < owner.length; face++) {
+            if (owner[face] != Claims.NOBODY) {
+                conditions[face] = statement.boundaries().get(owner[face]).condition();
+            } else if (otherwise != null) {
+                conditions[face] = otherwise;
+            } else {
+                throw noCondition(statement.origin(), face);
+            }
+        }
+    }
+
+    private InputException noCondition(Origin origin, int first) {
+        List<String> names = mesh.boundaries().stream()
+                .filter(group -> group.members().anyMatch(face -> owner[face] == Claims.NOBODY))
+                .map(group -> "'" + group.name() + "'")
+                .toList();
+        return origin.error("No condition on " + String.join(", ", names) + ", such as on "
+                + mesh.describe(mesh.cells() + first) + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
+                + " value, flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
+    }
+
+    void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
+        for (int face = 0; face < conditions.length; face++) {
+            Condition condition = conditions[face];
+            Formula given = condition.given();
+            double number = given == null ? derive(face, Objects.requireNonNull(exact)) : at(given, face);
+            equation.boundaryFace(
+                    face,
+                    switch (condition.kind()) {
+                        case VALUE -> BoundaryCondition.value(number);
+                        case FLUX_IN -> BoundaryCondition.fluxIn(number);
+                        case NORMAL_GRADIENT -> BoundaryCondition.normalGradient(number);
+                        case TRANSFER -> BoundaryCondition.transfer(transfer(face), number);
+                    });
+        }
+    }
+
+    private double derive(int face, ExactWall exact) {
+        double number =
+                switch (conditions[face].kind()) {
+                    case VALUE -> at(exact.solution, face);
+                    case FLUX_IN -> exact.fluxIn(face);
+                    case NORMAL_GRADIENT -> exact.normalGradient(face);
+                    case TRANSFER -> at(exact.solution, face) + exact.fluxIn(face) / transfer(face);
+                };
+        int point = mesh.cells() + face;
+        return exact.solution.finite(number, "the boundary condition derived from ", mesh.x(point), mesh.y(point));
+    }
+
+    private double transfer(int face) {
+        Formula formula = conditions[face].transfer();
+        double transfer = at(formula, face);
+        if (transfer < 0) {
+            throw formula.origin()
+                    .error("The transfer coefficient is negative on " + mesh.describe(mesh.cells() + face) + ": "
+                            + Numbers.brief(transfer) + ". The flux out is transfer * (phi - ambient).");
+        }
+        return transfer;
+    }
+
+    private double at(Formula formula, int face) {
+        return formula.at(mesh.x(mesh.cells() + face), mesh.y(mesh.cells() + face));
+    }
+
+    /** Whether some face ties the solution to a level, so that no constant can be added to it. */
+    boolean fixLevel() {
+        for (int face = 0; face < conditions.length; face++) {
+            if (conditions[face].kind() == Condition.Kind.VALUE || transfer(face) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The faces of each boundary by name: the mesh's own, less what a {@code where} took, and those of each where. */
+    Map<String, int[]> byName() {
+        Map<String, int[]> placed = new LinkedHashMap<>();
+        for (int i = 0; i < selectors.size(); i++) {
+            int own = i;
+            if (selectors.get(i).where() != null) {
+                IntStream faces = IntStream.range(0, owner.length).filter(face -> owner[face] == own);
+                placed.put(selectors.get(i).name(), faces.toArray());
+            }
+        }
+        Map<String, int[]> all = new LinkedHashMap<>();
+        for (MeshGroup group : mesh.boundaries()) {
+            int[] left = group.members()
+                    .filter(face -> owner[face] == Claims.NOBODY
+                            || selectors.get(owner[face]).where() == null)
+                    .toArray();
+            if (left.length > 0) {
+                all.put(placed.containsKey(group.name()) ? group.name() + " (rest)" : group.name(), left);
+            }
+        }
+        all.putAll(placed);
+        return all;
+    }
+}
