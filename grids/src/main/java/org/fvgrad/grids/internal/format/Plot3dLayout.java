@@ -24,15 +24,15 @@ record Plot3dLayout(int header, int axes, boolean blanked, List<Block> blocks) {
     static List<Plot3dLayout> candidates(DoubleList numbers, int onFirstLine) {
         List<Plot3dLayout> layouts = new ArrayList<>();
         for (boolean counted : new boolean[] {onFirstLine == 1, onFirstLine != 1}) {
+            List<Plot3dLayout> plain = new ArrayList<>();
             for (int axes = 3; axes >= 2; axes--) {
                 // In 2D the first x may pass for a third size, unless the first line is seen to end before it.
                 if (axes == 2 || counted || onFirstLine != 2) {
-                    of(numbers, counted, axes).ifPresent(layouts::add);
+                    of(numbers, counted, axes).ifPresent(plain::add);
                 }
             }
-        }
-        for (Plot3dLayout plain : List.copyOf(layouts)) {
-            layouts.add(new Plot3dLayout(plain.header, plain.axes, true, plain.blocks));
+            layouts.addAll(plain);
+            plain.forEach(layout -> layouts.add(new Plot3dLayout(layout.header, layout.axes, true, layout.blocks)));
         }
         return layouts;
     }

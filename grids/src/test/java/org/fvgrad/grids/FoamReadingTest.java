@@ -1,0 +1,135 @@
+package org.fvgrad.grids;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Two cells of 1 by 3 side by side, 0.5 thick. */
+class FoamReadingTest {
+    private static final int[][] FACES = {
+        {1, 4, 10, 7}, {0, 6, 9, 3}, {2, 5, 11, 8}, {0, 1, 7, 6}, {1, 2, 8, 7}, {3, 9, 10, 4}, {4, 10, 11, 5},
+        {1, 4, 5, 2}, {0, 3, 4, 1}, {6, 7, 10, 9}, {7, 8, 11, 10}
+    };
+    private static final int[] OWNERS = {0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 1};
+    private static final String BOUNDARY = """
+            3 (
+            inlet { type patch; nFaces 1; startFace 1; }
+            walls // all the rest
+            { type wall; inGroups List<word> 1(wall); more { a 1; } nFaces 5; startFace 2; }
+            frontAndBack { type empty; inGroups 1(empty); nFaces 4; startFace 7; }
+            )
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path polyMesh;
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        polyMesh = Files.createDirectories(folder.resolve("constant/polyMesh"));
+        writePoints(2);
+        write("faces", Arrays.stream(FACES).map(face -> "4" + list(face)).collect(Collectors.joining("\n", "11\n(", ")")));
+        write("owner", "11" + list(OWNERS));
+        write("boundary", BOUNDARY);
+        write("cellZones", "2(insert { type cellZone; cellLabels List<label> 1(1); } none { cellLabels List<label> 0(); })");
+    }
+
+    private static String list(int[] labels) {
+        return Arrays.stream(labels).mapToObj(Integer::toString).collect(Collectors.joining(" ", "(", ")"));
+    }
+
+    private static double[] point(int point) {
+        return new double[] {point % 3, point % 6 < 3 ? 0 : 3, point < 6 ? 0 : 0.5};
+    }
+
+    private void writePoints(int thinAxis) throws IOException {
+        String layout = List.of("(%3$s %1$s %2$s)", "(%1$s %3$s %2$s)", "(%1$s %2$s %3$s)").get(thinAxis);
+        write("points", IntStream.range(0, 12).mapToObj(FoamReadingTest::point)
+                .map(p -> String.format(Locale.ROOT, layout, p[0], p[1], p[2]))
+                .collect(Collectors.joining("\n", "12\n(\n", "\n)")));
+    }
+
+    private void write(String name, String body) throws IOException {
+        Files.writeString(polyMesh.resolve(name), "/** a banner **/\nFoamFile\n{ format ascii; note \"a; b }\"; }\n// * //\n" + body);
+    }
+
+    private static void assertTwoCells(Mesh mesh) {
+        assertThat(List.of(mesh.x(0), mesh.x(1), mesh.y(1), mesh.area())).containsExactly(0.5, 1.5, 1.5, 6.0);
+        assertThat(TestMeshes.sizes(mesh.boundaries())).containsExactly("inlet=1", "walls=5");
+        assertThat(mesh.regions()).singleElement().matches(zone -> zone.name().equals("insert") && zone.contains(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void meshMayBeThinAlongAnyAxis(int axis) throws IOException {
+        writePoints(axis);
+        assertTwoCells(MeshFiles.read(folder));
+    }
+
+    @Test
+    void meshIsFoundFromItsFolderAFileInItOrAFoamFileAndMayBeGzipped() throws IOException {
+        Files.write(polyMesh.resolve("faces.gz"), Samples.gzip(Files.readAllBytes(polyMesh.resolve("faces"))));
+        Files.delete(polyMesh.resolve("faces"));
+        for (Path path : List.of(polyMesh, polyMesh.resolve("points"), Files.createFile(folder.resolve("case.foam")))) {
+            assertTwoCells(MeshFiles.read(path));
+        }
+    }
+
+    @Test
+    void binaryListsAreRead() throws IOException {
+        double[] points = IntStream.range(0, 12).mapToObj(FoamReadingTest::point).flatMapToDouble(Arrays::stream).toArray();
+        Files.write(polyMesh.resolve("points"), binary("vectorField", 32).text("12\n(").doubles(points).text(")").toArray());
+        Files.write(polyMesh.resolve("owner"), binary("labelList", 64).text("11\n(").longs(Arrays.stream(OWNERS).asLongStream().toArray()).text(")").toArray());
+        Samples.Bytes faces = binary("faceCompactList", 32).text("12\n(").ints(IntStream.range(0, 12).map(i -> 4 * i).toArray()).text(")\n44\n(");
+        Arrays.stream(FACES).forEach(faces::ints);
+        Files.write(polyMesh.resolve("faces"), faces.text(")").toArray());
+        assertTwoCells(MeshFiles.read(folder));
+    }
+
+    private static Samples.Bytes binary(String type, int labelBits) {
+        return new Samples.Bytes(ByteOrder.LITTLE_ENDIAN).text("FoamFile { format binary; class " + type + "; arch \"LSB;label=" + labelBits + ";scalar=64\"; }\n");
+    }
+
+    @Test
+    void wedgesVolumesAndIncompleteFoldersAreRefused() throws IOException {
+        write("points", Files.readString(polyMesh.resolve("points")).replaceAll("(?s).*// \\* //", "").replace("(2.0 3.0 0.5)", "(2.0 2.0 0.9)"));
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("3D mesh");
+        write("boundary", BOUNDARY.replace("type empty", "type wedge"));
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("axisymmetric");
+        Files.delete(polyMesh.resolve("owner"));
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("'owner' is missing");
+    }
+
+    @Test
+    void fileThatIsCutShortOrDamagedGivesAMeshOrACleanError() throws IOException {
+        Random random = new Random(1);
+        for (String name : List.of("points", "faces", "owner", "boundary", "cellZones")) {
+            byte[] whole = Files.readAllBytes(polyMesh.resolve(name));
+            for (int trial = 0; trial < 200; trial++) {
+                Files.write(polyMesh.resolve(name), trial % 3 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : MeshReadingTest.damage(whole, random));
+                try {
+                    assertThat(MeshFiles.read(folder).area()).isPositive().isFinite();
+                } catch (InputException e) {
+                    assertThat(e.getMessage()).contains(folder.toString()).doesNotContain("memory");
+                }
+            }
+            Files.write(polyMesh.resolve(name), whole);
+        }
+    }
+}
