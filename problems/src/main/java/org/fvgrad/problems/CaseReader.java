@@ -80,8 +80,12 @@ final class CaseReader {
         }
     }
 
+    /** To TOML, [Boundary.a] and [boundary.b] are parts of two tables; here they are of one. */
     private List<Entry> entriesOf(String section) {
-        return Objects.requireNonNullElse(root.read(section, Entry::entries), List.of());
+        return root.entries().stream()
+                .filter(table -> Names.normalise(table.key).equals(section))
+                .flatMap(table -> table.entries().stream())
+                .toList();
     }
 
     private void define(Entry entry) {
