@@ -24,7 +24,8 @@ final class CellCheck {
     /** Checks that the arrays fit each other, so that later steps can index them freely. */
     void checkArrays() {
         if (cells.x.length != cells.y.length) {
-            throw origin.error("there are " + cells.x.length + " x coordinates but " + cells.y.length + " y coordinates.");
+            throw origin.error(
+                    "there are " + cells.x.length + " x coordinates but " + cells.y.length + " y coordinates.");
         }
         if (cells.cells() < 1) {
             throw origin.error("a mesh needs at least one cell.");
@@ -53,11 +54,13 @@ final class CellCheck {
             throw origin.error("the cells' starts do not ascend at " + origin.cell(cell) + ".");
         }
         if (to - from < 3 || to - from > MOST_VERTICES) {
-            throw origin.error(origin.cell(cell) + " has " + (to - from) + " vertices. A cell needs at least 3, and the limit is " + MOST_VERTICES + ".");
+            throw origin.error(origin.cell(cell) + " has " + (to - from)
+                    + " vertices. A cell needs at least 3, and the limit is " + MOST_VERTICES + ".");
         }
         for (int side = from; side < to; side++) {
             if (cells.nodes[side] < 0 || cells.nodes[side] >= cells.x.length) {
-                throw origin.error(origin.cell(cell) + " uses node " + cells.nodes[side] + ", but the nodes run from 0 to " + (cells.x.length - 1) + ".");
+                throw origin.error(origin.cell(cell) + " uses node " + cells.nodes[side]
+                        + ", but the nodes run from 0 to " + (cells.x.length - 1) + ".");
             }
         }
     }
@@ -67,7 +70,8 @@ final class CellCheck {
         for (int cell = 0; cell < cells.cells() && owner.isEmpty(); cell++) {
             owner = cells.hasVertex(cell, node) ? " of " + origin.cell(cell) : "";
         }
-        return origin.error("node " + node + owner + " is at " + cells.position(node) + ". Coordinates must be finite numbers, at most 1e50 in size.");
+        return origin.error("node " + node + owner + " is at " + cells.position(node)
+                + ". Coordinates must be finite numbers, at most 1e50 in size.");
     }
 
     /** Checks and orients every cell, but for those with an edge of no length. Returns whether there are none such. */
@@ -146,7 +150,9 @@ final class CellCheck {
         for (int side = first; side < end - 2; side++) {
             for (int other = side + 2; other < (side == first ? end - 1 : end); other++) {
                 if (meet(cells.nodes[side], cells.nodes[side + 1], cells.nodes[other], cells.endNode(cell, other))) {
-                    throw origin.error(describe(cell) + " crosses or touches itself, like a bow-tie. List its vertices in order around it, or mesh the domain again.");
+                    throw origin.error(
+                            describe(cell)
+                                    + " crosses or touches itself, like a bow-tie. List its vertices in order around it, or mesh the domain again.");
                 }
             }
         }
@@ -164,7 +170,9 @@ final class CellCheck {
     }
 
     private InputException noArea(int cell) {
-        return origin.error(describe(cell) + " has zero area: its vertices lie on one line, to the digits given. Remove it, or mesh the domain again.");
+        return origin.error(
+                describe(cell)
+                        + " has zero area: its vertices lie on one line, to the digits given. Remove it, or mesh the domain again.");
     }
 
     private String describe(int cell) {

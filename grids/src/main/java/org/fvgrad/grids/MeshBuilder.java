@@ -65,7 +65,9 @@ public final class MeshBuilder {
     }
 
     private MeshBuilder tag(Map<String, Tagged> groups, String name, OptionalInt number, int[] items) {
-        groups.computeIfAbsent(name, key -> new Tagged(number, new IntList(items.length))).items.addAll(items);
+        groups.computeIfAbsent(name, key -> new Tagged(number, new IntList(items.length)))
+                .items
+                .addAll(items);
         return this;
     }
 
@@ -96,7 +98,8 @@ public final class MeshBuilder {
             cells = tidy(cells, mendings);
             topology = new Topology(cells, origin);
         }
-        return new Mesh(cells, topology, centreRule, boundaries(cells, topology, mendings), groups(regions, items -> items));
+        return new Mesh(
+                cells, topology, centreRule, boundaries(cells, topology, mendings), groups(regions, items -> items));
     }
 
     private Polygons tidy(Polygons untidy, List<Mending> mendings) {

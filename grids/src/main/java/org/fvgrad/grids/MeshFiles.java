@@ -25,7 +25,8 @@ public final class MeshFiles {
         } catch (OutOfMemoryError e) {
             // All that was read is garbage by now, so the program can go on.
             throw new InputException(
-                    path + ": the mesh does not fit in Java's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    path + ": the mesh does not fit in Java's limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MiB of memory. Raise it with -Xmx, or use a coarser mesh.",
                     e);
         }
@@ -33,10 +34,18 @@ public final class MeshFiles {
 
     private static MeshBuilder builder(Path path) {
         RawMesh raw = Formats.read(path);
-        Polygons cells = new Polygons(raw.x().toArray(), raw.y().toArray(), raw.start().toArray(), raw.nodes().toArray());
+        Polygons cells = new Polygons(
+                raw.x().toArray(),
+                raw.y().toArray(),
+                raw.start().toArray(),
+                raw.nodes().toArray());
         MeshBuilder builder = new MeshBuilder(cells, new Origin(path + ": ", raw.place()));
-        raw.boundaries().forEach(group -> builder.boundary(group.name(), group.number(), group.items().toArray()));
-        raw.regions().forEach(group -> builder.region(group.name(), group.number(), group.items().toArray()));
+        raw.boundaries()
+                .forEach(group -> builder.boundary(
+                        group.name(), group.number(), group.items().toArray()));
+        raw.regions()
+                .forEach(group -> builder.region(
+                        group.name(), group.number(), group.items().toArray()));
         return builder;
     }
 
@@ -58,7 +67,9 @@ public final class MeshFiles {
             case ".typ2" -> OutputFiles.write(file, out -> Typ2Writer.write(mesh, out));
             case ".vtu" -> CellData.on(mesh).writeVtu(file);
             case ".csv" -> CellData.on(mesh).withQuality().writeCsv(file);
-            default -> throw new InputException("Cannot tell the format of " + file + ". End its name with .msh, .typ2, .vtu or .csv.");
+            default ->
+                throw new InputException(
+                        "Cannot tell the format of " + file + ". End its name with .msh, .typ2, .vtu or .csv.");
         }
     }
 }

@@ -62,7 +62,8 @@ final class Polygons {
 
     /** Whether two nodes differ by round-off at most. */
     boolean coincide(int a, int b) {
-        return Math.abs(x[a] - x[b]) <= ROUND_OFF / 2 * Math.abs(x[a]) && Math.abs(y[a] - y[b]) <= ROUND_OFF / 2 * Math.abs(y[a]);
+        return Math.abs(x[a] - x[b]) <= ROUND_OFF / 2 * Math.abs(x[a])
+                && Math.abs(y[a] - y[b]) <= ROUND_OFF / 2 * Math.abs(y[a]);
     }
 
     String position(int node) {

@@ -67,8 +67,10 @@ final class Seams {
         }
         seams.settleDuplicates();
         if (seams.bulging.size() > 0) {
-            origin.warn("joined " + seams.bulging.size() + " hanging nodes that lie a little off their coarse edge, the first at "
-                    + cells.position(seams.bulging.get(0)) + ". If a thin hole is meant there, give each of its sides two edges or more.");
+            origin.warn("joined " + seams.bulging.size()
+                    + " hanging nodes that lie a little off their coarse edge, the first at "
+                    + cells.position(seams.bulging.get(0))
+                    + ". If a thin hole is meant there, give each of its sides two edges or more.");
         }
         return seams.mending;
     }
@@ -84,10 +86,17 @@ final class Seams {
     private void examine(Face face) {
         double noise = cells.noise(face.from) + cells.noise(face.to);
         double reach = NEAR * Math.min(face.length, face.depth) + noise;
-        int[] near = tree.near(cells.x[face.from], cells.y[face.from], cells.x[face.to], cells.y[face.to], reach, CellCheck.MOST_VERTICES + 1);
+        int[] near = tree.near(
+                cells.x[face.from],
+                cells.y[face.from],
+                cells.x[face.to],
+                cells.y[face.to],
+                reach,
+                CellCheck.MOST_VERTICES + 1);
         if (near.length > CellCheck.MOST_VERTICES) {
-            throw origin.error("more than " + CellCheck.MOST_VERTICES + " nodes, the limit, lie on the edge of " + origin.cell(face.cell)
-                    + " at " + cells.position(face.from) + ". Remove cells that overlap, or refine more gradually.");
+            throw origin.error("more than " + CellCheck.MOST_VERTICES + " nodes, the limit, lie on the edge of "
+                    + origin.cell(face.cell) + " at " + cells.position(face.from)
+                    + ". Remove cells that overlap, or refine more gradually.");
         }
         IntList hanging = new IntList();
         for (int node : near) {
@@ -108,7 +117,9 @@ final class Seams {
             }
         }
         int[] loop = loopBack(face);
-        Arrays.stream(loop).filter(node -> Math.abs(offset(face, node)) > 100 * reach).forEach(bulging::add);
+        Arrays.stream(loop)
+                .filter(node -> Math.abs(offset(face, node)) > 100 * reach)
+                .forEach(bulging::add);
         if (loop.length > 0 || hanging.size() > 0) {
             split(face, loop.length > 0 ? loop : hanging.toArray());
         }
@@ -150,7 +161,10 @@ final class Seams {
             }
             double along = along(face, next);
             double offset = offset(face, next);
-            boolean beside = along > 0 && along < along(face, node) && Math.abs(offset) <= BULGE * face.length && offset < face.depth / 2;
+            boolean beside = along > 0
+                    && along < along(face, node)
+                    && Math.abs(offset) <= BULGE * face.length
+                    && offset < face.depth / 2;
             if (next == face.from || (beside && !cells.hasVertex(face.cell, next))) {
                 return next;
             }
@@ -176,14 +190,16 @@ final class Seams {
             origin.warn(places(merged) + ", where parts of the mesh touch with hanging nodes. The parts are joined.");
         }
         if (!apart.isEmpty()) {
-            origin.warn(places(apart) + ". Parts of the mesh touch there without sharing nodes, so a wall lies between them.\n"
+            origin.warn(places(apart)
+                    + ". Parts of the mesh touch there without sharing nodes, so a wall lies between them.\n"
                     + "If no wall is meant, merge the nodes (in Gmsh: Coherence, or BooleanFragments).");
         }
     }
 
     private String places(BitSet nodes) {
         int count = nodes.cardinality();
-        return (count == 1 ? "a duplicated node at " : count + " duplicated nodes, the first at ") + cells.position(nodes.nextSetBit(0));
+        return (count == 1 ? "a duplicated node at " : count + " duplicated nodes, the first at ")
+                + cells.position(nodes.nextSetBit(0));
     }
 
     private double along(Face face, int node) {

@@ -39,7 +39,8 @@ final class Topology {
     private int[] listCellsAtNodes(Polygons cells, Origin origin) {
         for (int node : cells.nodes) {
             if (++nodeStart[node] > MOST_CELLS_AT_NODE) {
-                throw origin.error("more than " + MOST_CELLS_AT_NODE + " cells, the limit, meet at the node at " + cells.position(node) + ". Mesh the domain again with fewer there.");
+                throw origin.error("more than " + MOST_CELLS_AT_NODE + " cells, the limit, meet at the node at "
+                        + cells.position(node) + ". Mesh the domain again with fewer there.");
             }
         }
         for (int node = 1; node < nodeStart.length; node++) {
@@ -92,9 +93,10 @@ final class Topology {
     }
 
     private static InputException overlap(Polygons cells, Origin origin, int first, int second, int a, int b) {
-        return origin.error(origin.cell(first) + " and " + origin.cell(second) + " lie on the same side of the edge from "
-                + cells.position(a) + " to " + cells.position(b)
-                + ".\nThey overlap, or three cells share the edge. Remove one, or mesh the domain again.");
+        return origin.error(
+                origin.cell(first) + " and " + origin.cell(second) + " lie on the same side of the edge from "
+                        + cells.position(a) + " to " + cells.position(b)
+                        + ".\nThey overlap, or three cells share the edge. Remove one, or mesh the domain again.");
     }
 
     private void numberBoundaryFaces(Polygons cells) {

@@ -22,8 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Two cells of 1 by 3 side by side, 0.5 thick. */
 class FoamReadingTest {
     private static final int[][] FACES = {
-        {1, 4, 10, 7}, {0, 6, 9, 3}, {2, 5, 11, 8}, {0, 1, 7, 6}, {1, 2, 8, 7}, {3, 9, 10, 4}, {4, 10, 11, 5},
-        {1, 4, 5, 2}, {0, 3, 4, 1}, {6, 7, 10, 9}, {7, 8, 11, 10}
+        {1, 4, 10, 7},
+        {0, 6, 9, 3},
+        {2, 5, 11, 8},
+        {0, 1, 7, 6},
+        {1, 2, 8, 7},
+        {3, 9, 10, 4},
+        {4, 10, 11, 5},
+        {1, 4, 5, 2},
+        {0, 3, 4, 1},
+        {6, 7, 10, 9},
+        {7, 8, 11, 10}
     };
     private static final int[] OWNERS = {0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 1};
     private static final String BOUNDARY = """
@@ -44,10 +53,14 @@ class FoamReadingTest {
     void writeCase() throws IOException {
         polyMesh = Files.createDirectories(folder.resolve("constant/polyMesh"));
         writePoints(2);
-        write("faces", Arrays.stream(FACES).map(face -> "4" + list(face)).collect(Collectors.joining("\n", "11\n(", ")")));
+        write(
+                "faces",
+                Arrays.stream(FACES).map(face -> "4" + list(face)).collect(Collectors.joining("\n", "11\n(", ")")));
         write("owner", "11" + list(OWNERS));
         write("boundary", BOUNDARY);
-        write("cellZones", "2(insert { type cellZone; cellLabels List<label> 1(1); } none { cellLabels List<label> 0(); })");
+        write(
+                "cellZones",
+                "2(insert { type cellZone; cellLabels List<label> 1(1); } none { cellLabels List<label> 0(); })");
     }
 
     private static String list(int[] labels) {
@@ -59,14 +72,20 @@ class FoamReadingTest {
     }
 
     private void writePoints(int thinAxis) throws IOException {
-        String layout = List.of("(%3$s %1$s %2$s)", "(%1$s %3$s %2$s)", "(%1$s %2$s %3$s)").get(thinAxis);
-        write("points", IntStream.range(0, 12).mapToObj(FoamReadingTest::point)
-                .map(p -> String.format(Locale.ROOT, layout, p[0], p[1], p[2]))
-                .collect(Collectors.joining("\n", "12\n(\n", "\n)")));
+        String layout = List.of("(%3$s %1$s %2$s)", "(%1$s %3$s %2$s)", "(%1$s %2$s %3$s)")
+                .get(thinAxis);
+        write(
+                "points",
+                IntStream.range(0, 12)
+                        .mapToObj(FoamReadingTest::point)
+                        .map(p -> String.format(Locale.ROOT, layout, p[0], p[1], p[2]))
+                        .collect(Collectors.joining("\n", "12\n(\n", "\n)")));
     }
 
     private void write(String name, String body) throws IOException {
-        Files.writeString(polyMesh.resolve(name), "/** a banner **/\nFoamFile\n{ format ascii; note \"a; b }\"; }\n// * //\n" + body);
+        Files.writeString(
+                polyMesh.resolve(name),
+                "/** a banner **/\nFoamFile\n{ format ascii; note \"a; b }\"; }\n// * //\n" + body);
     }
 
     private static void assertTwoCells(Mesh mesh) {
@@ -93,22 +112,46 @@ class FoamReadingTest {
 
     @Test
     void binaryListsAreRead() throws IOException {
-        double[] points = IntStream.range(0, 12).mapToObj(FoamReadingTest::point).flatMapToDouble(Arrays::stream).toArray();
-        Files.write(polyMesh.resolve("points"), binary("vectorField", 32).text("12\n(").doubles(points).text(")").toArray());
-        Files.write(polyMesh.resolve("owner"), binary("labelList", 64).text("11\n(").longs(Arrays.stream(OWNERS).asLongStream().toArray()).text(")").toArray());
-        Samples.Bytes faces = binary("faceCompactList", 32).text("12\n(").ints(IntStream.range(0, 12).map(i -> 4 * i).toArray()).text(")\n44\n(");
+        double[] points = IntStream.range(0, 12)
+                .mapToObj(FoamReadingTest::point)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Files.write(
+                polyMesh.resolve("points"),
+                binary("vectorField", 32)
+                        .text("12\n(")
+                        .doubles(points)
+                        .text(")")
+                        .toArray());
+        Files.write(
+                polyMesh.resolve("owner"),
+                binary("labelList", 64)
+                        .text("11\n(")
+                        .longs(Arrays.stream(OWNERS).asLongStream().toArray())
+                        .text(")")
+                        .toArray());
+        Samples.Bytes faces = binary("faceCompactList", 32)
+                .text("12\n(")
+                .ints(IntStream.range(0, 12).map(i -> 4 * i).toArray())
+                .text(")\n44\n(");
         Arrays.stream(FACES).forEach(faces::ints);
         Files.write(polyMesh.resolve("faces"), faces.text(")").toArray());
         assertTwoCells(MeshFiles.read(folder));
     }
 
     private static Samples.Bytes binary(String type, int labelBits) {
-        return new Samples.Bytes(ByteOrder.LITTLE_ENDIAN).text("FoamFile { format binary; class " + type + "; arch \"LSB;label=" + labelBits + ";scalar=64\"; }\n");
+        return new Samples.Bytes(ByteOrder.LITTLE_ENDIAN)
+                .text("FoamFile { format binary; class " + type + "; arch \"LSB;label=" + labelBits
+                        + ";scalar=64\"; }\n");
     }
 
     @Test
     void wedgesVolumesAndIncompleteFoldersAreRefused() throws IOException {
-        write("points", Files.readString(polyMesh.resolve("points")).replaceAll("(?s).*// \\* //", "").replace("(2.0 3.0 0.5)", "(2.0 2.0 0.9)"));
+        write(
+                "points",
+                Files.readString(polyMesh.resolve("points"))
+                        .replaceAll("(?s).*// \\* //", "")
+                        .replace("(2.0 3.0 0.5)", "(2.0 2.0 0.9)"));
         assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("3D mesh");
         write("boundary", BOUNDARY.replace("type empty", "type wedge"));
         assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("axisymmetric");
@@ -122,7 +165,11 @@ class FoamReadingTest {
         for (String name : List.of("points", "faces", "owner", "boundary", "cellZones")) {
             byte[] whole = Files.readAllBytes(polyMesh.resolve(name));
             for (int trial = 0; trial < 200; trial++) {
-                Files.write(polyMesh.resolve(name), trial % 3 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : MeshReadingTest.damage(whole, random));
+                Files.write(
+                        polyMesh.resolve(name),
+                        trial % 3 == 0
+                                ? Arrays.copyOf(whole, random.nextInt(whole.length))
+                                : MeshReadingTest.damage(whole, random));
                 try {
                     assertThat(MeshFiles.read(folder).area()).isPositive().isFinite();
                 } catch (InputException e) {

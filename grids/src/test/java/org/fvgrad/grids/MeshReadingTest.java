@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeshReadingTest {
-    private static final List<String> SQUARES = List.of("[0.0 0.0, 0.0 1.0, 1.0 0.0, 1.0 1.0]", "[1.0 0.0, 1.0 1.0, 2.0 0.0, 2.0 1.0]");
+    private static final List<String> SQUARES =
+            List.of("[0.0 0.0, 0.0 1.0, 1.0 0.0, 1.0 1.0]", "[1.0 0.0, 1.0 1.0, 2.0 0.0, 2.0 1.0]");
 
     @TempDir
     Path folder;
@@ -39,7 +40,10 @@ class MeshReadingTest {
     }
 
     private void refused(String content, String... words) {
-        assertThatThrownBy(() -> read(content)).isInstanceOf(InputException.class).hasMessageContaining("my mesh.msh").hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(content))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("my mesh.msh")
+                .hasMessageContainingAll(words);
     }
 
     private static List<byte[]> allSamples() {
@@ -61,7 +65,9 @@ class MeshReadingTest {
         for (String text : Samples.TEXTS) {
             List<String> names = TestMeshes.sizes(read(text).boundaries());
             for (String charset : List.of("UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
-                assertThat(TestMeshes.sizes(read(text.getBytes(Charset.forName(charset))).boundaries())).isEqualTo(names);
+                assertThat(TestMeshes.sizes(
+                                read(text.getBytes(Charset.forName(charset))).boundaries()))
+                        .isEqualTo(names);
             }
             assertTwoSquares(read((char) 0xFEFF + text));
             assertTwoSquares(read(text.replace("\n", "\r\n")));
@@ -70,6 +76,7 @@ class MeshReadingTest {
             assertTwoSquares(read(text.toUpperCase(Locale.ROOT)));
             assertTwoSquares(read(text.toLowerCase(Locale.ROOT)));
             assertTwoSquares(read("Vertices and cells of run 3\n\n" + text));
+            assertTwoSquares(read("2D mesh\n" + text));
             assertTwoSquares(read(text.replace("1.0", "10.0D-1").replace("2.0", "+.2d+001")));
         }
     }
@@ -87,7 +94,9 @@ class MeshReadingTest {
 
     @Test
     void surfaceInTwoGroupsGivesEachCellOnce() throws IOException {
-        Mesh mesh = read(Samples.MSH22.replace("$Elements\n5", "$Elements\n7").replace("5 3 2 1 1", "6 3 2 2 1 40 50 20 10\n7 3 2 2 1 20 50 60 30\n5 3 2 1 1"));
+        Mesh mesh = read(Samples.MSH22
+                .replace("$Elements\n5", "$Elements\n7")
+                .replace("5 3 2 1 1", "6 3 2 2 1 40 50 20 10\n7 3 2 2 1 20 50 60 30\n5 3 2 1 1"));
         assertTwoSquares(mesh);
         assertThat(TestMeshes.sizes(mesh.regions())).containsExactly("plate=2", "2=2");
     }
@@ -116,7 +125,10 @@ class MeshReadingTest {
 
     @Test
     void whatCannotBeUsedIsRefusedWithItsCauseAndAWayOut() {
-        refused(Samples.MSH22.replace("$Elements\n5", "$Elements\n3").replaceAll("\\d 3 2 1 1.*\n", ""), "no 2D cells", "Physical Surface");
+        refused(
+                Samples.MSH22.replace("$Elements\n5", "$Elements\n3").replaceAll("\\d 3 2 1 1.*\n", ""),
+                "no 2D cells",
+                "Physical Surface");
         refused(Samples.MSH22.replace("5 3 2", "5 4 2"), "line 25", "3D mesh", "gmsh -2");
         refused(Samples.MSH22.replace("60 2.0 1.0 -10", "60 2.0 1.0 -9.9"), "curved", "constant z");
         refused(Samples.MSH22.replace("2.2 0 8", "3.0 0 8"), "version 3.0", "msh41");
@@ -166,7 +178,9 @@ class MeshReadingTest {
                 out.write(member);
             }
         }
-        assertThatThrownBy(() -> MeshFiles.read(file)).isInstanceOf(InputException.class).hasMessageContaining("256 MiB");
+        assertThatThrownBy(() -> MeshFiles.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("256 MiB");
     }
 
     @Test
@@ -188,10 +202,25 @@ class MeshReadingTest {
     }
 
     static byte[] damage(byte[] sample, Random random) {
-        List<String> junk = List.of("", "0", "3", "-1", "1e999", "nan", "199999999", "99999999999999999999", "$", "\"", "(", "}", "\n", "1e-300");
+        List<String> junk = List.of(
+                "",
+                "0",
+                "3",
+                "-1",
+                "1e999",
+                "nan",
+                "199999999",
+                "99999999999999999999",
+                "$",
+                "\"",
+                "(",
+                "}",
+                "\n",
+                "1e-300");
         String text = new String(sample, StandardCharsets.ISO_8859_1);
         int at = random.nextInt(text.length());
-        String replacement = random.nextBoolean() ? junk.get(random.nextInt(junk.size())) : Character.toString(random.nextInt(256));
+        String replacement =
+                random.nextBoolean() ? junk.get(random.nextInt(junk.size())) : Character.toString(random.nextInt(256));
         return (text.substring(0, at) + replacement + text.substring(at + 1)).getBytes(StandardCharsets.ISO_8859_1);
     }
 

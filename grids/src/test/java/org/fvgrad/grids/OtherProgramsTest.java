@@ -49,7 +49,10 @@ class OtherProgramsTest {
     private String run(String... command) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException e) {
             return abort(command[0] + " is not installed");
         }
@@ -74,22 +77,27 @@ class OtherProgramsTest {
                 """);
         run("gmsh", "square.geo", "-parse_and_exit");
         Mesh first = MeshFiles.read(folder.resolve("0.msh"));
-        assertThat(TestMeshes.sizes(first.boundaries())).containsExactly("lower wall=4", "all=" + first.boundaryFaces());
+        assertThat(TestMeshes.sizes(first.boundaries()))
+                .containsExactly("lower wall=4", "all=" + first.boundaryFaces());
         for (int i = 0; i < 10; i++) {
             Mesh mesh = MeshFiles.read(folder.resolve(i + ".msh"));
             assertThat(mesh.area()).isCloseTo(1, within(1e-14));
-            assertThat(mesh.sample((x, y) -> x + 2 * y)).containsExactly(first.sample((x, y) -> x + 2 * y), within(1e-14));
+            assertThat(mesh.sample((x, y) -> x + 2 * y))
+                    .containsExactly(first.sample((x, y) -> x + 2 * y), within(1e-14));
             assertThat(TestMeshes.sizes(mesh.boundaries())).isEqualTo(TestMeshes.sizes(first.boundaries()));
-            assertThat(TestMeshes.sizes(mesh.regions())).containsExactly("plate=" + mesh.cells(), "again=" + mesh.cells());
+            assertThat(TestMeshes.sizes(mesh.regions()))
+                    .containsExactly("plate=" + mesh.cells(), "again=" + mesh.cells());
         }
-        assertThat(TestMeshes.sizes(MeshFiles.read(folder.resolve("square.su2")).boundaries())).containsExactly("lower_wall=4", "all=" + first.boundaryFaces());
+        assertThat(TestMeshes.sizes(MeshFiles.read(folder.resolve("square.su2")).boundaries()))
+                .containsExactly("lower_wall=4", "all=" + first.boundaryFaces());
     }
 
     @Test
     void gmshFileWithPhysicalCurvesAloneIsRefusedWithTheAdviceToAddASurface() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("square.geo"), SQUARE);
         run("gmsh", "-2", "square.geo");
-        assertThatThrownBy(() -> MeshFiles.read(folder.resolve("square.msh"))).hasMessageContaining("Add a Physical Surface");
+        assertThatThrownBy(() -> MeshFiles.read(folder.resolve("square.msh")))
+                .hasMessageContaining("Add a Physical Surface");
     }
 
     @Test
@@ -97,7 +105,8 @@ class OtherProgramsTest {
         Files.writeString(folder.resolve("two.msh"), Samples.MSH22);
         Mesh mesh = MeshFiles.read(folder.resolve("two.msh"));
         MeshFiles.write(mesh, folder.resolve("ours.msh"));
-        assertThat(run("gmsh", "ours.msh", "-0", "-format", "msh41", "-o", "theirs.msh")).doesNotContain("Error", "Warning");
+        assertThat(run("gmsh", "ours.msh", "-0", "-format", "msh41", "-o", "theirs.msh"))
+                .doesNotContain("Error", "Warning");
         Mesh back = MeshFiles.read(folder.resolve("theirs.msh"));
         assertThat(TestMeshes.shapes(back)).isEqualTo(TestMeshes.shapes(mesh));
         assertThat(TestMeshes.sizes(back.boundaries())).isEqualTo(TestMeshes.sizes(mesh.boundaries()));
@@ -108,7 +117,10 @@ class OtherProgramsTest {
     void vtkReadsOurVtuAndFindsTheSameAreas() throws IOException, InterruptedException {
         Mesh mesh = GridFamily.PATCHED.level(5);
         int last = mesh.cells() - 1;
-        CellData.on(mesh).scalar("a <&> \"b\"", cell -> cell / 7.0).vector("centre", "cx", mesh::x, "cy", mesh::y).writeVtu(folder.resolve("cells.vtu"));
+        CellData.on(mesh)
+                .scalar("a <&> \"b\"", cell -> cell / 7.0)
+                .vector("centre", "cx", mesh::x, "cy", mesh::y)
+                .writeVtu(folder.resolve("cells.vtu"));
         List<String> output = run("/usr/bin/python3", "-c", READ_VTU).lines().toList();
         assumeFalse(output.contains("no VTK"), "python3-vtk9 is not installed");
         assertThat(output.get(0)).isEqualTo(Integer.toString(mesh.cells()));

@@ -46,7 +46,9 @@ class PublicMeshesTest {
             assertThat(mesh.cells()).isEqualTo(Integer.parseInt(row.get("cells")));
             assertThat(mesh.boundaryFaces()).isEqualTo(Integer.parseInt(row.get("boundary_faces")));
             assertThat(mesh.area()).isCloseTo(Double.parseDouble(row.get("area")), withinPercentage(1e-9));
-            String names = row.get("boundary_names").isEmpty() ? "(untagged)=" + mesh.boundaryFaces() : row.get("boundary_names");
+            String names = row.get("boundary_names").isEmpty()
+                    ? "(untagged)=" + mesh.boundaryFaces()
+                    : row.get("boundary_names");
             assertThat(TestMeshes.sizes(mesh.boundaries())).containsExactlyInAnyOrder(names.split(";"));
             assertThat(warnings.messages()).isEmpty();
         }

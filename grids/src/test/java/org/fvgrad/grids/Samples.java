@@ -144,26 +144,52 @@ final class Samples {
 
     static byte[] binaryMsh22(ByteOrder order) {
         Bytes out = new Bytes(order).text("$MeshFormat\n2.2 1 8\n").ints(1).text("\n$EndMeshFormat\n$Nodes\n6\n");
-        return out.taggedNodes().text("\n$EndNodes\n$Elements\n2\n").ints(3, 2, 2, 1, 0, 1, 1, 2, 5, 4, 2, 0, 1, 2, 3, 6, 5).text("\n$EndElements\n").toArray();
+        return out.taggedNodes()
+                .text("\n$EndNodes\n$Elements\n2\n")
+                .ints(3, 2, 2, 1, 0, 1, 1, 2, 5, 4, 2, 0, 1, 2, 3, 6, 5)
+                .text("\n$EndElements\n")
+                .toArray();
     }
 
     static byte[] binaryMsh40() {
-        Bytes out = new Bytes(ByteOrder.LITTLE_ENDIAN).text("$MeshFormat\n4 1 8\n").ints(1).text("\n$EndMeshFormat\n");
-        out.text("$Entities\n").longs(1, 0, 1, 0).ints(1).doubles(0, 0, 0, 0, 0, 0).longs(0);
+        Bytes out = new Bytes(ByteOrder.LITTLE_ENDIAN)
+                .text("$MeshFormat\n4 1 8\n")
+                .ints(1)
+                .text("\n$EndMeshFormat\n");
+        out.text("$Entities\n")
+                .longs(1, 0, 1, 0)
+                .ints(1)
+                .doubles(0, 0, 0, 0, 0, 0)
+                .longs(0);
         out.ints(7).doubles(0, 0, 0, 2, 1, 0).longs(1).ints(3).longs(0).text("\n$EndEntities\n");
         out.text("$Nodes\n").longs(1, 6).ints(7, 2, 0).longs(6).taggedNodes().text("\n$EndNodes\n");
-        return out.text("$Elements\n").longs(1, 2).ints(7, 2, 3).longs(2).ints(1, 1, 2, 5, 4, 2, 2, 3, 6, 5).text("\n$EndElements\n").toArray();
+        return out.text("$Elements\n")
+                .longs(1, 2)
+                .ints(7, 2, 3)
+                .longs(2)
+                .ints(1, 1, 2, 5, 4, 2, 2, 3, 6, 5)
+                .text("\n$EndElements\n")
+                .toArray();
     }
 
     /** With a {@code size_t} of four bytes. */
     static byte[] binaryMsh41() {
-        Bytes out = new Bytes(ByteOrder.LITTLE_ENDIAN).text("$MeshFormat\n4.1 1 4\n").ints(1).text("\n$EndMeshFormat\n");
-        out.text("$Nodes\n").ints(1, 6, 1, 6, 2, 1, 0, 6, 1, 2, 3, 4, 5, 6).doubles(0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0);
-        return out.text("\n$EndNodes\n$Elements\n").ints(1, 2, 1, 2, 2, 1, 3, 2, 1, 1, 2, 5, 4, 2, 2, 3, 6, 5).text("\n$EndElements\n").toArray();
+        Bytes out = new Bytes(ByteOrder.LITTLE_ENDIAN)
+                .text("$MeshFormat\n4.1 1 4\n")
+                .ints(1)
+                .text("\n$EndMeshFormat\n");
+        out.text("$Nodes\n")
+                .ints(1, 6, 1, 6, 2, 1, 0, 6, 1, 2, 3, 4, 5, 6)
+                .doubles(0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 1, 0, 2, 1, 0);
+        return out.text("\n$EndNodes\n$Elements\n")
+                .ints(1, 2, 1, 2, 2, 1, 3, 2, 1, 1, 2, 5, 4, 2, 2, 3, 6, 5)
+                .text("\n$EndElements\n")
+                .toArray();
     }
 
     static List<byte[]> binaries() {
-        return List.of(binaryMsh22(ByteOrder.LITTLE_ENDIAN), binaryMsh22(ByteOrder.BIG_ENDIAN), binaryMsh40(), binaryMsh41());
+        return List.of(
+                binaryMsh22(ByteOrder.LITTLE_ENDIAN), binaryMsh22(ByteOrder.BIG_ENDIAN), binaryMsh40(), binaryMsh41());
     }
 
     static byte[] utf8(String text) {

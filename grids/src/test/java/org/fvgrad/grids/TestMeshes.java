@@ -15,8 +15,11 @@ final class TestMeshes {
 
     /** A builder from the coordinates x0, y0, x1, y1 and so on. */
     static MeshBuilder of(double[] xy, int[]... cells) {
-        double[] x = IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i]).toArray();
-        double[] y = IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i + 1]).toArray();
+        double[] x =
+                IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i]).toArray();
+        double[] y = IntStream.range(0, xy.length / 2)
+                .mapToDouble(i -> xy[2 * i + 1])
+                .toArray();
         return Mesh.builder(x, y, cells);
     }
 
@@ -29,7 +32,8 @@ final class TestMeshes {
     static List<String> shapes(Mesh mesh) {
         return IntStream.range(0, mesh.cells())
                 .mapToObj(cell -> new TreeSet<>(IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
-                                .mapToObj(side -> mesh.nodeX(mesh.startNode(side)) + " " + mesh.nodeY(mesh.startNode(side)))
+                                .mapToObj(side ->
+                                        mesh.nodeX(mesh.startNode(side)) + " " + mesh.nodeY(mesh.startNode(side)))
                                 .toList())
                         .toString())
                 .toList();
@@ -57,9 +61,12 @@ final class TestMeshes {
         int[][] cells = new int[boxes.size()][];
         for (int cell = 0; cell < cells.length; cell++) {
             int[] box = boxes.get(cell);
-            int[][] corners = random.nextBoolean() ? new int[][] {{0, 1}, {2, 1}, {2, 3}, {0, 3}} : new int[][] {{2, 1}, {0, 1}, {0, 3}, {2, 3}};
+            int[][] corners = random.nextBoolean()
+                    ? new int[][] {{0, 1}, {2, 1}, {2, 3}, {0, 3}}
+                    : new int[][] {{2, 1}, {0, 1}, {0, 3}, {2, 3}};
             cells[cell] = Arrays.stream(corners)
-                    .mapToInt(corner -> nodes.computeIfAbsent(List.of(box[corner[0]], box[corner[1]]), key -> nodes.size()))
+                    .mapToInt(corner ->
+                            nodes.computeIfAbsent(List.of(box[corner[0]], box[corner[1]]), key -> nodes.size()))
                     .toArray();
         }
         double[] xy = new double[2 * nodes.size()];

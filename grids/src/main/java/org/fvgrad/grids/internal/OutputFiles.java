@@ -71,7 +71,8 @@ public final class OutputFiles {
     private static Path target(Path out) throws IOException {
         if (Files.exists(out)) {
             if (!Files.isRegularFile(out)) {
-                throw refusal(out, "it is " + (Files.isDirectory(out) ? "a folder" : "not a plain file") + ". Name a file");
+                throw refusal(
+                        out, "it is " + (Files.isDirectory(out) ? "a folder" : "not a plain file") + ". Name a file");
             }
             if (!Files.isWritable(out)) {
                 throw refusal(out, "it is read-only. Choose another name");

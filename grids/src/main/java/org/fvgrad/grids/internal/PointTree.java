@@ -82,7 +82,10 @@ public final class PointTree {
             double right = xHigh - x0;
             double bottom = yLow - y0;
             double top = yHigh - y0;
-            if (left > Math.max(dx, 0) + reach || right < Math.min(dx, 0) - reach || bottom > Math.max(dy, 0) + reach || top < Math.min(dy, 0) - reach) {
+            if (left > Math.max(dx, 0) + reach
+                    || right < Math.min(dx, 0) - reach
+                    || bottom > Math.max(dy, 0) + reach
+                    || top < Math.min(dy, 0) - reach) {
                 return false;
             }
             double width = reach * Math.sqrt(dx * dx + dy * dy);

@@ -39,7 +39,8 @@ public final class TextFiles {
             throw unreadable(file, e);
         }
         if (bytes.length > mostMebibytes * MIB) {
-            throw new InputException(file + " is larger than the limit of " + mostMebibytes + " MiB. Is it the right file?");
+            throw new InputException(
+                    file + " is larger than the limit of " + mostMebibytes + " MiB. Is it the right file?");
         }
         String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> decode(bytes));
         if (text.indexOf(0) >= 0) {
@@ -49,14 +50,22 @@ public final class TextFiles {
         while (from < text.length() && text.charAt(from) == BYTE_ORDER_MARK) {
             from++;
         }
-        int to = text.length() > from && text.charAt(text.length() - 1) == DOS_END_OF_FILE ? text.length() - 1 : text.length();
-        return text.substring(from, to).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        int to = text.length() > from && text.charAt(text.length() - 1) == DOS_END_OF_FILE
+                ? text.length() - 1
+                : text.length();
+        return text.substring(from, to)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** UTF-8 where the bytes are valid as such, and otherwise Windows-1252. */
     public static String decode(byte[] bytes) {
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

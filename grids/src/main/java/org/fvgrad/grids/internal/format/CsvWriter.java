@@ -14,8 +14,12 @@ public final class CsvWriter {
 
     public static void write(CellData data, Writer out) throws IOException {
         Mesh mesh = data.mesh();
-        List<Column> columns = data.fields().stream().flatMap(field -> field.components().stream()).toList();
-        out.write(columns.stream().map(column -> "," + quote(column.name())).collect(Collectors.joining("", "x,y", "\n")));
+        List<Column> columns = data.fields().stream()
+                .flatMap(field -> field.components().stream())
+                .toList();
+        out.write(columns.stream()
+                .map(column -> "," + quote(column.name()))
+                .collect(Collectors.joining("", "x,y", "\n")));
         TextRows.write(out, mesh.cells(), (text, cell) -> {
             text.append(mesh.x(cell)).append(',').append(mesh.y(cell));
             for (Column column : columns) {
@@ -26,6 +30,8 @@ public final class CsvWriter {
     }
 
     private static String quote(String name) {
-        return name.chars().anyMatch(c -> c == ',' || c == '"' || c < ' ') ? '"' + name.replace("\"", "\"\"") + '"' : name;
+        return name.chars().anyMatch(c -> c == ',' || c == '"' || c < ' ')
+                ? '"' + name.replace("\"", "\"\"") + '"'
+                : name;
     }
 }

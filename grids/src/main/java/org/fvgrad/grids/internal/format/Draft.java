@@ -133,13 +133,15 @@ final class Draft {
             size[axis] = Math.abs(greatest);
         }
         for (int axis = 2; axis >= 0; axis--) {
-            if (extent[axis] <= FLAT * Math.min(extent[(axis + 1) % 3], extent[(axis + 2) % 3]) + 8 * Math.ulp(size[axis])) {
+            if (extent[axis]
+                    <= FLAT * Math.min(extent[(axis + 1) % 3], extent[(axis + 2) % 3]) + 8 * Math.ulp(size[axis])) {
                 return axis;
             }
         }
-        throw error("its cells form a curved or tilted surface in 3D, which spans " + Numbers.brief(extent[0]) + " in x, "
-                + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
-                + "Only flat 2D meshes can be used: mesh a surface that lies in a plane of constant z.");
+        throw error(
+                "its cells form a curved or tilted surface in 3D, which spans " + Numbers.brief(extent[0]) + " in x, "
+                        + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
+                        + "Only flat 2D meshes can be used: mesh a surface that lies in a plane of constant z.");
     }
 
     private void renumber(BitSet used) {

@@ -95,7 +95,13 @@ final class FoamFile {
     }
 
     private void labels(String what, IntList into) {
-        list(what, binary, () -> into.add(binary ? in.checkCount(in.binaryInteger(labelBytes, "a label"), "a label") : in.count("a label")));
+        list(
+                what,
+                binary,
+                () -> into.add(
+                        binary
+                                ? in.checkCount(in.binaryInteger(labelBytes, "a label"), "a label")
+                                : in.count("a label")));
     }
 
     /** Reads the owners. A mesh of one cell has them in the short form {@code 6{0}}. */
@@ -146,7 +152,8 @@ final class FoamFile {
             labels("points of faces", points);
             for (int face = 0; face < start.size(); face++) {
                 if (start.get(face) > (face + 1 < start.size() ? start.get(face + 1) : points.size())) {
-                    throw in.error("the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
+                    throw in.error(
+                            "the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
                 }
             }
             return start;

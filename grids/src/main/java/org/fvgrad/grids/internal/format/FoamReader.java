@@ -50,25 +50,37 @@ final class FoamReader {
                 throw damaged("a face uses point " + facePoints.get(i) + " of only " + draft.nodeCount());
             }
         }
-        dictionaries(require("boundary"), "patches").forEach((name, entries) -> patches.add(patch(name, entries.words())));
+        dictionaries(require("boundary"), "patches")
+                .forEach((name, entries) -> patches.add(patch(name, entries.words())));
     }
 
     /** Reads the mesh of a case folder, of its {@code constant} folder or of its {@code polyMesh} folder. */
     static RawMesh read(Path given) {
-        Path folder = Stream.of(given, given.resolve("polyMesh"), given.resolve("constant").resolve("polyMesh"))
-                .filter(candidate -> Stream.of("points", "faces", "owner").anyMatch(name -> find(candidate, name).isPresent()))
+        Path folder = Stream.of(
+                        given,
+                        given.resolve("polyMesh"),
+                        given.resolve("constant").resolve("polyMesh"))
+                .filter(candidate -> Stream.of("points", "faces", "owner")
+                        .anyMatch(name -> find(candidate, name).isPresent()))
                 .findFirst()
-                .orElseThrow(() -> new InputException(given + " is a folder with no OpenFOAM mesh in it or in constant/polyMesh.\n"
-                        + "Name a mesh file or a polyMesh folder, or run blockMesh or reconstructParMesh first."));
+                .orElseThrow(
+                        () -> new InputException(
+                                given + " is a folder with no OpenFOAM mesh in it or in constant/polyMesh.\n"
+                                        + "Name a mesh file or a polyMesh folder, or run blockMesh or reconstructParMesh first."));
         return new FoamReader(folder).flatten();
     }
 
     private static Optional<Path> find(Path folder, String name) {
-        return Stream.of(name, name + ".gz").map(folder::resolve).filter(Files::isRegularFile).findFirst();
+        return Stream.of(name, name + ".gz")
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     private Path require(String name) {
-        return find(folder, name).orElseThrow(() -> new InputException(folder + ": the file '" + name + "' is missing. Copy the whole polyMesh folder."));
+        return find(folder, name)
+                .orElseThrow(() -> new InputException(
+                        folder + ": the file '" + name + "' is missing. Copy the whole polyMesh folder."));
     }
 
     private static Map<String, Dictionary> dictionaries(Path path, String what) {
@@ -78,13 +90,19 @@ final class FoamReader {
     private Patch patch(String name, Map<String, String> words) {
         String type = words.getOrDefault("type", "");
         if (type.equals("wedge")) {
-            throw draft.error("patch '" + name + "' is a wedge, so the mesh is axisymmetric.\nOnly flat 2D meshes can be used: extrude one side of it along its normal, with extrudeMesh.");
+            throw draft.error(
+                    "patch '" + name
+                            + "' is a wedge, so the mesh is axisymmetric.\nOnly flat 2D meshes can be used: extrude one side of it along its normal, with extrudeMesh.");
         }
         String start = words.getOrDefault("startFace", "");
         String count = words.getOrDefault("nFaces", "");
         int earliest = patches.isEmpty() ? 0 : patches.get(patches.size() - 1).to;
-        if (!start.matches("\\d{1,9}") || !count.matches("\\d{1,9}") || Integer.parseInt(start) < earliest || Integer.parseInt(start) + Integer.parseInt(count) > owner.size()) {
-            throw damaged("in 'boundary', startFace and nFaces of patch '" + name + "' do not fit the " + owner.size() + " faces");
+        if (!start.matches("\\d{1,9}")
+                || !count.matches("\\d{1,9}")
+                || Integer.parseInt(start) < earliest
+                || Integer.parseInt(start) + Integer.parseInt(count) > owner.size()) {
+            throw damaged("in 'boundary', startFace and nFaces of patch '" + name + "' do not fit the " + owner.size()
+                    + " faces");
         }
         return new Patch(name, type, Integer.parseInt(start), Integer.parseInt(start) + Integer.parseInt(count));
     }
@@ -201,7 +219,9 @@ final class FoamReader {
             draft.boundaries.add(boundary);
         }
         if (!baffles.isEmpty()) {
-            draft.warn("the two sides of baffle " + String.join(", ", baffles) + " share their points, so it is read as no wall. To keep it, split it with mergeOrSplitBaffles -split.");
+            draft.warn(
+                    "the two sides of baffle " + String.join(", ", baffles)
+                            + " share their points, so it is read as no wall. To keep it, split it with mergeOrSplitBaffles -split.");
         }
     }
 
@@ -213,7 +233,8 @@ final class FoamReader {
     }
 
     private InputException notFlat() {
-        return draft.error("this is a 3D mesh: it is not one cell thick along x, y or z.\nOnly 2D meshes can be used: extrude one flat patch by a single layer, with extrudeMesh.");
+        return draft.error(
+                "this is a 3D mesh: it is not one cell thick along x, y or z.\nOnly 2D meshes can be used: extrude one flat patch by a single layer, with extrudeMesh.");
     }
 
     private InputException damaged(String fault) {

@@ -11,7 +11,8 @@ import org.fvgrad.grids.internal.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */
 public final class Formats {
-    private static final String CONVERT = "Convert it to Gmsh's MSH, for example with Gmsh or meshio, or export SU2, OpenFOAM or Plot3D.";
+    private static final String CONVERT =
+            "Convert it to Gmsh's MSH, for example with Gmsh or meshio, or export SU2, OpenFOAM or Plot3D.";
 
     /** The first that matches counts. Patterns see the start of the file in lower case, and {@code ^} is the start of a line. */
     private static final List<Format> FORMATS = List.of(
@@ -22,19 +23,31 @@ public final class Formats {
             new Format("^[ \\t]*vertices[ \\t:]*+\\d*+[ \\t]*$", Typ2Reader::read),
             foreign("\\A\\s*+\\z", "empty", "Export the mesh again."),
             foreign("^\\$nod\\b", "in version 1 of Gmsh's MSH", "Save it as version 2.2 or 4.1 (gmsh -format msh41)."),
-            foreign("\\A\\s*+\\(\\d", "an ANSYS Fluent mesh, not one of Gmsh's", "Convert it with OpenFOAM's fluentMeshToFoam, and name the case folder."),
+            foreign(
+                    "\\A\\s*+\\(\\d",
+                    "an ANSYS Fluent mesh, not one of Gmsh's",
+                    "Convert it with OpenFOAM's fluentMeshToFoam, and name the case folder."),
             foreign("^[ \\t]*mesh\\b.{0,200}\\bdimension\\b", "a GiD mesh, not one of Gmsh's", CONVERT),
             foreign("\\A# vtk|<vtkfile", "a VTK file, which is written but not read", CONVERT),
             foreign("\\A(.hdf\\r|.{0,4}adf database|cdf[\\x01\\x02])", "an HDF5, CGNS or Exodus file", CONVERT),
-            foreign("\\A(pk\\x03\\x04|bzh\\d|.7zxz|.\\xb5/\\xfd|(?s:.{257})ustar)", "an archive", "Unpack it first: only a single gzipped file is read as it is."),
+            foreign(
+                    "\\A(pk\\x03\\x04|bzh\\d|.7zxz|.\\xb5/\\xfd|(?s:.{257})ustar)",
+                    "an archive",
+                    "Unpack it first: only a single gzipped file is read as it is."),
             foreign("\\Aversion https://git-lfs", "a Git LFS pointer", "Fetch the mesh itself with git lfs pull."),
             foreign("\\A\\s*+<", "an XML or HTML file", CONVERT),
             foreign("\\Asolid\\b", "an STL surface", CONVERT),
             foreign("^\\*node\\b", "an Abaqus input file", CONVERT),
             foreign("gambit neutral file", "a Gambit neutral file", CONVERT),
-            foreign("^[ \\t]*(point|rectangle|disk|setfactory)[ \\t]*\\(", "a Gmsh geometry, not yet a mesh", "Mesh it with gmsh -2, and name the .msh file."),
-            foreign("\\x00", "a binary file of no known format", "If it is unformatted Plot3D, write it as formatted text. Otherwise convert it to Gmsh's MSH."),
-            new Format("\\A(\\s*+[^\\d\\s].*+){0,20}+\\s*+\\d++([ \\t,]|$)", Plot3dReader::read));
+            foreign(
+                    "^[ \\t]*(point|rectangle|disk|setfactory)[ \\t]*\\(",
+                    "a Gmsh geometry, not yet a mesh",
+                    "Mesh it with gmsh -2, and name the .msh file."),
+            foreign(
+                    "\\x00",
+                    "a binary file of no known format",
+                    "If it is unformatted Plot3D, write it as formatted text. Otherwise convert it to Gmsh's MSH."),
+            new Format("\\A(.*+\\R++){0,20}?" + Plot3dReader.SIZES + "$", Plot3dReader::read));
 
     private record Format(String pattern, BiFunction<Tokens, Draft, RawMesh> reader) {}
 
@@ -57,14 +70,17 @@ public final class Formats {
                 return FoamReader.read(folderOf(path));
             }
             for (Format format : FORMATS) {
-                if (Pattern.compile(format.pattern, Pattern.MULTILINE).matcher(head).find()) {
+                if (Pattern.compile(format.pattern, Pattern.MULTILINE)
+                        .matcher(head)
+                        .find()) {
                     RawMesh mesh = format.reader.apply(in, new Draft(path));
                     in.finish();
                     return mesh;
                 }
             }
         }
-        throw new InputException(path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n" + CONVERT);
+        throw new InputException(
+                path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n" + CONVERT);
     }
 
     private static Path folderOf(Path file) {

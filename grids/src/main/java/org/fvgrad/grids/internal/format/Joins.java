@@ -20,12 +20,15 @@ final class Joins {
         double[] x = draft.firstAxis(normal).toArray();
         double[] y = draft.secondAxis(normal).toArray();
         double[] shortest = shortestEdges(draft, x, y);
-        int[] used = Arrays.stream(candidates).filter(node -> shortest[node] < Double.POSITIVE_INFINITY).toArray();
+        int[] used = Arrays.stream(candidates)
+                .filter(node -> shortest[node] < Double.POSITIVE_INFINITY)
+                .toArray();
         PointTree tree = new PointTree(x, y, used);
         int[] parent = IntStream.range(0, x.length).toArray();
         for (int node : used) {
             for (int other : tree.near(x[node], y[node], x[node], y[node], NEAR * shortest[node], MOST_FOUND)) {
-                if (Math.hypot(x[other] - x[node], y[other] - y[node]) <= NEAR * Math.min(shortest[node], shortest[other])) {
+                if (Math.hypot(x[other] - x[node], y[other] - y[node])
+                        <= NEAR * Math.min(shortest[node], shortest[other])) {
                     int first = root(parent, node);
                     int second = root(parent, other);
                     parent[Math.max(first, second)] = Math.min(first, second);

@@ -7,10 +7,12 @@ record MshElement(int corners, int nodes) {
 
     private static final int[] LINES = {1, 2, 8, 3, 26, 4, 27, 5, 28, 6, 62, 7, 63, 8, 64, 9, 65, 10, 66, 11};
     private static final int[] TRIANGLES = {
-        2, 3, 9, 6, 20, 9, 21, 10, 22, 12, 23, 15, 24, 15, 25, 21, 42, 28, 43, 36, 44, 45, 45, 55, 46, 66, 52, 18, 53, 21, 54, 24, 55, 27, 56, 30
+        2, 3, 9, 6, 20, 9, 21, 10, 22, 12, 23, 15, 24, 15, 25, 21, 42, 28, 43, 36, 44, 45, 45, 55, 46, 66, 52, 18, 53,
+        21, 54, 24, 55, 27, 56, 30
     };
     private static final int[] QUADRILATERALS = {
-        3, 4, 10, 9, 16, 8, 36, 16, 37, 25, 38, 36, 39, 12, 40, 16, 41, 20, 47, 49, 48, 64, 49, 81, 50, 100, 51, 121, 57, 24, 58, 28, 59, 32, 60, 36, 61, 40
+        3, 4, 10, 9, 16, 8, 36, 16, 37, 25, 38, 36, 39, 12, 40, 16, 41, 20, 47, 49, 48, 64, 49, 81, 50, 100, 51, 121,
+        57, 24, 58, 28, 59, 32, 60, 36, 61, 40
     };
     private static final int[][] BY_CORNERS = {POINTS, LINES, TRIANGLES, QUADRILATERALS};
 
@@ -31,7 +33,8 @@ record MshElement(int corners, int nodes) {
                         + "Only 2D meshes can be used: mesh one flat surface, with gmsh -2.");
             }
         }
-        throw in.error("element type " + type + " is not a point, line, triangle or quadrilateral. Export the mesh again with these alone.");
+        throw in.error("element type " + type
+                + " is not a point, line, triangle or quadrilateral. Export the mesh again with these alone.");
     }
 
     int dimension() {

@@ -74,7 +74,8 @@ final class MshGroups {
         values.skipReals(dimension == 0 && values.version == Version.V41 ? 3 : 6, "the bounding box of an entity");
         int count = values.count("the number of an entity's physical groups");
         if (count > Limits.MOST_GROUPS_OF_ELEMENT) {
-            throw values.in.error("an entity is in " + count + " physical groups, over the limit of " + Limits.MOST_GROUPS_OF_ELEMENT + ". Is the file damaged?");
+            throw values.in.error("an entity is in " + count + " physical groups, over the limit of "
+                    + Limits.MOST_GROUPS_OF_ELEMENT + ". Is the file damaged?");
         }
         List<Integer> groups = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -126,6 +127,7 @@ final class MshGroups {
     }
 
     private Group group(int dimension, int tag, IntList members) {
-        return new Group(names.getOrDefault(new Key(dimension, tag), Integer.toString(tag)), OptionalInt.of(tag), members);
+        return new Group(
+                names.getOrDefault(new Key(dimension, tag), Integer.toString(tag)), OptionalInt.of(tag), members);
     }
 }

@@ -82,7 +82,8 @@ final class MshNodes {
     }
 
     private void readPosition() {
-        draft.addNode(values.coordinate("a node's x"), values.coordinate("a node's y"), values.coordinate("a node's z"));
+        draft.addNode(
+                values.coordinate("a node's x"), values.coordinate("a node's y"), values.coordinate("a node's z"));
     }
 
     /** Reads a node's tag from an element, and returns the node. */
@@ -90,7 +91,8 @@ final class MshNodes {
         long tag = values.tag("a node of an element");
         long node = consecutive ? tag - tags[0] : search(tag);
         if (node < 0 || node >= count) {
-            throw values.in.error("an element uses node " + tag + ", which $Nodes does not list. Correct it, or export the mesh again.");
+            throw values.in.error("an element uses node " + tag
+                    + ", which $Nodes does not list. Correct it, or export the mesh again.");
         }
         return (int) node;
     }
@@ -105,7 +107,9 @@ final class MshNodes {
 
     private int rank(long tag) {
         long guess = tag - sorted[0];
-        return guess >= 0 && guess < count && sorted[(int) guess] == tag ? (int) guess : Arrays.binarySearch(sorted, tag);
+        return guess >= 0 && guess < count && sorted[(int) guess] == tag
+                ? (int) guess
+                : Arrays.binarySearch(sorted, tag);
     }
 
     private void sort() {
@@ -114,7 +118,8 @@ final class MshNodes {
         nodeOfRank = new int[count];
         for (int node = 0; node < count; node++) {
             if (node > 0 && sorted[node] == sorted[node - 1]) {
-                throw draft.error("$Nodes lists node " + sorted[node] + " twice. Correct it, or export the mesh again.");
+                throw draft.error(
+                        "$Nodes lists node " + sorted[node] + " twice. Correct it, or export the mesh again.");
             }
             nodeOfRank[rank(tags[node])] = node;
         }

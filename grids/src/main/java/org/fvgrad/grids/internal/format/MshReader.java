@@ -48,11 +48,13 @@ final class MshReader {
             }
         }
         if (!hasElements) {
-            throw in.error("the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2, and save it again.");
+            throw in.error(
+                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2, and save it again.");
         }
         if (draft.cellCount() == 0) {
-            throw draft.error("it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
-                    + "Add a Physical Surface to the .geo file (or set Mesh.SaveAll = 1), and mesh it with gmsh -2.");
+            throw draft.error(
+                    "it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
+                            + "Add a Physical Surface to the .geo file (or set Mesh.SaveAll = 1), and mesh it with gmsh -2.");
         }
         groups.addTo(draft);
         if (values.version == Version.V2 && groups.hasSeveralSurfaces()) {
@@ -103,7 +105,8 @@ final class MshReader {
         long count = values.integer("the number of elements of a type");
         int tags = in.checkCount(values.integer("the number of tags"), "the number of tags");
         if (count < 0 || count > left) {
-            throw in.error("a run of " + count + " elements does not fit the " + left + " that are left. Export the mesh again.");
+            throw in.error("a run of " + count + " elements does not fit the " + left
+                    + " that are left. Export the mesh again.");
         }
         for (int i = 0; i < count; i++) {
             int tag = (int) values.integer("an element's tag");

@@ -25,20 +25,23 @@ final class MshValues {
         } else if (number == 4 || number == 4.1) {
             version = number == 4 ? Version.V40 : Version.V41;
         } else {
-            throw in.error("MSH version " + number + " cannot be read. Save the mesh as version 2.2 or 4.1 (gmsh -format msh41).");
+            throw in.error("MSH version " + number
+                    + " cannot be read. Save the mesh as version 2.2 or 4.1 (gmsh -format msh41).");
         }
         long fileType = in.integer("0 for ASCII or 1 for binary");
         long dataSize = in.integer("the data size");
         binary = fileType == 1;
         if ((fileType != 0 && !binary) || (binary && dataSize != 8 && (dataSize != 4 || version != Version.V41))) {
-            throw in.error("file type " + fileType + " with data size " + dataSize + " is not part of the format. Export the mesh again.");
+            throw in.error("file type " + fileType + " with data size " + dataSize
+                    + " is not part of the format. Export the mesh again.");
         }
         sizeBytes = dataSize == 4 ? Integer.BYTES : Long.BYTES;
         if (binary) {
             in.skipLine();
             long one = in.binaryInteger(Integer.BYTES, "the mark of the byte order");
             if (one != 1 && one != 1 << 24) {
-                throw in.error("the mark of the byte order is damaged. Was this binary file copied as text? Export it again.");
+                throw in.error(
+                        "the mark of the byte order is damaged. Was this binary file copied as text? Export it again.");
             }
             in.binary(one == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         }

@@ -47,9 +47,10 @@ public final class MshWriter {
         lines = elements(1, mesh.boundaries(), mesh.boundaryFaces());
         cells = elements(2, mesh.regions(), mesh.cells());
         if (!hanging.isEmpty()) {
-            LoggerFactory.getLogger(MshWriter.class).warn(
-                    "MSH cannot list a hanging node in its coarse cell. fvgrad joins the {} of them again, but other programs may see walls there; .typ2 and .vtu list them.",
-                    hanging.cardinality());
+            LoggerFactory.getLogger(MshWriter.class)
+                    .warn(
+                            "MSH cannot list a hanging node in its coarse cell. fvgrad joins the {} of them again, but other programs may see walls there; .typ2 and .vtu list them.",
+                            hanging.cardinality());
         }
     }
 
@@ -64,14 +65,20 @@ public final class MshWriter {
     private void dropHangingNodes(int cell) {
         int before = mesh.firstSide(cell + 1) - 1;
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); before = side++) {
-            double cross = mesh.faceVectorX(cell, before) * mesh.faceVectorY(cell, side) - mesh.faceVectorY(cell, before) * mesh.faceVectorX(cell, side);
+            double cross = mesh.faceVectorX(cell, before) * mesh.faceVectorY(cell, side)
+                    - mesh.faceVectorY(cell, before) * mesh.faceVectorX(cell, side);
             int node = mesh.startNode(side);
             double length = mesh.faceLength(cell, before) + mesh.faceLength(cell, side);
             double shortest = Math.min(mesh.faceLength(cell, before), mesh.faceLength(cell, side));
             double noise = 4 * Math.ulp(Math.abs(mesh.nodeX(node)) + Math.abs(mesh.nodeY(node)));
-            boolean straight = Math.abs(cross) / length <= STRAIGHT * Math.min(shortest, mesh.area(cell) / length) + noise;
+            boolean straight =
+                    Math.abs(cross) / length <= STRAIGHT * Math.min(shortest, mesh.area(cell) / length) + noise;
             // With the same cell or a wall on both sides, nothing would bring the node back.
-            hanging.set(side, straight && mesh.across(side) != mesh.across(before) && Math.min(mesh.across(side), mesh.across(before)) < mesh.cells());
+            hanging.set(
+                    side,
+                    straight
+                            && mesh.across(side) != mesh.across(before)
+                            && Math.min(mesh.across(side), mesh.across(before)) < mesh.cells());
         }
         if (corners(cell) > 4 || corners(cell) < 3) {
             throw new InputException("MSH holds only triangles and quadrilaterals, but " + mesh.describe(cell) + " has "
@@ -80,7 +87,9 @@ public final class MshWriter {
     }
 
     private Elements elements(int dimension, List<MeshGroup> all, int count) {
-        List<MeshGroup> groups = all.stream().filter(group -> dimension == 2 || !group.name().equals(MeshGroup.UNTAGGED)).toList();
+        List<MeshGroup> groups = all.stream()
+                .filter(group -> dimension == 2 || !group.name().equals(MeshGroup.UNTAGGED))
+                .toList();
         int[] tags = tags(dimension, groups);
         // Members of the same groups share an entity. Each entity is an earlier one with one more group.
         List<List<Integer>> tagsOfEntity = new ArrayList<>(List.of(List.of()));
@@ -88,12 +97,14 @@ public final class MshWriter {
         for (int group = 0; group < tags.length; group++) {
             int tag = tags[group];
             Map<Integer, Integer> widened = new HashMap<>();
-            groups.get(group).members().forEach(member -> entity[member] = widened.computeIfAbsent(entity[member], old -> {
-                List<Integer> more = new ArrayList<>(tagsOfEntity.get(old));
-                more.add(tag);
-                tagsOfEntity.add(more);
-                return tagsOfEntity.size() - 1;
-            }));
+            groups.get(group)
+                    .members()
+                    .forEach(member -> entity[member] = widened.computeIfAbsent(entity[member], old -> {
+                        List<Integer> more = new ArrayList<>(tagsOfEntity.get(old));
+                        more.add(tag);
+                        tagsOfEntity.add(more);
+                        return tagsOfEntity.size() - 1;
+                    }));
         }
         tagsOfEntity.set(0, dimension == 2 ? List.of(0) : List.of());
         Elements elements = new Elements(new IntList(), new IntList(), new IntList());
@@ -119,7 +130,8 @@ public final class MshWriter {
             }
             String name = groups.get(i).name();
             if (name.isBlank() || name.chars().anyMatch(c -> c == '"' || c < ' ')) {
-                throw new InputException("MSH cannot hold the name '" + name + "', which is blank or has a quote or a control character. Rename it, or write .typ2.");
+                throw new InputException("MSH cannot hold the name '" + name
+                        + "', which is blank or has a quote or a control character. Rename it, or write .typ2.");
             }
             if (!name.equals(Integer.toString(tags[i]))) {
                 names.add(dimension + " " + tags[i] + " \"" + name + "\"\n");
@@ -134,7 +146,15 @@ public final class MshWriter {
             out.write("$PhysicalNames\n" + names.size() + "\n" + String.join("", names) + "$EndPhysicalNames\n");
         }
         out.write("$Nodes\n" + mesh.nodes() + "\n");
-        TextRows.write(out, mesh.nodes(), (text, node) -> text.append(node + 1).append(' ').append(mesh.nodeX(node)).append(' ').append(mesh.nodeY(node)).append(" 0\n"));
+        TextRows.write(
+                out,
+                mesh.nodes(),
+                (text, node) -> text.append(node + 1)
+                        .append(' ')
+                        .append(mesh.nodeX(node))
+                        .append(' ')
+                        .append(mesh.nodeY(node))
+                        .append(" 0\n"));
         out.write("$EndNodes\n$Elements\n" + (lines.members.size() + cells.members.size()) + "\n");
         TextRows.write(out, lines.members.size(), this::appendLine);
         TextRows.write(out, cells.members.size(), this::appendCell);
@@ -145,12 +165,17 @@ public final class MshWriter {
         int face = lines.members.get(index);
         int side = mesh.boundarySide(face);
         appendTags(text.append(index + 1).append(" 1"), lines, index);
-        text.append(' ').append(mesh.startNode(side) + 1).append(' ').append(mesh.endNode(mesh.boundaryCell(face), side) + 1).append('\n');
+        text.append(' ')
+                .append(mesh.startNode(side) + 1)
+                .append(' ')
+                .append(mesh.endNode(mesh.boundaryCell(face), side) + 1)
+                .append('\n');
     }
 
     private void appendCell(StringBuilder text, int index) {
         int cell = cells.members.get(index);
-        appendTags(text.append(lines.members.size() + index + 1).append(corners(cell) == 3 ? " 2" : " 3"), cells, index);
+        appendTags(
+                text.append(lines.members.size() + index + 1).append(corners(cell) == 3 ? " 2" : " 3"), cells, index);
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
             if (!hanging.get(side)) {
                 text.append(' ').append(mesh.startNode(side) + 1);

@@ -13,6 +13,9 @@ import org.fvgrad.grids.internal.format.RawMesh.Group;
 
 /** Reads a formatted Plot3D grid of one block or several, and merges the nodes along wake cuts and block joins. */
 final class Plot3dReader {
+    /** The first line of a grid, which a title may come before. */
+    static final String SIZES = "[ \\t]*+\\d[\\d \\t,]*+";
+
     /** Fortran's {@code 3*0.5} may add this many numbers, and 100 more for each that is written out. */
     private static final int FREE_REPEATS = 1 << 22;
 
@@ -47,9 +50,8 @@ final class Plot3dReader {
 
     private void readNumbers(Tokens in) {
         in.punctuation(",*");
-        while (in.more() && !Character.isDigit(in.peek())) {
-            in.skipLine();
-        }
+        in.head().lines().takeWhile(line -> !line.matches(SIZES)).forEach(title -> in.skipLine());
+        in.more();
         int firstLine = in.line();
         for (long written = 1; in.more(); written++) {
             onFirstLine += in.line() == firstLine ? 1 : 0;
@@ -58,8 +60,11 @@ final class Plot3dReader {
             if (in.accept('*')) {
                 repeats = value;
                 value = in.real("a coordinate");
-                if (repeats < 1 || repeats != Math.rint(repeats) || numbers.size() + repeats > FREE_REPEATS + 100 * written) {
-                    throw in.error("the repeat count " + Numbers.brief(repeats) + " is beyond the limit, or no count at all. Write the numbers out.");
+                if (repeats < 1
+                        || repeats != Math.rint(repeats)
+                        || numbers.size() + repeats > FREE_REPEATS + 100 * written) {
+                    throw in.error("the repeat count " + Numbers.brief(repeats)
+                            + " is beyond the limit, or no count at all. Write the numbers out.");
                 }
             }
             for (int i = 0; i < repeats; i++) {
@@ -78,17 +83,22 @@ final class Plot3dReader {
         }
         Plot3dLayout likeliest = layouts.get(0);
         if (likeliest.nodes() > Limits.MOST_ITEMS) {
-            return draft.error("as Plot3D, its header asks for " + Numbers.brief(likeliest.nodes()) + " nodes, over the limit of " + Limits.MOST_ITEMS + ".\n" + otherwise);
+            return draft.error("as Plot3D, its header asks for " + Numbers.brief(likeliest.nodes())
+                    + " nodes, over the limit of " + Limits.MOST_ITEMS + ".\n" + otherwise);
         }
-        return in.error("as Plot3D, its header asks for " + (long) likeliest.numbers() + " numbers, but it has " + numbers.size() + ".\n"
+        return in.error("as Plot3D, its header asks for " + (long) likeliest.numbers() + " numbers, but it has "
+                + numbers.size() + ".\n"
                 + (numbers.size() < likeliest.numbers() ? "Is it cut short? " : "Has it decimal commas? ") + otherwise);
     }
 
     private void addBlock(Plot3dLayout layout, Block block, int at) {
-        int[] sizes = IntStream.of(block.ni(), block.nj(), block.nk()).filter(size -> size > 1).toArray();
+        int[] sizes = IntStream.of(block.ni(), block.nj(), block.nk())
+                .filter(size -> size > 1)
+                .toArray();
         if (sizes.length != 2) {
-            throw draft.error("block " + (patches.size() + 1) + " has " + block.ni() + " x " + block.nj() + " x " + block.nk() + " nodes, so "
-                    + (sizes.length == 3 ? "this is a 3D grid" : "it has no cells") + ". Only 2D meshes can be used: export one plane of nodes.");
+            throw draft.error("block " + (patches.size() + 1) + " has " + block.ni() + " x " + block.nj() + " x "
+                    + block.nk() + " nodes, so " + (sizes.length == 3 ? "this is a 3D grid" : "it has no cells")
+                    + ". Only 2D meshes can be used: export one plane of nodes.");
         }
         Patch patch = new Patch(draft.nodeCount(), sizes[0], sizes[1]);
         patches.add(patch);
@@ -102,7 +112,9 @@ final class Plot3dReader {
         int blanks = at + layout.axes() * count;
         for (int node = 0; node < count - patch.ni; node++) {
             int[] corners = {node, node + 1, node + 1 + patch.ni, node + patch.ni};
-            if ((node + 1) % patch.ni != 0 && !(layout.blanked() && Arrays.stream(corners).anyMatch(corner -> numbers.get(blanks + corner) == 0))) {
+            if ((node + 1) % patch.ni != 0
+                    && !(layout.blanked()
+                            && Arrays.stream(corners).anyMatch(corner -> numbers.get(blanks + corner) == 0))) {
                 for (int corner : corners) {
                     draft.nodes.add(patch.firstNode + corner);
                 }
@@ -133,6 +145,7 @@ final class Plot3dReader {
             block--;
         }
         Patch patch = patches.get(block);
-        return "block " + (block + 1) + ", i = " + ((node - patch.firstNode) % patch.ni + 1) + ", j = " + ((node - patch.firstNode) / patch.ni + 1);
+        return "block " + (block + 1) + ", i = " + ((node - patch.firstNode) % patch.ni + 1) + ", j = "
+                + ((node - patch.firstNode) / patch.ni + 1);
     }
 }

@@ -13,7 +13,13 @@ import org.fvgrad.grids.internal.IntList;
  * @param place gives a cell's place in the file, such as {@code line 40}
  */
 public record RawMesh(
-        DoubleList x, DoubleList y, IntList start, IntList nodes, List<Group> boundaries, List<Group> regions, IntFunction<String> place) {
+        DoubleList x,
+        DoubleList y,
+        IntList start,
+        IntList nodes,
+        List<Group> boundaries,
+        List<Group> regions,
+        IntFunction<String> place) {
 
     /** A boundary, whose items are pairs of nodes, or a region, whose items are cells. */
     public record Group(String name, OptionalInt number, IntList items) {

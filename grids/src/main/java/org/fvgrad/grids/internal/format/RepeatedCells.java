@@ -29,7 +29,9 @@ final class RepeatedCells {
             int to = draft.start.get(cell + 1);
             int least = least(draft.nodes, from, to);
             int twin = lastAtNode[least];
-            for (int step = 0; twin >= 0 && (regionOf[twin] == regionOf[cell] || !same(draft, twin, from, to)); step++) {
+            for (int step = 0;
+                    twin >= 0 && (regionOf[twin] == regionOf[cell] || !same(draft, twin, from, to));
+                    step++) {
                 twin = step < MOST_COMPARED ? previous[twin] : -1;
             }
             if (twin < 0) {

@@ -34,7 +34,9 @@ final class Source implements AutoCloseable {
         byte[] magic = peek(packed);
         gzip = magic.length > 1 && magic[0] == 0x1f && magic[1] == (byte) 0x8b ? new Gzip(packed) : null;
         bytes = gzip == null ? packed : new PushbackInputStream(gzip, HEAD);
-        wideText = TextFiles.wideCharset(peek(bytes)).map(wide -> new InputStreamReader(bytes, wide)).orElse(null);
+        wideText = TextFiles.wideCharset(peek(bytes))
+                .map(wide -> new InputStreamReader(bytes, wide))
+                .orElse(null);
     }
 
     static Source open(Path file) {
@@ -62,8 +64,9 @@ final class Source implements AutoCloseable {
         try {
             int count = wideText == null ? bytes.read(into, from, most) : recode(wideText, into, from, most);
             if (gzip != null && gzip.expandsTooFar()) {
-                throw new InputException(file + ": it unpacks to over " + (Limits.FREE_EXPANSION >> 20) + " MiB and over "
-                        + Limits.MOST_EXPANSION + " times its size, which is the limit. If it is a mesh, unpack it first.");
+                throw new InputException(file + ": it unpacks to over " + (Limits.FREE_EXPANSION >> 20)
+                        + " MiB and over " + Limits.MOST_EXPANSION
+                        + " times its size, which is the limit. If it is a mesh, unpack it first.");
             }
             return count;
         } catch (IOException e) {

@@ -43,8 +43,9 @@ final class Su2Reader {
             throw in.cutShort(draft.nodeCount() == 0 ? "NPOIN= with the points" : "NELEM= with the cells");
         }
         if (greatestNode >= draft.nodeCount()) {
-            throw draft.error("line " + lineOfGreatest + " uses point " + greatestNode + ", but the points run from 0 to "
-                    + (draft.nodeCount() - 1) + ". Correct it, or export the mesh again.");
+            throw draft.error(
+                    "line " + lineOfGreatest + " uses point " + greatestNode + ", but the points run from 0 to "
+                            + (draft.nodeCount() - 1) + ". Correct it, or export the mesh again.");
         }
         if (!hasMarkers) {
             draft.warn("it has no NMARK=, so its boundaries have no names. Is it cut short?");
@@ -57,13 +58,15 @@ final class Su2Reader {
             case "NDIME" -> {
                 long dimension = in.integer("the dimension");
                 if (dimension != 2) {
-                    throw in.error("this is a " + dimension + "D mesh. Only 2D meshes can be used: export one with NDIME= 2.");
+                    throw in.error(
+                            "this is a " + dimension + "D mesh. Only 2D meshes can be used: export one with NDIME= 2.");
                 }
                 in.skipLine();
             }
             case "NZONE" -> {
                 if (countOnLine("the number of zones") > 1) {
-                    throw in.error("the file has several zones, each a mesh of its own. Save the zone that you want by itself.");
+                    throw in.error(
+                            "the file has several zones, each a mesh of its own. Save the zone that you want by itself.");
                 }
             }
             case "NPOIN" -> readPoints();
@@ -92,7 +95,8 @@ final class Su2Reader {
             nextLine();
             long type = in.integer("an element's type");
             if (type != TRIANGLE && type != QUADRILATERAL) {
-                throw in.error("element type " + type + " is not a triangle (5) or a quadrilateral (9). Only 2D meshes of these can be used.");
+                throw in.error("element type " + type
+                        + " is not a triangle (5) or a quadrilateral (9). Only 2D meshes of these can be used.");
             }
             int line = in.line();
             readNodes(type == TRIANGLE ? 3 : 4, draft.nodes);
@@ -121,7 +125,8 @@ final class Su2Reader {
                 nextLine();
                 long type = in.integer("the type of a marker's element");
                 if (type != LINE && type != VERTEX) {
-                    throw in.error("a marker's element has type " + type + ", and is not a line (3). Only 2D meshes can be used.");
+                    throw in.error("a marker's element has type " + type
+                            + ", and is not a line (3). Only 2D meshes can be used.");
                 }
                 readNodes(type == LINE ? 2 : 0, marker.items());
             }
@@ -170,7 +175,9 @@ final class Su2Reader {
 
     private void requireOnLine(String what) {
         if (!in.moreOnLine()) {
-            throw in.peek() < 0 ? in.cutShort(what) : in.error("the line ends where " + what + " should be. Correct it, or export the mesh again.");
+            throw in.peek() < 0
+                    ? in.cutShort(what)
+                    : in.error("the line ends where " + what + " should be. Correct it, or export the mesh again.");
         }
     }
 

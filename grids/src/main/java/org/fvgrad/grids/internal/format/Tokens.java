@@ -204,7 +204,8 @@ final class Tokens implements AutoCloseable {
 
     int checkCount(long count, String what) {
         if (count < 0 || count > Limits.MOST_ITEMS) {
-            throw error(what + " is " + count + ", outside the limits of 0 and " + Limits.MOST_ITEMS + ". Is the file damaged?");
+            throw error(what + " is " + count + ", outside the limits of 0 and " + Limits.MOST_ITEMS
+                    + ". Is the file damaged?");
         }
         return (int) count;
     }
@@ -249,7 +250,8 @@ final class Tokens implements AutoCloseable {
         }
         int from = tokenStart();
         int length = Math.max(1, Math.min(tokenEnd() - from, LONGEST_QUOTED));
-        String found = TextFiles.decode(Arrays.copyOfRange(buffer, from, from + length)).replaceAll("\\p{Cc}", "?");
+        String found = TextFiles.decode(Arrays.copyOfRange(buffer, from, from + length))
+                .replaceAll("\\p{Cc}", "?");
         String advice = "Correct it, or export the mesh again.";
         if (found.matches("[-+]?\\d*,\\d+([eEdD][-+]?\\d+)?")) {
             advice = "Write numbers with a decimal point, and blanks between them.";
@@ -264,7 +266,8 @@ final class Tokens implements AutoCloseable {
     }
 
     InputException error(String message) {
-        return new InputException(file + (linesCount ? ", line " + line : ", byte " + (passed + position)) + ": " + message);
+        return new InputException(
+                file + (linesCount ? ", line " + line : ", byte " + (passed + position)) + ": " + message);
     }
 
     /** Passes the rest of the file, which makes gzip check its sum. */

@@ -27,14 +27,16 @@ final class Typ2Reader {
             for (int i = 0; i < corners; i++) {
                 long vertex = in.integer("a vertex of a cell");
                 if (vertex < 1 || vertex > vertices) {
-                    throw in.error("a cell uses vertex " + vertex + ", but the vertices run from 1 to " + vertices + ". Correct it, or export the mesh again.");
+                    throw in.error("a cell uses vertex " + vertex + ", but the vertices run from 1 to " + vertices
+                            + ". Correct it, or export the mesh again.");
                 }
                 draft.nodes.add((int) vertex - 1);
             }
             draft.endCell(line);
         }
         if (in.more() && Character.isDigit(in.peek())) {
-            throw in.error("more numbers follow the last of " + draft.cellCount() + " cells. Correct the number of cells.");
+            throw in.error(
+                    "more numbers follow the last of " + draft.cellCount() + " cells. Correct the number of cells.");
         }
         return draft.finish();
     }
@@ -50,7 +52,8 @@ final class Typ2Reader {
         if (word.equalsIgnoreCase("control")) {
             in.expect("volumes");
         } else if (!word.equalsIgnoreCase("cells")) {
-            throw in.error("expected 'cells' or 'Control volumes' but found '" + word + "'. Of FVCA's formats only .typ2 can be read: use that file.");
+            throw in.error("expected 'cells' or 'Control volumes' but found '" + word
+                    + "'. Of FVCA's formats only .typ2 can be read: use that file.");
         }
         endsHeading(in);
     }

@@ -10,7 +10,13 @@ public final class Typ2Writer {
 
     public static void write(Mesh mesh, Writer out) throws IOException {
         out.write("Vertices\n" + mesh.nodes() + "\n");
-        TextRows.write(out, mesh.nodes(), (text, node) -> text.append(mesh.nodeX(node)).append(' ').append(mesh.nodeY(node)).append('\n'));
+        TextRows.write(
+                out,
+                mesh.nodes(),
+                (text, node) -> text.append(mesh.nodeX(node))
+                        .append(' ')
+                        .append(mesh.nodeY(node))
+                        .append('\n'));
         out.write("cells\n" + mesh.cells() + "\n");
         TextRows.write(out, mesh.cells(), (text, cell) -> {
             text.append(mesh.firstSide(cell + 1) - mesh.firstSide(cell));

@@ -33,18 +33,37 @@ public final class VtuWriter {
         VtuWriter writer = new VtuWriter(out);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n"
-                + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + mesh.nodes() + "\" NumberOfCells=\"" + mesh.cells() + "\">\n<Points>\n");
+                + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + mesh.nodes() + "\" NumberOfCells=\"" + mesh.cells()
+                + "\">\n<Points>\n");
         writer.vectors("Points", mesh.nodes(), mesh::nodeX, mesh::nodeY);
         out.write("</Points>\n<Cells>\n");
-        writer.array("Int32", "connectivity", 1, mesh.firstSide(mesh.cells()), Integer.BYTES, (bytes, side) -> bytes.putInt(mesh.startNode(side)));
-        writer.array("Int32", "offsets", 1, mesh.cells(), Integer.BYTES, (bytes, cell) -> bytes.putInt(mesh.firstSide(cell + 1)));
+        writer.array(
+                "Int32",
+                "connectivity",
+                1,
+                mesh.firstSide(mesh.cells()),
+                Integer.BYTES,
+                (bytes, side) -> bytes.putInt(mesh.startNode(side)));
+        writer.array(
+                "Int32",
+                "offsets",
+                1,
+                mesh.cells(),
+                Integer.BYTES,
+                (bytes, cell) -> bytes.putInt(mesh.firstSide(cell + 1)));
         writer.array("UInt8", "types", 1, mesh.cells(), 1, (bytes, cell) -> bytes.put(type(mesh, cell)));
         out.write("</Cells>\n<CellData>\n");
         for (CellData.Field field : data.fields()) {
             List<Column> columns = field.components();
             IntToDoubleFunction first = columns.get(0).values();
             if (columns.size() == 1) {
-                writer.array("Float64", field.name(), 1, mesh.cells(), Double.BYTES, (bytes, cell) -> bytes.putDouble(first.applyAsDouble(cell)));
+                writer.array(
+                        "Float64",
+                        field.name(),
+                        1,
+                        mesh.cells(),
+                        Double.BYTES,
+                        (bytes, cell) -> bytes.putDouble(first.applyAsDouble(cell)));
             } else {
                 writer.vectors(field.name(), mesh.cells(), first, columns.get(1).values());
             }
@@ -59,17 +78,27 @@ public final class VtuWriter {
         boolean quadrilateral = vertices == 4;
         for (int i = 0; quadrilateral && i < 4; i++) {
             int next = first + (i + 1) % 4;
-            quadrilateral = mesh.faceVectorX(cell, first + i) * mesh.faceVectorY(cell, next) > mesh.faceVectorY(cell, first + i) * mesh.faceVectorX(cell, next);
+            quadrilateral = mesh.faceVectorX(cell, first + i) * mesh.faceVectorY(cell, next)
+                    > mesh.faceVectorY(cell, first + i) * mesh.faceVectorX(cell, next);
         }
         return vertices == 3 ? TRIANGLE : quadrilateral ? QUADRILATERAL : POLYGON;
     }
 
     private void vectors(String name, int count, IntToDoubleFunction x, IntToDoubleFunction y) throws IOException {
-        array("Float64", name, 3, 3 * count, Double.BYTES, (bytes, i) -> bytes.putDouble(i % 3 == 2 ? 0 : (i % 3 == 0 ? x : y).applyAsDouble(i / 3)));
+        array(
+                "Float64",
+                name,
+                3,
+                3 * count,
+                Double.BYTES,
+                (bytes, i) -> bytes.putDouble(i % 3 == 2 ? 0 : (i % 3 == 0 ? x : y).applyAsDouble(i / 3)));
     }
 
-    private void array(String type, String name, int components, int values, int bytesEach, ObjIntConsumer<ByteBuffer> put) throws IOException {
-        out.write("<DataArray type=\"" + type + "\" Name=\"" + Markup.escape(name) + "\" NumberOfComponents=\"" + components + "\" format=\"binary\">\n");
+    private void array(
+            String type, String name, int components, int values, int bytesEach, ObjIntConsumer<ByteBuffer> put)
+            throws IOException {
+        out.write("<DataArray type=\"" + type + "\" Name=\"" + Markup.escape(name) + "\" NumberOfComponents=\""
+                + components + "\" format=\"binary\">\n");
         ByteBuffer bytes = ByteBuffer.allocate(BLOCK).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putLong((long) values * bytesEach);
         for (int i = 0; i < values; i++) {

@@ -30,7 +30,9 @@ record Columns(int x, int y, int index, int value) {
         List<String> header = sheet.header();
         if (header.isEmpty()) {
             if (chosen.isPresent() || (sheet.width() != 1 && sheet.width() != 3)) {
-                throw sheet.error("it has " + sheet.width() + " columns and no header. Put a line such as x,y,phi above them, or phi above one column with decimal commas.");
+                throw sheet.error(
+                        "it has " + sheet.width()
+                                + " columns and no header. Put a line such as x,y,phi above them, or phi above one column with decimal commas.");
             }
             return sheet.width() == 1 ? new Columns(-1, -1, -1, 0) : new Columns(0, 1, -1, 2);
         }
@@ -38,9 +40,13 @@ record Columns(int x, int y, int index, int value) {
         int y = single(sheet, Y);
         int value = chosen.map(name -> named(header, name)).orElseGet(() -> valueColumn(sheet));
         if ((x < 0) != (y < 0) && value != Math.max(x, y)) {
-            throw sheet.error("it has a column for " + (x < 0 ? "y but none for x" : "x but none for y") + ". Give both, or neither.");
+            throw sheet.error("it has a column for " + (x < 0 ? "y but none for x" : "x but none for y")
+                    + ". Give both, or neither.");
         }
-        int index = IntStream.of(matching(header, INDEX)).filter(column -> column != value && !header.get(column).isEmpty()).findFirst().orElse(-1);
+        int index = IntStream.of(matching(header, INDEX))
+                .filter(column -> column != value && !header.get(column).isEmpty())
+                .findFirst()
+                .orElse(-1);
         return x < 0 || y < 0 ? new Columns(-1, -1, index, value) : new Columns(x, y, -1, value);
     }
 
@@ -59,9 +65,13 @@ record Columns(int x, int y, int index, int value) {
         int[] others = IntStream.range(0, header.size())
                 .filter(column -> Stream.of(X, Y, Z, INDEX).noneMatch(known -> matches(header.get(column), known)))
                 .toArray();
-        int[] numeric = IntStream.of(others).filter(column -> others.length == 1 || Numerals.looksLikeNumber(first.get(column))).toArray();
+        int[] numeric = IntStream.of(others)
+                .filter(column -> others.length == 1 || Numerals.looksLikeNumber(first.get(column)))
+                .toArray();
         if (numeric.length != 1) {
-            throw sheet.error("cannot tell which column holds the values. Name it phi, or choose it with --column.\nThe columns are: " + String.join(", ", header));
+            throw sheet.error(
+                    "cannot tell which column holds the values. Name it phi, or choose it with --column.\nThe columns are: "
+                            + String.join(", ", header));
         }
         return numeric[0];
     }
@@ -69,17 +79,21 @@ record Columns(int x, int y, int index, int value) {
     private static int single(Sheet sheet, Pattern name) {
         int[] found = matching(sheet.header(), name);
         if (found.length > 1) {
-            throw sheet.error("the columns '" + sheet.header().get(found[0]) + "' and '" + sheet.header().get(found[1]) + "' mean the same. Remove or rename one.");
+            throw sheet.error("the columns '" + sheet.header().get(found[0]) + "' and '"
+                    + sheet.header().get(found[1]) + "' mean the same. Remove or rename one.");
         }
         return found.length == 0 ? -1 : found[0];
     }
 
     private static int[] matching(List<String> header, Pattern name) {
-        return IntStream.range(0, header.size()).filter(column -> matches(header.get(column), name)).toArray();
+        return IntStream.range(0, header.size())
+                .filter(column -> matches(header.get(column), name))
+                .toArray();
     }
 
     /** Case, punctuation and a unit in brackets do not count. */
     private static boolean matches(String heading, Pattern name) {
-        return name.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\d]", "")).matches();
+        return name.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\d]", ""))
+                .matches();
     }
 }

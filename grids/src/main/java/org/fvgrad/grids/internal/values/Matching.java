@@ -52,7 +52,10 @@ final class Matching {
         if (worst <= NOTICEABLE) {
             return;
         }
-        PointTree tree = new PointTree(mesh.sample((px, py) -> px), mesh.sample((px, py) -> py), IntStream.range(0, mesh.points()).toArray());
+        PointTree tree = new PointTree(
+                mesh.sample((px, py) -> px),
+                mesh.sample((px, py) -> py),
+                IntStream.range(0, mesh.points()).toArray());
         Parallel.forRange(x.length, (from, to) -> {
             for (int row = from; row < to; row++) {
                 int nearest = tree.nearest(x[row], y[row]);
@@ -87,11 +90,18 @@ final class Matching {
         for (int row = 0; row < x.length; row++) {
             int point = pointOfRow[row];
             if (!(offsets[row] <= FARTHEST)) {
-                throw sheet.error(row, Numbers.position(x[row], y[row]) + " is not the centre of a cell or a boundary face; the nearest is " + mesh.describe(point)
-                        + ".\nCheck the mesh, the units and the digits. Values at nodes cannot be used.");
+                throw sheet.error(
+                        row,
+                        Numbers.position(x[row], y[row])
+                                + " is not the centre of a cell or a boundary face; the nearest is "
+                                + mesh.describe(point)
+                                + ".\nCheck the mesh, the units and the digits. Values at nodes cannot be used.");
             }
             if (rowOfPoint[point] >= 0) {
-                throw sheet.error(row, "this row and line " + sheet.line(rowOfPoint[point]) + " both stand for " + mesh.describe(point) + ". Remove one, or write more digits.");
+                throw sheet.error(
+                        row,
+                        "this row and line " + sheet.line(rowOfPoint[point]) + " both stand for " + mesh.describe(point)
+                                + ". Remove one, or write more digits.");
             }
             rowOfPoint[point] = row;
             worst = offsets[row] > offsets[worst] ? row : worst;
@@ -99,13 +109,15 @@ final class Matching {
         int needed = Arrays.stream(pointOfRow).anyMatch(point -> point >= mesh.cells()) ? mesh.points() : mesh.cells();
         for (int point = 0; point < needed; point++) {
             if (rowOfPoint[point] < 0) {
-                throw sheet.error("no row stands for " + mesh.describe(point) + ". Give every cell, and either every boundary face or none.");
+                throw sheet.error("no row stands for " + mesh.describe(point)
+                        + ". Give every cell, and either every boundary face or none.");
             }
         }
         if (offsets[worst] > NOTICEABLE) {
-            LoggerFactory.getLogger(Matching.class).warn(
-                    "The row on line {} is {}% of a cell away from the centre of {}, where its value is taken to be. If your centres follow another rule, set --centre.",
-                    sheet.line(worst), Math.round(100 * offsets[worst]), mesh.describe(pointOfRow[worst]));
+            LoggerFactory.getLogger(Matching.class)
+                    .warn(
+                            "The row on line {} is {}% of a cell away from the centre of {}, where its value is taken to be. If your centres follow another rule, set --centre.",
+                            sheet.line(worst), Math.round(100 * offsets[worst]), mesh.describe(pointOfRow[worst]));
         }
         return Arrays.copyOf(rowOfPoint, needed);
     }

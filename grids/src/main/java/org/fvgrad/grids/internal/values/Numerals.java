@@ -14,7 +14,8 @@ import org.fvgrad.grids.internal.format.Decimals;
 final class Numerals {
     private static final char TYPOGRAPHIC_MINUS = 0x2212;
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?[.,]?\\d[\\d.,'\\h]*+([eEdD]?[-+]?\\d++)?");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d*+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d*+)?");
 
     private final Sheet sheet;
     private final Decimals decimals = new Decimals();
@@ -69,7 +70,10 @@ final class Numerals {
         pointRow = pointRow < 0 && text.indexOf('.') >= 0 ? row : pointRow;
         commaRow = commaRow < 0 && text.indexOf(',') >= 0 ? row : commaRow;
         if (pointRow >= 0 && commaRow >= 0) {
-            throw sheet.error(row, "line " + sheet.line(pointRow) + " has a decimal point and line " + sheet.line(commaRow) + " a decimal comma. Use one of them throughout.");
+            throw sheet.error(
+                    row,
+                    "line " + sheet.line(pointRow) + " has a decimal point and line " + sheet.line(commaRow)
+                            + " a decimal comma. Use one of them throughout.");
         }
         return value;
     }
@@ -79,7 +83,10 @@ final class Numerals {
         boolean comma = text.indexOf(',') >= 0;
         boolean decimal = comma ? commaRow >= 0 || (pointRow < 0 && sheet.hasSemicolons()) : commaRow < 0;
         if (!decimal && (!comma || pointRow < 0)) {
-            throw sheet.error(row, "'" + field + "' could have a decimal mark or a mark for thousands. Write numbers without marks for thousands, and with decimal points.");
+            throw sheet.error(
+                    row,
+                    "'" + field
+                            + "' could have a decimal mark or a mark for thousands. Write numbers without marks for thousands, and with decimal points.");
         }
         return plain(text.replace(",", decimal ? "." : ""), field, row, column);
     }
@@ -88,8 +95,11 @@ final class Numerals {
         byte[] bytes = (text + " ").getBytes(StandardCharsets.ISO_8859_1);
         double value = decimals.parse(bytes, 0);
         if (!Double.isFinite(value) || decimals.end() != bytes.length - 1) {
-            String name = sheet.header().isEmpty() ? Integer.toString(column + 1) : "'" + sheet.header().get(column) + "'";
-            String found = field.isEmpty() ? "is empty" : "has '" + field.substring(0, Math.min(40, field.length())) + "'";
+            String name = sheet.header().isEmpty()
+                    ? Integer.toString(column + 1)
+                    : "'" + sheet.header().get(column) + "'";
+            String found =
+                    field.isEmpty() ? "is empty" : "has '" + field.substring(0, Math.min(40, field.length())) + "'";
             throw sheet.error(row, "column " + name + " " + found + ". Give a finite number there, without a unit.");
         }
         return value;

@@ -26,12 +26,13 @@ public final class OwnValues {
         Columns columns = Columns.of(sheet, column);
         if (columns.x() >= 0) {
             List<double[]> numbers = Numerals.read(sheet, columns.x(), columns.y(), columns.value());
-            return new OwnValues(mesh, numbers.get(2), Matching.rowOfPoint(sheet, mesh, numbers.get(0), numbers.get(1)), true);
+            return new OwnValues(
+                    mesh, numbers.get(2), Matching.rowOfPoint(sheet, mesh, numbers.get(0), numbers.get(1)), true);
         }
         double[] values = Numerals.read(sheet, columns.value()).get(0);
         if (values.length != mesh.cells() && values.length != mesh.points()) {
-            throw sheet.error("it has " + values.length + " values, but the mesh has " + mesh.cells() + " cells, or " + mesh.points()
-                    + " with its boundary faces. Give one value for each, or add the columns x and y.");
+            throw sheet.error("it has " + values.length + " values, but the mesh has " + mesh.cells() + " cells, or "
+                    + mesh.points() + " with its boundary faces. Give one value for each, or add the columns x and y.");
         }
         if (columns.index() >= 0) {
             checkAscending(sheet, Numerals.read(sheet, columns.index()).get(0), mesh.cells());
@@ -43,7 +44,9 @@ public final class OwnValues {
     private static void checkAscending(Sheet sheet, double[] numbers, int cells) {
         for (int row = 1; row < cells; row++) {
             if (numbers[row] <= numbers[row - 1]) {
-                throw sheet.error(row, "the cells' numbers do not ascend. Sort the rows into the mesh's order, or add the columns x and y.");
+                throw sheet.error(
+                        row,
+                        "the cells' numbers do not ascend. Sort the rows into the mesh's order, or add the columns x and y.");
             }
         }
     }

@@ -39,7 +39,12 @@ final class Sheet {
         }
         separator = separatorOf(lines.get(sample));
         int first = findHeader(sample, isPreferred);
-        if (separator == ',' && header.isEmpty() && first > 0 && fields(first - 1).size() == 1 && !isComment(first - 1) && hasDecimalCommas(lines.get(sample))) {
+        if (separator == ','
+                && header.isEmpty()
+                && first > 0
+                && fields(first - 1).size() == 1
+                && !isComment(first - 1)
+                && hasDecimalCommas(lines.get(sample))) {
             // One heading above 0,5 is one column.
             separator = BLANKS;
             first = findHeader(sample, isPreferred);
@@ -61,7 +66,8 @@ final class Sheet {
     }
 
     private static boolean hasDecimalCommas(String line) {
-        return Arrays.stream(line.strip().split(" +", -1)).allMatch(word -> DECIMAL_COMMA.matcher(word).matches());
+        return Arrays.stream(line.strip().split(" +", -1))
+                .allMatch(word -> DECIMAL_COMMA.matcher(word).matches());
     }
 
     /** Sets the header and the width, and returns the first line of data. */
@@ -76,7 +82,10 @@ final class Sheet {
             boolean fits = separator == BLANKS ? fields.size() == width : fields.size() >= Math.min(2, width);
             if (!isComment(line) && found > 0 && (isPreferred.test(header) || (fits && 2 * found > numbers))) {
                 first = line;
-            } else if (fits && found == 0 && !isPreferred.test(header) && (!isComment(line) || isPreferred.test(fields))) {
+            } else if (fits
+                    && found == 0
+                    && !isPreferred.test(header)
+                    && (!isComment(line) || isPreferred.test(fields))) {
                 header = fields;
             }
         }
@@ -90,7 +99,9 @@ final class Sheet {
 
     private boolean isComment(int line) {
         String text = lines.get(line).stripLeading();
-        return (text.startsWith("#") && !text.startsWith("#N/A") && !text.matches("#[A-Z/0]+[!?].*")) || text.startsWith("%") || text.startsWith("//");
+        return (text.startsWith("#") && !text.startsWith("#N/A") && !text.matches("#[A-Z/0]+[!?].*"))
+                || text.startsWith("%")
+                || text.startsWith("//");
     }
 
     private boolean isEmpty(String line) {
@@ -125,7 +136,13 @@ final class Sheet {
     }
 
     private List<String> unquote(String text) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(separator != BLANKS).setLenientEof(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != BLANKS)
+                .setLenientEof(true)
+                .setTrailingData(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             return parser.stream().flatMap(row -> row.stream()).toList();
         } catch (IOException e) {
@@ -166,8 +183,12 @@ final class Sheet {
     List<String> row(int row) {
         List<String> fields = fields(rows.get(row));
         if (fields.size() > width) {
-            throw error(row, "it has " + fields.size() + " fields where " + width + " are expected. "
-                    + (separator == ',' ? "With decimal commas, put semicolons between the fields." : "Give every column a heading."));
+            throw error(
+                    row,
+                    "it has " + fields.size() + " fields where " + width + " are expected. "
+                            + (separator == ','
+                                    ? "With decimal commas, put semicolons between the fields."
+                                    : "Give every column a heading."));
         }
         while (fields.size() < width) {
             fields.add("");

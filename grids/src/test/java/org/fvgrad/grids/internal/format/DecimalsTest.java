@@ -28,12 +28,14 @@ class DecimalsTest {
             assertAsJava(halfway.toString());
             assertAsJava(halfway.round(new MathContext(1 + random.nextInt(24))).toPlainString());
         }
-        List.of("9007199254740993", "4.9e-324", "1.7976931348623157e308", "1e999", "0e999", "5.", "-.5", "1e23").forEach(DecimalsTest::assertAsJava);
+        List.of("9007199254740993", "4.9e-324", "1.7976931348623157e308", "1e999", "0e999", "5.", "-.5", "1e23")
+                .forEach(DecimalsTest::assertAsJava);
     }
 
     @Test
     void readsFortransExponents() {
-        assertThat(List.of(parse("1.0D-3"), parse("2.5d+002"), parse("0.1-100"))).containsExactly(1e-3, 250.0, 1e-101);
+        assertThat(List.of(parse("1.0D-3"), parse("2.5d+002"), parse("0.1-100")))
+                .containsExactly(1e-3, 250.0, 1e-101);
     }
 
     @Test

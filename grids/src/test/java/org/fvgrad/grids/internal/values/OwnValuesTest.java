@@ -34,22 +34,26 @@ class OwnValuesTest {
     }
 
     private void refused(String text, String... words) {
-        assertThatThrownBy(() -> read(text, PAIR)).isInstanceOf(InputException.class).hasMessageContaining("values.csv").hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(text, PAIR))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("values.csv")
+                .hasMessageContainingAll(words);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x,y,phi\n1.5,0.5,1234.5\n0.5,0.5,-0.25\n",
-        "Run 3, 2 cells\r\n\r\n X [m] , Y [m] , T [K] \r\nm,m,K\r\n0.5,0.5,-2.5D-1\r\n,,\r\n1.5,0.5,1234.5",
-        "sep=;\nphi;y;x\n-0,25;0,5;0,5\n1.234,5;0,5;1,5\n",
-        "\"x\",\"y\",\"u\",\n\"0.5\",\"0.5\",\"-0.25\",\n\"1.5\",\"0.5\",\"1,234.5\",\n",
-        "# x y p\n 0.5   0.5  -0.25\n 1.5   0.5  1234.5\n# the end, 2 rows\n",
-        "0.5\t0.5\t-0.25\n1.5\t0.5\t1234.5\n",
-        ",Points:0,Points:1,Points:2,zone,p\n0,0.5,0.5,0,fluid,-0.25\n1,1.5,0.5,0,fluid,1234.5\n",
-        "-0.25\n1234.5\n",
-        "temperature\n-0,25\n1234,5\n",
-        "cell,T\n1,-0.25\n2,1234.5\n"
-    })
+    @ValueSource(
+            strings = {
+                "x,y,phi\n1.5,0.5,1234.5\n0.5,0.5,-0.25\n",
+                "Run 3, 2 cells\r\n\r\n X [m] , Y [m] , T [K] \r\nm,m,K\r\n0.5,0.5,-2.5D-1\r\n,,\r\n1.5,0.5,1234.5",
+                "sep=;\nphi;y;x\n-0,25;0,5;0,5\n1.234,5;0,5;1,5\n",
+                "\"x\",\"y\",\"u\",\n\"0.5\",\"0.5\",\"-0.25\",\n\"1.5\",\"0.5\",\"1,234.5\",\n",
+                "# x y p\n 0.5   0.5  -0.25\n 1.5   0.5  1234.5\n# the end, 2 rows\n",
+                "0.5\t0.5\t-0.25\n1.5\t0.5\t1234.5\n",
+                ",Points:0,Points:1,Points:2,zone,p\n0,0.5,0.5,0,fluid,-0.25\n1,1.5,0.5,0,fluid,1234.5\n",
+                "-0.25\n1234.5\n",
+                "temperature\n-0,25\n1234,5\n",
+                "cell,T\n1,-0.25\n2,1234.5\n"
+            })
     void tablesAsPeopleSaveThemGiveTheSameValues(String text) throws IOException {
         OwnValues values = read(text, PAIR);
         assertThat(values.field()).startsWith(-0.25, 1234.5);
@@ -60,18 +64,22 @@ class OwnValuesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void columnIsChosenByNameInAnyEncoding(String charset) throws IOException {
         Path file = Files.writeString(folder.resolve("a.csv"), "p,Température\n1,3\n2,4\n", Charset.forName(charset));
-        assertThat(OwnValues.read(file, PAIR, Optional.of("température")).field()).startsWith(3, 4);
+        assertThat(OwnValues.read(file, PAIR, Optional.of("température")).field())
+                .startsWith(3, 4);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"perturbed-tri-random", "patched", "harco"})
     void shuffledRowsFindTheirCellsAndBoundaryFaces(String family) throws IOException {
         Mesh mesh = GridFamily.named(family).level(3);
-        List<String> rows = new ArrayList<>(IntStream.range(0, mesh.points()).mapToObj(point -> (float) mesh.x(point) + "," + (float) mesh.y(point) + "," + point).toList());
+        List<String> rows = new ArrayList<>(IntStream.range(0, mesh.points())
+                .mapToObj(point -> (float) mesh.x(point) + "," + (float) mesh.y(point) + "," + point)
+                .toList());
         Collections.shuffle(rows, new Random(1));
         OwnValues values = read("x,y,phi\n" + String.join("\n", rows), mesh);
         assertThat(values.hasBoundaryValues()).isTrue();
-        assertThat(values.field()).isEqualTo(IntStream.range(0, mesh.points()).asDoubleStream().toArray());
+        assertThat(values.field())
+                .isEqualTo(IntStream.range(0, mesh.points()).asDoubleStream().toArray());
     }
 
     @Test
