@@ -94,7 +94,7 @@ public final class TextFiles {
         return new InputException("Cannot read " + file + ": " + reason(e) + ". Check the path.", e);
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -1,0 +1,8 @@
+package org.fvgrad.cli;
+
+/** How results are printed: for people, or to full precision for programs. */
+enum Format {
+    TABLE,
+    CSV,
+    JSON
+}

@@ -1,0 +1,74 @@
+package org.fvgrad.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Subset;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Option;
+
+/** The options that choose which rows are printed. Files always hold them all. */
+final class RowOptions {
+    private static final int MOST_REASONS = 10;
+
+    @Option(names = "--quantity", paramLabel = "Q", description = "Print only these: gradient, solution, solution-gradient, wall-flux, truncation, probe, flux.")
+    List<String> quantities = new ArrayList<>();
+
+    @Option(names = "--subset", paramLabel = "S", description = "Print only these: all, interior, boundary, interface.")
+    List<String> subsets = new ArrayList<>();
+
+    @Option(names = "--norm", paramLabel = "N", description = "Print only these: mean, l1, l2, max.")
+    List<String> norms = new ArrayList<>();
+
+    /** What was typed; a list is empty where nothing was. Call this before the work, to refuse a wrong name. */
+    ErrorTables chosen() {
+        return new ErrorTables(
+                Arguments.names("--quantity", quantities, Quantity.class),
+                Arguments.names("--subset", subsets, Subset.class),
+                Arguments.names("--norm", norms, Norm.class));
+    }
+
+    /** Prints the chosen rows; where nothing was chosen, a table has the usual columns, and the other formats all rows. */
+    void print(Results results, ErrorTables usual, Subcommand command) {
+        explainFailures(results);
+        ErrorTables chosen = chosen();
+        if (command.format() == Format.TABLE) {
+            new ErrorTables(
+                            chosen.quantities().isEmpty() ? usual.quantities() : chosen.quantities(),
+                            chosen.subsets().isEmpty() ? usual.subsets() : chosen.subsets(),
+                            chosen.norms().isEmpty() ? usual.norms() : chosen.norms())
+                    .print(results, command.out());
+        } else {
+            command.printRows(results.where(row -> admits(chosen.quantities(), Optional.of(row.quantity()))
+                    && admits(chosen.subsets(), row.subset())
+                    && admits(chosen.norms(), row.norm())));
+        }
+    }
+
+    private static <T> boolean admits(List<T> chosen, Optional<T> value) {
+        return chosen.isEmpty() || value.filter(chosen::contains).isPresent();
+    }
+
+    private static void explainFailures(Results results) {
+        Logger log = LoggerFactory.getLogger(RowOptions.class);
+        List<String> reasons = results.rows().stream()
+                .filter(row -> row.reason().isPresent())
+                .map(RowOptions::reason)
+                .distinct()
+                .toList();
+        reasons.stream().limit(MOST_REASONS).forEach(reason -> log.warn("{}", reason));
+        if (reasons.size() > MOST_REASONS) {
+            log.warn("{} more cases have no result.", reasons.size() - MOST_REASONS);
+        }
+    }
+
+    private static String reason(Row row) {
+        String level = row.cells().isPresent() ? " level " + row.level() : " is skipped";
+        return row.grid() + level + ": " + row.reason().orElseThrow();
+    }
+}

@@ -1,0 +1,109 @@
+package org.fvgrad.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.internal.rows.Column;
+import org.fvgrad.validation.internal.rows.Csv;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of cells under headers, printable in each format. A cell is a number, a text, or empty: null or an empty optional. */
+final class Table {
+    private final List<String> headers;
+    private final List<List<@Nullable Object>> lines = new ArrayList<>();
+
+    Table(String... headers) {
+        this(List.of(headers));
+    }
+
+    Table(List<String> headers) {
+        this.headers = headers;
+    }
+
+    static Table ofRows(List<Row> rows) {
+        List<Column> columns = List.of(Column.values());
+        Table table = new Table(columns.stream().map(Column::toString).toList());
+        for (Row row : rows) {
+            List<@Nullable Object> line = new ArrayList<>(columns.size());
+            columns.forEach(column -> line.add(column.of(row)));
+            table.lines.add(line);
+        }
+        return table;
+    }
+
+    Table add(@Nullable Object... cells) {
+        return addLine(Arrays.asList(cells));
+    }
+
+    Table addLine(List<? extends @Nullable Object> cells) {
+        List<@Nullable Object> line = new ArrayList<>();
+        cells.forEach(cell -> line.add(Column.unwrap(cell)));
+        lines.add(line);
+        return this;
+    }
+
+    void printCsv(PrintWriter out) {
+        out.print(String.join(",", headers.stream().map(Csv::field).toList()) + "\n");
+        lines.forEach(line -> out.print(String.join(",", line.stream().map(Csv::field).toList()) + "\n"));
+    }
+
+    /** A list with an object for each line. */
+    void writeJson(JsonGenerator json) throws IOException {
+        json.writeStartArray();
+        for (List<@Nullable Object> line : lines) {
+            json.writeStartObject();
+            for (int column = 0; column < headers.size(); column++) {
+                json.writeFieldName(headers.get(column));
+                Object cell = line.get(column);
+                if (cell == null || (cell instanceof Double number && !Double.isFinite(number))) {
+                    json.writeNull();
+                } else if (cell instanceof Number) {
+                    json.writeNumber(cell.toString());
+                } else if (cell instanceof Boolean flag) {
+                    json.writeBoolean(flag);
+                } else {
+                    json.writeString(cell.toString());
+                }
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** For people. Columns of numbers stand to the right. */
+    void printAligned(PrintWriter out) {
+        List<List<String>> texts = new ArrayList<>(List.of(headers));
+        lines.forEach(line -> texts.add(line.stream().map(Table::text).toList()));
+        int[] widths = new int[headers.size()];
+        int[] numbersOverWords = new int[headers.size()];
+        for (int i = 0; i < texts.size(); i++) {
+            for (int column = 0; column < widths.length; column++) {
+                String text = texts.get(i).get(column);
+                widths[column] = Math.max(widths[column], text.length());
+                numbersOverWords[column] += i == 0 || text.isEmpty() ? 0 : standsForNumber(text) ? 1 : -1;
+            }
+        }
+        for (List<String> line : texts) {
+            StringBuilder printed = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String padding = " ".repeat(widths[column] - line.get(column).length());
+                printed.append(numbersOverWords[column] >= 0 ? padding + line.get(column) : line.get(column) + padding);
+                printed.append("  ");
+            }
+            out.print(printed.toString().stripTrailing() + "\n");
+        }
+    }
+
+    private static String text(@Nullable Object cell) {
+        return cell instanceof Double number ? Numbers.brief(number) : cell == null ? "" : cell.toString();
+    }
+
+    private static boolean standsForNumber(String text) {
+        return Character.isDigit(text.charAt(text.length() - 1)) && "0123456789-".indexOf(text.charAt(0)) >= 0;
+    }
+}

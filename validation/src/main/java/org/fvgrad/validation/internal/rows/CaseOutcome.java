@@ -1,0 +1,25 @@
+package org.fvgrad.validation.internal.rows;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fvgrad.validation.Status;
+
+/** All that one case measured. A skipped case has 0 cells. */
+public record CaseOutcome(
+        CaseKey key,
+        int cells,
+        double h,
+        Optional<Effort> effort,
+        Optional<String> reason,
+        List<Measurement> measurements)
+        implements Outcome {
+
+    /** What a solve took, and how well it ended. */
+    public record Effort(int iterations, double residual, OptionalDouble imbalance) {}
+
+    @Override
+    public boolean isSkipped() {
+        return measurements.stream().anyMatch(measurement -> measurement.status() == Status.SKIPPED);
+    }
+}

@@ -1,0 +1,44 @@
+package org.fvgrad.validation.internal.rows;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.fvgrad.fvm.ConvectionScheme;
+import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.gradients.GradientScheme;
+
+/** All of a solver but its gradient. An empty tolerance or limit leaves the solver's own. */
+public record SolverSetting(
+        DiffusionScheme diffusion,
+        WallClosure wallClosure,
+        ConvectionScheme convection,
+        Limiter limiter,
+        SolverMethod method,
+        OptionalDouble tolerance,
+        OptionalInt maxIterations) {
+
+    public static final SolverSetting DEFAULT = new SolverSetting(
+            DiffusionScheme.ALPHA_DAMPING,
+            WallClosure.QUADRATIC,
+            ConvectionScheme.LINEAR_UPWIND,
+            Limiter.NONE,
+            SolverMethod.MULTIGRID,
+            OptionalDouble.empty(),
+            OptionalInt.empty());
+
+    public Solver solver(GradientScheme scheme) {
+        Solver solver = Solver.with(scheme)
+                .diffusion(diffusion)
+                .wallClosure(wallClosure)
+                .convection(convection)
+                .limiter(limiter)
+                .method(method);
+        if (tolerance.isPresent()) {
+            solver = solver.tolerance(tolerance.getAsDouble());
+        }
+        return maxIterations.isPresent() ? solver.maxIterations(maxIterations.getAsInt()) : solver;
+    }
+}

@@ -1,0 +1,93 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.problems.Field;
+import org.fvgrad.problems.Problem;
+import org.fvgrad.validation.internal.rows.CaseKey;
+import org.fvgrad.validation.internal.rows.SolverSetting;
+
+/** One gradient or one solve, on one mesh. */
+public sealed interface Case extends Task {
+    /** About how many gradients take as long as a solve. */
+    long SOLVE_COST = 15;
+
+    GridLevel grid();
+
+    GradientSetting gradient();
+
+    CaseKey key();
+
+    /** A text that changes when the field or the problem does. */
+    String definition();
+
+    long bytesPerCell();
+
+    /** This case, computed with another scheme under the same name. */
+    Case substituting(UnaryOperator<GradientScheme> substitution);
+
+    private static long sizeOf(GridLevel grid) {
+        return grid.cells() > 0 ? grid.cells() : 4L << 2 * Math.min(grid.level(), 10);
+    }
+
+    private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {
+        return new GradientSetting(gradient.key(), substitution.apply(gradient.scheme()));
+    }
+
+    /** The standalone gradient of a field. */
+    record OfField(GridLevel grid, GradientSetting gradient, Field field) implements Case {
+        @Override
+        public CaseKey key() {
+            return new CaseKey(grid.key(), gradient.key(), field.name(), Optional.empty());
+        }
+
+        @Override
+        public String definition() {
+            return field.formula().toString();
+        }
+
+        @Override
+        public long bytesPerCell() {
+            return Memory.GRADIENT;
+        }
+
+        @Override
+        public long cost() {
+            return sizeOf(grid);
+        }
+
+        @Override
+        public Case substituting(UnaryOperator<GradientScheme> substitution) {
+            return new OfField(grid, substituted(gradient, substitution), field);
+        }
+    }
+
+    /** The solution of a problem. */
+    record OfProblem(GridLevel grid, GradientSetting gradient, Problem problem, SolverSetting solver) implements Case {
+        @Override
+        public CaseKey key() {
+            return new CaseKey(grid.key(), gradient.key(), problem.name(), Optional.of(solver));
+        }
+
+        @Override
+        public String definition() {
+            return problem.definition();
+        }
+
+        @Override
+        public long bytesPerCell() {
+            return Memory.SOLVE;
+        }
+
+        @Override
+        public long cost() {
+            return SOLVE_COST * sizeOf(grid);
+        }
+
+        @Override
+        public Case substituting(UnaryOperator<GradientScheme> substitution) {
+            return new OfProblem(grid, substituted(gradient, substitution), problem, solver);
+        }
+    }
+}

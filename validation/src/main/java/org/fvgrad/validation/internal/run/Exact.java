@@ -1,0 +1,69 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.List;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.FieldSample;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.internal.rows.Measurement;
+import org.jspecify.annotations.Nullable;
+
+/** A field's exact values and gradient on a mesh, and how much of an error in them is round-off. For one thread. */
+final class Exact {
+    /** The relative error of a rounded double. */
+    static final double ROUND_OFF = 0x1p-53;
+
+    /** An error within this multiple of what round-off and tolerance explain reads "exact". */
+    static final double MARGIN = 4;
+
+    final Subsets subsets;
+    final double[] values;
+    final VectorField gradient;
+    private final Mesh mesh;
+    private @Nullable Norms gradientNoise;
+
+    Exact(Subsets subsets, FieldSample sample) {
+        this.subsets = subsets;
+        mesh = subsets.mesh();
+        values = sample.values();
+        gradient = sample.gradient();
+    }
+
+    Norms errorsOf(VectorField computed) {
+        return Norms.overCells(subsets, cell -> {
+            double dx = computed.x(cell) - gradient.x(cell);
+            double dy = computed.y(cell) - gradient.y(cell);
+            return Math.sqrt(dx * dx + dy * dy);
+        });
+    }
+
+    /** The norms of a standalone gradient's error, in an arithmetic whose relative error is {@code roundOff}. */
+    List<Measurement> judge(Norms errors, double roundOff) {
+        Norms noise = gradientNoise();
+        double factor = MARGIN * roundOff / ROUND_OFF;
+        return errors.measurements(Quantity.GRADIENT, (subset, norm) -> factor * noise.of(subset, norm));
+    }
+
+    /** What round-off in the values does to a gradient. */
+    Norms gradientNoise() {
+        if (gradientNoise == null) {
+            gradientNoise = Norms.overCells(subsets, cell -> noise(cell) * amplification(cell));
+        }
+        return gradientNoise;
+    }
+
+    /** The round-off in a cell's value: its own, and that of the coordinates it is computed from. */
+    double noise(int cell) {
+        double slope = Math.abs(gradient.x(cell)) + Math.abs(gradient.y(cell));
+        return ROUND_OFF * (Math.abs(values[cell]) + slope * (Math.abs(mesh.x(cell)) + Math.abs(mesh.y(cell))));
+    }
+
+    /** The error in a gradient for a unit error in the values: about the cell's perimeter over its area. */
+    double amplification(int cell) {
+        double perimeter = 0;
+        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
+            perimeter += Math.abs(mesh.faceVectorX(cell, side)) + Math.abs(mesh.faceVectorY(cell, side));
+        }
+        return perimeter / mesh.area(cell);
+    }
+}

@@ -1,0 +1,89 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fvgrad.fvm.Solution;
+import org.fvgrad.gradients.DegenerateStencilException;
+import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.PosedProblem;
+import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.internal.rows.CaseOutcome;
+
+/** Runs the cases of one mesh. Each field is sampled once, each operator is built once, each problem is posed once. */
+final class MeshRun {
+    private final Mesh mesh;
+    private final Subsets subsets;
+    private final BiConsumer<Case, CaseOutcome> sink;
+
+    MeshRun(Mesh mesh, BiConsumer<Case, CaseOutcome> sink) {
+        this.mesh = mesh;
+        this.subsets = new Subsets(mesh);
+        this.sink = sink;
+    }
+
+    void run(List<Case> cases) {
+        Map<String, Exact> fields = new HashMap<>();
+        for (List<Case.OfField> ofOneScheme : groups(cases, Case.OfField.class, one -> one.gradient().key())) {
+            gradients(ofOneScheme, fields);
+        }
+        fields.clear();
+        groups(cases, Case.OfProblem.class, one -> one.problem().name()).forEach(this::solves);
+    }
+
+    static <T, C extends T> List<List<C>> groups(List<T> items, Class<C> type, Function<C, ?> key) {
+        return List.copyOf(items.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private void gradients(List<Case.OfField> cases, Map<String, Exact> fields) {
+        GradientSetting setting = cases.get(0).gradient();
+        if (setting.key().precision() == Precision.EXTENDED) {
+            throw new InputException("Extended precision is not available. Leave out --precision.");
+        }
+        GradientOperator operator;
+        try {
+            operator = setting.scheme().on(mesh);
+        } catch (DegenerateStencilException e) {
+            cases.forEach(one -> sink.accept(one, degenerate(one, e)));
+            return;
+        }
+        for (Case.OfField one : cases) {
+            Exact exact = fields.computeIfAbsent(
+                    one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
+            VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
+            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), Exact.ROUND_OFF));
+        }
+    }
+
+    private void solves(List<Case.OfProblem> cases) {
+        PosedProblem posed = cases.get(0).problem().on(mesh);
+        Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
+        for (Case.OfProblem one : cases) {
+            CaseOutcome outcome;
+            try {
+                Solution solution = one.solver().solver(one.gradient().scheme()).solve(posed.equation());
+                outcome = SingleCase.measure(one, subsets, exact, posed, solution, EnumSet.allOf(Quantity.class));
+            } catch (DegenerateStencilException e) {
+                outcome = degenerate(one, e);
+            }
+            sink.accept(one, outcome);
+        }
+    }
+
+    private CaseOutcome degenerate(Case failed, InputException cause) {
+        return Failures.degenerate(failed, subsets, String.valueOf(cause.getMessage()));
+    }
+}

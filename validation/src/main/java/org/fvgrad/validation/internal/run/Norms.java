@@ -1,0 +1,139 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.rows.Measurement;
+
+/** Every norm of an error over every subset, from one pass over the mesh. */
+public final class Norms {
+    /** The norms of no error at all. */
+    static final Norms ZERO = new Norms();
+
+    private final Sums[] kinds = new Sums[Subsets.KINDS];
+
+    private Norms() {
+        for (int kind = 0; kind < kinds.length; kind++) {
+            kinds[kind] = new Sums();
+        }
+    }
+
+    /** The norms of an error that is given, without its sign, for each cell. */
+    public static Norms overCells(Subsets subsets, IntToDoubleFunction error) {
+        Mesh mesh = subsets.mesh();
+        Norms[] chunks = new Norms[Parallel.chunks(mesh.cells())];
+        Parallel.forRange(mesh.cells(), (from, to) -> {
+            Norms chunk = new Norms();
+            for (int cell = from; cell < to; cell++) {
+                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), mesh.area(cell));
+            }
+            chunks[from / Parallel.CHUNK] = chunk;
+        });
+        Norms total = new Norms();
+        for (Norms chunk : chunks) {
+            for (int kind = 0; kind < Subsets.KINDS; kind++) {
+                total.kinds[kind].add(chunk.kinds[kind]);
+            }
+        }
+        return total;
+    }
+
+    /** The norms of an error that is given for each boundary face, with lengths in the place of areas. */
+    static Norms overBoundaryFaces(Mesh mesh, IntToDoubleFunction error) {
+        Norms norms = new Norms();
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
+            double length = mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
+            norms.kinds[Subsets.AT_BOUNDARY].add(error.applyAsDouble(face), length);
+        }
+        return norms;
+    }
+
+    /** One norm; 0 for a subset without members. */
+    public double of(Subset subset, Norm norm) {
+        Sums sums = sums(subset);
+        if (sums.count == 0) {
+            return 0;
+        }
+        return switch (norm) {
+            case MEAN -> sums.plain / sums.count;
+            case L1 -> sums.weighted / sums.weight;
+            case L2 -> Math.sqrt(sums.weightedSquares / sums.weight);
+            case MAX -> sums.max;
+        };
+    }
+
+    double max() {
+        return of(Subset.ALL, Norm.MAX);
+    }
+
+    boolean isFinite() {
+        return Double.isFinite(of(Subset.ALL, Norm.L2));
+    }
+
+    /** A measurement for each norm of each subset with members. One that is no larger than its floor is exact. */
+    List<Measurement> measurements(Quantity quantity, Floor floor) {
+        List<Measurement> measurements = new ArrayList<>();
+        for (Subset subset : Subset.values()) {
+            if (sums(subset).count > 0) {
+                for (Norm norm : Norm.values()) {
+                    double error = of(subset, norm);
+                    Status status = error <= floor.of(subset, norm) ? Status.EXACT : Status.OK;
+                    measurements.add(new Measurement.OfError(quantity, subset, norm, OptionalDouble.of(error), status));
+                }
+            }
+        }
+        return measurements;
+    }
+
+    private Sums sums(Subset subset) {
+        Sums sums = new Sums();
+        for (int kind = 0; kind < kinds.length; kind++) {
+            if (Subsets.holds(subset, kind)) {
+                sums.add(kinds[kind]);
+            }
+        }
+        return sums;
+    }
+
+    /** The error that round-off and tolerance explain. */
+    @FunctionalInterface
+    interface Floor {
+        double of(Subset subset, Norm norm);
+    }
+
+    private static final class Sums {
+        long count;
+        double weight;
+        double plain;
+        double weighted;
+        double weightedSquares;
+        double max;
+
+        void add(double error, double size) {
+            count++;
+            weight += size;
+            plain += error;
+            weighted += size * error;
+            weightedSquares += size * error * error;
+            if (error > max) {
+                max = error;
+            }
+        }
+
+        void add(Sums other) {
+            count += other.count;
+            weight += other.weight;
+            plain += other.plain;
+            weighted += other.weighted;
+            weightedSquares += other.weightedSquares;
+            max = Math.max(max, other.max);
+        }
+    }
+}

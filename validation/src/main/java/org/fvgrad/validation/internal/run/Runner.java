@@ -1,0 +1,115 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MissingProgramException;
+import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.validation.internal.rows.Outcome;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs tasks mesh by mesh, so that each mesh is made once and then let go. Small meshes run side by side; a large one
+ * has the threads and the heap to itself. No result depends on that order.
+ */
+public final class Runner {
+    private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
+
+    /** Up to this many cells, whole meshes side by side keep the threads busier than loops over one mesh do. */
+    private static final long SMALL = 300_000;
+
+    /** Meshes this small run first, so that a problem that does not fit its grid shows at once. */
+    private static final long TINY = 2_000;
+
+    private final List<Job> jobs = new ArrayList<>();
+
+    /** Checks the grids and reads the mesh files of these tasks, so that bad ones are refused before the work. */
+    public Runner(List<Task> tasks) {
+        check(tasks);
+        byMesh(tasks).forEach(cases -> jobs.add(meshJob(cases)));
+        for (Task task : tasks) {
+            if (task instanceof Experiment one) {
+                jobs.add(new Job(one.cells(), Memory.SOLVE, one.cost(), sink -> sink.accept(one, one.run())));
+            }
+        }
+    }
+
+    /** Refuses a grid that cannot be made or does not fit the heap, without making any. */
+    public static void check(List<Task> tasks) {
+        byMesh(tasks).forEach(cases -> cases.get(0).grid().check(bytesPerCell(cases)));
+    }
+
+    private static List<List<Case>> byMesh(List<Task> tasks) {
+        return MeshRun.groups(tasks, Case.class, one -> one.grid().key().anyCentre());
+    }
+
+    /** The outcomes of all tasks of a plan, in its order. */
+    public static List<Outcome> runAll(Plan plan) {
+        Outcome[] outcomes = new Outcome[plan.size()];
+        new Runner(plan.tasks()).run((task, outcome) -> outcomes[plan.indexOf(task)] = outcome);
+        return Arrays.asList(outcomes);
+    }
+
+    /** Runs the tasks, once. The sink hears of each as it ends, on any thread. */
+    public void run(BiConsumer<Task, Outcome> sink) {
+        long share = Memory.available() / 3 / Parallel.threads();
+        List<Job> small = new ArrayList<>();
+        List<Job> large = new ArrayList<>();
+        for (Job job : jobs) {
+            boolean fits = job.cells > 0 && job.cells <= SMALL && job.cells * job.bytesPerCell <= share;
+            (fits ? small : large).add(job);
+        }
+        // The longest first, so that no thread is left alone with one at the end.
+        small.sort(Comparator.comparing((Job job) -> job.cells > TINY).thenComparingLong(job -> -job.cost));
+        large.sort(Comparator.comparingLong(job -> job.cells));
+        Parallel.forEach(small.size(), index -> small.get(index).work.run(sink));
+        large.forEach(job -> job.work.run(sink));
+    }
+
+    private static long bytesPerCell(List<Case> cases) {
+        return cases.stream().mapToLong(Case::bytesPerCell).max().orElse(0);
+    }
+
+    private static Job meshJob(List<Case> cases) {
+        GridLevel grid = cases.get(0).grid();
+        long bytes = bytesPerCell(cases);
+        long cost = Task.costOf(cases);
+        if (grid.files().isEmpty()) {
+            return new Job(grid.cells(), bytes, cost, sink -> makeAndRun(cases, sink));
+        }
+        Mesh mesh = grid.mesh(bytes);
+        AtomicReference<Mesh> untilItsTurn = new AtomicReference<>(mesh);
+        return new Job(mesh.cells(), bytes, cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
+    }
+
+    private static void makeAndRun(List<Case> cases, BiConsumer<Task, Outcome> sink) {
+        Mesh mesh;
+        try {
+            mesh = cases.get(0).grid().mesh();
+        } catch (MissingProgramException e) {
+            cases.forEach(one -> sink.accept(one, Failures.skipped(one, e)));
+            return;
+        }
+        runOn(mesh, cases, sink);
+    }
+
+    private static void runOn(Mesh mesh, List<Case> cases, BiConsumer<Task, Outcome> sink) {
+        for (List<Case> alike : MeshRun.groups(cases, Case.class, one -> one.grid().key())) {
+            GridLevel grid = alike.get(0).grid();
+            LOG.debug("{} level {}: {} cells, {} cases", grid.name(), grid.level(), mesh.cells(), alike.size());
+            new MeshRun(grid.key().centre().map(mesh::withCentres).orElse(mesh), sink::accept).run(alike);
+        }
+    }
+
+    private record Job(long cells, long bytesPerCell, long cost, Work work) {}
+
+    @FunctionalInterface
+    private interface Work {
+        void run(BiConsumer<Task, Outcome> sink);
+    }
+}

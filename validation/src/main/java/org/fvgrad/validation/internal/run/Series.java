@@ -1,0 +1,59 @@
+package org.fvgrad.validation.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fvgrad.grids.CentreRule;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.GridOptions;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.validation.internal.rows.GridKey;
+
+/** Meshes of one shape, from coarse to fine. */
+@FunctionalInterface
+public interface Series {
+    /** More levels than any heap could hold. */
+    int MOST_LEVELS = 100;
+
+    List<GridLevel> at(List<Integer> levels, GridOptions options);
+
+    /** The levels from one to another, inclusive. */
+    static List<Integer> range(int from, int to) {
+        if (from > to) {
+            throw new InputException("The levels " + from + "-" + to + " run backwards. Write " + to + "-" + from + ".");
+        }
+        if (from < 0 || to > MOST_LEVELS) {
+            throw new InputException("There is no level " + (from < 0 ? from : to)
+                    + ". Levels start at 0, and level l has 2^(l+1) cells along a side.");
+        }
+        return IntStream.rangeClosed(from, to).boxed().toList();
+    }
+
+    static Series ofFamily(GridFamily family) {
+        return (levels, options) -> levels.stream()
+                .<GridLevel>map(level -> new GridLevel.Generated(family, level, options))
+                .toList();
+    }
+
+    static Series ofFunction(String name, IntFunction<Mesh> meshOfLevel) {
+        return (levels, options) -> levels.stream()
+                .<GridLevel>map(level -> new GridLevel.Custom(
+                        GridKey.plain(name, name, level, options.centre()), 0, () -> meshOfLevel.apply(level)))
+                .toList();
+    }
+
+    static Series ofFiles(List<Path> files) {
+        if (files.isEmpty()) {
+            throw new InputException("A series of meshes needs at least one file.");
+        }
+        String first = GridLevel.Stored.nameOf(files.get(0));
+        String last = GridLevel.Stored.nameOf(files.get(files.size() - 1));
+        String name = first.equals(last) ? first : first + " to " + last;
+        return (levels, options) -> IntStream.range(0, files.size())
+                .<GridLevel>mapToObj(i -> new GridLevel.Stored(
+                        name, files.get(i), i + 1, options.centre().orElse(CentreRule.CENTROID)))
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package org.fvgrad.validation.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fvgrad.fvm.Solution;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.FieldSample;
+import org.fvgrad.problems.PosedProblem;
+import org.fvgrad.problems.Reading;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.fvgrad.validation.internal.rows.Measurement;
+import org.fvgrad.validation.internal.rows.Orders;
+import org.jspecify.annotations.Nullable;
+
+/** Measures one gradient or one solution: for a study, and for commands that have computed their own. */
+public final class SingleCase {
+    private SingleCase() {}
+
+    /** The rows of a gradient that was computed from this sample. */
+    public static Results gradient(Case.OfField of, Mesh mesh, FieldSample sample, VectorField gradient) {
+        Exact exact = new Exact(new Subsets(mesh), sample);
+        return Orders.results(List.of(measure(of, exact, exact.errorsOf(gradient), Exact.ROUND_OFF)));
+    }
+
+    /** The rows of a solution, converged or not. Only the wanted errors are computed. */
+    public static Results solution(
+            Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution, Collection<Quantity> wanted) {
+        Subsets subsets = new Subsets(mesh);
+        Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
+        return Orders.results(List.of(measure(of, subsets, exact, posed, solution, wanted)));
+    }
+
+    /** Every row of a solution. */
+    public static Results solution(Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution) {
+        return solution(of, mesh, posed, solution, EnumSet.allOf(Quantity.class));
+    }
+
+    static CaseOutcome measure(Case.OfField of, Exact exact, Norms errors, double roundOff) {
+        if (!errors.isFinite()) {
+            return Failures.degenerate(of, exact.subsets, "The error of " + of.gradient().scheme() + " overflows.");
+        }
+        Mesh mesh = exact.subsets.mesh();
+        return new CaseOutcome(
+                of.key(), mesh.cells(), mesh.spacing(), Optional.empty(), Optional.empty(), exact.judge(errors, roundOff));
+    }
+
+    static CaseOutcome measure(
+            Case.OfProblem of,
+            Subsets subsets,
+            @Nullable Exact exact,
+            PosedProblem posed,
+            Solution solution,
+            Collection<Quantity> wanted) {
+        List<Measurement> measurements = new ArrayList<>();
+        if (!solution.converged()) {
+            measurements.addAll(Failures.blanks(of, subsets.present(), Status.NOT_CONVERGED));
+        } else {
+            measurements.addAll(
+                    exact == null
+                            ? List.of(Failures.withoutError(Status.OK))
+                            : new SolutionErrors(exact, posed, solution).measure(wanted));
+            for (Reading reading : exact == null ? posed.readings(solution) : posed.probes(solution)) {
+                Quantity quantity = reading instanceof Reading.Probe ? Quantity.PROBE : Quantity.FLUX;
+                measurements.add(new Measurement.OfValue(quantity, reading.label(), reading.value(), reading.uncertainty()));
+            }
+        }
+        OptionalDouble imbalance = solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
+        return new CaseOutcome(
+                of.key(),
+                subsets.mesh().cells(),
+                subsets.mesh().spacing(),
+                Optional.of(new CaseOutcome.Effort(solution.iterations(), solution.residual(), imbalance)),
+                Optional.empty(),
+                measurements);
+    }
+}

@@ -1,0 +1,5 @@
+/** From a study to its cases, and from a case to its errors. Not part of the API. */
+@NullMarked
+package org.fvgrad.validation.internal.run;
+
+import org.jspecify.annotations.NullMarked;

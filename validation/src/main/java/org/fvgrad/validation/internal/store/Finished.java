@@ -1,0 +1,17 @@
+package org.fvgrad.validation.internal.store;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.suite.Findings;
+
+/** The rows of a whole run and, unless it is a plain study, the findings of each suite by its name. */
+public record Finished(Results results, Map<String, Findings> findings) {
+    public boolean hasFailure() {
+        return findings.values().stream().anyMatch(Findings::hasFailure);
+    }
+
+    void write(Path folder, Header header) {
+        results.writeCsv(folder.resolve(Journal.RESULTS));
+    }
+}

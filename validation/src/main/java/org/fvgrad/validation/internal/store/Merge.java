@@ -1,0 +1,115 @@
+package org.fvgrad.validation.internal.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.validation.internal.rows.Orders;
+import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.Suites;
+
+/** Joins the shards of a run into what one plain run leaves in its folder. */
+public final class Merge {
+    private static final int MOST_NAMED = 12;
+
+    private Merge() {}
+
+    /**
+     * Joins the shards, in any order. Those of a study may be of any release. Those of suites are judged here, and so
+     * must be of this build.
+     *
+     * @param meshDir where the suites' public meshes are now, if no longer where the shards found them
+     */
+    public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
+        Header first = read(folders.get(0)).header();
+        SortedMap<Integer, Outcome> outcomes = collect(folders, first);
+        Function<List<Outcome>, Finished> finish = first.suites().isEmpty()
+                ? all -> new Finished(Orders.results(all), Map.of())
+                : suitesOf(first, meshDir, folders.get(0))::finish;
+        try (Journal journal = Journal.open(out, first.whole(), List.of())) {
+            outcomes.forEach(journal::add);
+            Finished finished = finish.apply(List.copyOf(outcomes.values()));
+            finished.write(out, first);
+            return finished;
+        }
+    }
+
+    private static SortedMap<Integer, Outcome> collect(List<Path> folders, Header first) {
+        SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+        Map<Integer, Path> seen = new TreeMap<>();
+        int count = first.shard().count();
+        for (Path folder : folders) {
+            Saved part = read(folder);
+            Shard shard = part.header().shard();
+            Optional<String> foreign = part.header()
+                    .foreignTo(first)
+                    .or(() -> Optional.of("shard " + shard + ", not one of " + count).filter(text -> shard.count() != count));
+            if (foreign.isPresent()) {
+                throw new InputException(folder + " is foreign to " + folders.get(0) + ": it holds " + foreign.get()
+                        + "\nMerge the shards of one run only.");
+            }
+            Path earlier = seen.put(shard.number(), folder);
+            if (earlier != null) {
+                throw new InputException(
+                        "Shard " + shard + " is repeated: in " + earlier + " and in " + folder + ". Name each once.");
+            }
+            if (part.outcomes().size() < part.header().share()) {
+                throw new InputException("Shard " + shard + " in " + folder + " is unfinished: it has "
+                        + part.outcomes().size() + " of " + part.header().share() + " cases. Run it again to resume it.");
+            }
+            outcomes.putAll(part.outcomes());
+        }
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(number -> !seen.containsKey(number))
+                .mapToObj(number -> number + "/" + count)
+                .toList();
+        if (!missing.isEmpty()) {
+            String named = String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())));
+            throw new InputException((missing.size() == 1 ? "Shard " + named + " is" : "Shards " + named
+                            + (missing.size() > MOST_NAMED ? " and more are" : " are"))
+                    + " missing. Run what is missing, and name the folders of all " + count + ".");
+        }
+        if (outcomes.size() != first.tasks()) {
+            throw new InputException("The shards hold " + outcomes.size() + " of the run's " + first.tasks()
+                    + " cases: a " + Journal.NAME + " has been edited. Run them again in new folders.");
+        }
+        return outcomes;
+    }
+
+    private static Batch suitesOf(Header saved, Optional<Path> meshDir, Path folder) {
+        SuiteContext context = meshDir.or(() -> saved.meshDir().map(Path::of))
+                .map(SuiteContext.DEFAULT::withMeshDir)
+                .orElse(SuiteContext.DEFAULT);
+        Batch batch = Batch.of(Suites.named(saved.suites()), context);
+        Optional<String> foreign = saved.foreignTo(batch.header(saved.command(), saved.shard(), saved.share()));
+        if (foreign.isPresent()) {
+            throw new InputException("The suites cannot be judged here: " + folder + " holds " + foreign.get()
+                    + "\nMerge with the fvgrad that ran the shards, and with the same files in --mesh-dir.");
+        }
+        return batch;
+    }
+
+    private static Saved read(Path folder) {
+        Path file = folder.resolve(Journal.NAME);
+        InputException none = new InputException(
+                folder + " holds no saved run (" + Journal.NAME + " is missing or empty). Name the --out folder of each shard.");
+        if (!Files.isRegularFile(file)) {
+            throw none;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Saved.read(in, file).orElseThrow(() -> none);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.fvgrad.validation.internal.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.fvgrad.fvm.ConvectionScheme;
+import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.grids.CentreRule;
+import org.fvgrad.validation.BoundaryFaces;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.rows.CaseKey;
+import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.fvgrad.validation.internal.rows.ExperimentOutcome;
+import org.fvgrad.validation.internal.rows.GradientKey;
+import org.fvgrad.validation.internal.rows.GridKey;
+import org.fvgrad.validation.internal.rows.Measurement;
+import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.SolverSetting;
+
+/** Outcomes as they are saved. Doubles are written with the digits that give back the same bits. */
+final class Records {
+    private Records() {}
+
+    static Json write(int task, Outcome outcome) {
+        Json json = new Json().with("task", task);
+        if (outcome instanceof ExperimentOutcome experiment) {
+            return json.with("experiment", experiment.name())
+                    .with("status", experiment.status())
+                    .with("reason", experiment.reason())
+                    .with("values", experiment.values());
+        }
+        CaseOutcome one = (CaseOutcome) outcome;
+        writeKey(one.key(), json).with("cells", one.cells()).with("h", one.h()).with("reason", one.reason());
+        one.effort().ifPresent(effort -> json.with("iterations", effort.iterations())
+                .with("residual", effort.residual())
+                .with("imbalance", effort.imbalance()));
+        return json.with("rows", one.measurements().stream().map(Records::writeRow).toList());
+    }
+
+    static Outcome read(Json json) {
+        Optional<String> reason = json.optionalText("reason");
+        if (json.has("experiment")) {
+            List<Double> values = json.list("values", String.class).stream().map(Double::valueOf).toList();
+            return new ExperimentOutcome(json.text("experiment"), constant(json, "status", Status.class), reason, values);
+        }
+        Optional<CaseOutcome.Effort> effort = json.has("iterations")
+                ? Optional.of(new CaseOutcome.Effort(
+                        json.integer("iterations"), json.number("residual"), json.optionalNumber("imbalance")))
+                : Optional.empty();
+        List<Measurement> measurements = new ArrayList<>();
+        json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
+        return new CaseOutcome(readKey(json), json.integer("cells"), json.number("h"), effort, reason, measurements);
+    }
+
+    static Json writeKey(CaseKey key, Json json) {
+        json.with("series", key.grid().series())
+                .with("grid", key.grid().name())
+                .with("level", key.grid().level())
+                .with("seed", key.grid().seed())
+                .with("centre", key.grid().centre())
+                .with("aspect_ratio", key.grid().aspectRatio())
+                .with("amplitude", key.grid().amplitude())
+                .with("scheme", key.gradient().scheme())
+                .with("boundary_scheme", key.gradient().boundaryScheme())
+                .with("boundary_faces", key.gradient().faces())
+                .with("precision", key.gradient().precision())
+                .with("case", key.caseName());
+        key.solver().ifPresent(solver -> json.with("diffusion", solver.diffusion())
+                .with("wall_closure", solver.wallClosure())
+                .with("convection", solver.convection())
+                .with("limiter", solver.limiter())
+                .with("solver", solver.method())
+                .with("tolerance", solver.tolerance())
+                .with("max_iterations", solver.maxIterations()));
+        return json;
+    }
+
+    private static CaseKey readKey(Json json) {
+        GridKey grid = new GridKey(
+                json.text("series"),
+                json.text("grid"),
+                json.integer("level"),
+                json.has("seed") ? OptionalLong.of(Long.parseLong(json.text("seed"))) : OptionalLong.empty(),
+                json.has("centre") ? Optional.of(constant(json, "centre", CentreRule.class)) : Optional.empty(),
+                json.optionalNumber("aspect_ratio"),
+                json.optionalNumber("amplitude"));
+        GradientKey gradient = new GradientKey(
+                json.text("scheme"),
+                json.optionalText("boundary_scheme"),
+                constant(json, "boundary_faces", BoundaryFaces.class),
+                constant(json, "precision", Precision.class));
+        Optional<SolverSetting> solver = json.has("solver") ? Optional.of(readSolver(json)) : Optional.empty();
+        return new CaseKey(grid, gradient, json.text("case"), solver);
+    }
+
+    private static SolverSetting readSolver(Json json) {
+        return new SolverSetting(
+                constant(json, "diffusion", DiffusionScheme.class),
+                constant(json, "wall_closure", WallClosure.class),
+                constant(json, "convection", ConvectionScheme.class),
+                constant(json, "limiter", Limiter.class),
+                constant(json, "solver", SolverMethod.class),
+                json.optionalNumber("tolerance"),
+                json.has("max_iterations") ? OptionalInt.of(json.integer("max_iterations")) : OptionalInt.empty());
+    }
+
+    private static Json writeRow(Measurement measurement) {
+        Json json = new Json().with("quantity", measurement.quantity());
+        if (measurement instanceof Measurement.OfError row) {
+            return json.with("subset", row.subset())
+                    .with("norm", row.norm())
+                    .with("error", row.error())
+                    .with("status", row.status());
+        }
+        Measurement.OfValue row = (Measurement.OfValue) measurement;
+        return json.with("target", row.target()).with("value", row.value()).with("uncertainty", row.uncertainty());
+    }
+
+    private static Measurement readRow(Json json) {
+        Quantity quantity = constant(json, "quantity", Quantity.class);
+        if (json.has("target")) {
+            return new Measurement.OfValue(quantity, json.text("target"), json.number("value"), json.number("uncertainty"));
+        }
+        OptionalDouble error = json.optionalNumber("error");
+        return new Measurement.OfError(
+                quantity,
+                constant(json, "subset", Subset.class),
+                constant(json, "norm", Norm.class),
+                error,
+                constant(json, "status", Status.class));
+    }
+
+    private static <E extends Enum<E>> E constant(Json json, String name, Class<E> type) {
+        return Enum.valueOf(type, json.text(name).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}

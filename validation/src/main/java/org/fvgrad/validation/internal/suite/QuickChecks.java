@@ -1,0 +1,108 @@
+package org.fvgrad.validation.internal.suite;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.problems.Problem;
+import org.fvgrad.problems.Problems;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.Digits;
+
+/** What theory and the paper say that the rows of {@link QuickSuite} must show. */
+record QuickChecks(Results results) {
+    private static final double SECOND_ORDER = 1.8;
+    private static final double FIRST_ORDER = 0.85;
+    private static final double STALLED = 0.5;
+
+    /** Convection on stretched and thin grids approaches order 2 slowly. */
+    private static final double SOLUTION_ORDER = 1.6;
+
+    List<Check> all() {
+        List<GridFamily> smooth = List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.HARC, GridFamily.HARCO);
+        List<GridFamily> irregular = List.of(GridFamily.PERTURBED, QuickSuite.TRIANGLES);
+        return List.of(
+                linear("Q1", "A linear field has its exact gradient on ordinary grids", QuickSuite.ORDINARY, Quantity.GRADIENT, 1e-9),
+                linear("Q2", "A linear field has its exact gradient on thin grids", QuickSuite.THIN, Quantity.GRADIENT, 1e-4),
+                linear("Q3", "A linear solution is found exactly", QuickSuite.GRIDS, Quantity.SOLUTION, 1e-9),
+                order("Q4", "Gradients are second-order on smooth and patched grids", select(smooth, QuickSuite::diffusion, Quantity.GRADIENT), SECOND_ORDER),
+                order("Q5", "Gradients converge on irregular grids", select(irregular, QuickSuite::diffusion, Quantity.GRADIENT), FIRST_ORDER),
+                boundaryCells(),
+                order("Q7", "Diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION), SOLUTION_ORDER),
+                order("Q8", "Convection-diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
+                greenGaussStalls(),
+                converged());
+    }
+
+    /** The rows of each consistent scheme on each of the grids. */
+    private List<Results> select(List<GridFamily> grids, Function<GridFamily, Problem> problem, Quantity quantity) {
+        List<Results> selected = new ArrayList<>();
+        for (GridFamily grid : grids) {
+            Results own = results.grid(grid).caseName(problem.apply(grid).name()).quantity(quantity);
+            QuickSuite.consistentSchemes().forEach(scheme -> selected.add(own.scheme(scheme)));
+        }
+        return selected;
+    }
+
+    private Check linear(String id, String statement, List<GridFamily> grids, Quantity quantity, double bound) {
+        return Check.of(id, statement, "largest error at most " + Numbers.brief(bound) + ", GG aside", () -> {
+            Results worst = least(select(grids, grid -> Problems.LINEAR, quantity), one -> -one.norm(Norm.MAX).error());
+            double error = worst.norm(Norm.MAX).error();
+            return Check.measured(Digits.error(error), error <= bound);
+        });
+    }
+
+    private static Check order(String id, String statement, List<Results> cases, double bound) {
+        return Check.of(id, statement, "order at least " + bound + ", GG aside", () -> {
+            Results worst = least(cases, Results::order);
+            String text = "lowest " + Digits.order(worst.order()) + ", " + worst.row().scheme() + " on " + worst.row().grid();
+            return Check.measured(text, worst.order() >= bound);
+        });
+    }
+
+    private static Results least(List<Results> cases, ToDoubleFunction<Results> number) {
+        return cases.stream().min(Comparator.comparingDouble(number)).orElseThrow();
+    }
+
+    private Check boundaryCells() {
+        String expected = "order at least " + SECOND_ORDER + " for TG(2), below 1.5 for LS(2)";
+        return Check.of("Q6", "In the boundary cells of harc, TG(2) is second-order and LS(2) is not", expected, () -> {
+            Results boundary = results.grid(GridFamily.HARC)
+                    .caseName(Problems.RADIAL.name())
+                    .quantity(Quantity.GRADIENT)
+                    .subset(Subset.BOUNDARY);
+            double taylorGauss = boundary.scheme("TG(2)").order();
+            double leastSquares = boundary.scheme("LS(2)").order();
+            return Check.measured(
+                    Digits.order(taylorGauss) + " and " + Digits.order(leastSquares),
+                    taylorGauss >= SECOND_ORDER && leastSquares < 1.5);
+        });
+    }
+
+    private Check greenGaussStalls() {
+        return Check.of("Q9", "With GG, gradient and solution stall on the perturbed grid", "orders below " + STALLED, () -> {
+            Results own = results.grid(GridFamily.PERTURBED).scheme(GradientScheme.GREEN_GAUSS).caseName(Problems.TANH.name());
+            double gradient = own.quantity(Quantity.GRADIENT).order();
+            double solution = own.quantity(Quantity.SOLUTION).order();
+            return Check.measured(
+                    Digits.order(gradient) + " and " + Digits.order(solution), Math.max(gradient, solution) < STALLED);
+        });
+    }
+
+    private Check converged() {
+        List<Row> solves = results.quantity(Quantity.SOLUTION).subset(Subset.ALL).norm(Norm.MEAN).rows();
+        long converged = solves.stream()
+                .filter(row -> row.status() == Status.OK || row.status() == Status.EXACT)
+                .count();
+        return Check.of("Q10", "Every solve converges", solves.size() + " solves", () -> Check.measured(Long.toString(converged), converged == solves.size()));
+    }
+}

@@ -1,0 +1,100 @@
+package org.fvgrad.validation.internal.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.problems.Problem;
+import org.fvgrad.problems.Problems;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.report.RowCells;
+
+/** A few schemes on every kind of grid: the gradient's error beside those of two solutions. */
+final class QuickSuite implements Suite {
+    static final GridFamily TRIANGLES = GridFamily.named("elliptic-tri-random");
+    static final List<GridFamily> ORDINARY =
+            List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, TRIANGLES);
+    static final List<GridFamily> THIN = List.of(GridFamily.HARC, GridFamily.HARCO);
+    static final List<GridFamily> GRIDS = Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
+
+    private static final int COARSEST = 5;
+    private static final int FINEST = 7;
+    private static final int LINEAR_LEVEL = 4;
+
+    @Override
+    public String name() {
+        return "quick";
+    }
+
+    @Override
+    public String description() {
+        return "Gradient and solution errors of a few schemes on six kinds of grid";
+    }
+
+    static List<GradientScheme> consistentSchemes() {
+        return Stream.concat(GradientScheme.parseList("LS(2),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
+                .distinct()
+                .toList();
+    }
+
+    private static List<GradientScheme> schemes() {
+        return Stream.concat(Stream.of(GradientScheme.GREEN_GAUSS), consistentSchemes().stream()).toList();
+    }
+
+    static Problem diffusion(GridFamily grid) {
+        return grid.isThin() ? Problems.RADIAL : Problems.TANH;
+    }
+
+    static Problem convection(GridFamily grid) {
+        return grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH;
+    }
+
+    @Override
+    public List<Study> studies(SuiteContext context) {
+        List<Study> studies = new ArrayList<>();
+        for (GridFamily grid : GRIDS) {
+            Study study = Study.create().grids(grid).schemes(schemes()).problems(diffusion(grid), convection(grid));
+            studies.add(context.levels(study, COARSEST, FINEST));
+        }
+        Study linear = Study.create().grids(GRIDS).schemes(consistentSchemes()).problems(Problems.LINEAR);
+        studies.add(context.levels(linear, LINEAR_LEVEL, LINEAR_LEVEL));
+        return studies;
+    }
+
+    @Override
+    public Findings assess(Results results, SuiteContext context) {
+        Section errors = Section.titled("Gradient and solution errors")
+                .paragraph("The gradient is that of the diffusion problem's exact solution, computed from exact values."
+                        + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
+                        + " `convected-tanh`, and on the thin grids `boundary-layer`.")
+                .table(table(results, context.level(FINEST)));
+        return new Findings(new QuickChecks(results).all(), List.of(errors));
+    }
+
+    private static Table table(Results results, int level) {
+        List<List<String>> rows = new ArrayList<>();
+        for (GridFamily grid : GRIDS) {
+            for (GradientScheme scheme : schemes()) {
+                Results own = results.grid(grid).scheme(scheme);
+                List<String> row = new ArrayList<>(List.of(grid.name(), scheme.name()));
+                Results diffusion = own.caseName(diffusion(grid).name());
+                for (Results column : List.of(
+                        diffusion.quantity(Quantity.GRADIENT),
+                        diffusion.quantity(Quantity.SOLUTION),
+                        own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))) {
+                    row.addAll(List.of(RowCells.error(column.row()), RowCells.order(column.row())));
+                }
+                rows.add(row);
+            }
+        }
+        return new Table(
+                "Mean errors at level " + level + ", and their orders against the level before",
+                List.of("grid", "scheme", "gradient", "order", "diffusion", "order", "convection", "order"),
+                rows);
+    }
+}

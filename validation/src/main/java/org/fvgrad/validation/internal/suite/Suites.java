@@ -1,0 +1,33 @@
+package org.fvgrad.validation.internal.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fvgrad.grids.internal.Names;
+
+/** The list of suites. */
+public final class Suites {
+    /** The name that stands for every suite. */
+    public static final String ALL = "all";
+
+    private Suites() {}
+
+    /** Every suite, the default first. */
+    public static List<Suite> all() {
+        List<Suite> suites = new ArrayList<>();
+        suites.add(new QuickSuite());
+        return suites;
+    }
+
+    /** The suites with these names, each once; without any name, the default. */
+    public static List<Suite> named(List<String> names) {
+        List<Suite> all = all();
+        List<String> valid = Stream.concat(all.stream().map(Suite::name), Stream.of(ALL)).toList();
+        List<Suite> chosen = new ArrayList<>();
+        for (String typed : names) {
+            String name = Names.find("suite", typed, valid, text -> text);
+            chosen.addAll(name.equals(ALL) ? all : List.of(all.get(valid.indexOf(name))));
+        }
+        return names.isEmpty() ? all.subList(0, 1) : chosen.stream().distinct().toList();
+    }
+}
