@@ -77,7 +77,7 @@ public final class Batch {
                 return Optional.empty();
             }
             Finished finished = finish(List.copyOf(journal.outcomes().values()));
-            finished.write(folder, header);
+            finished.write(folder, header, plan);
             return Optional.of(finished);
         }
     }

@@ -3,6 +3,9 @@ package org.fvgrad.validation.internal.store;
 import java.nio.file.Path;
 import java.util.Map;
 import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.report.Provenance;
+import org.fvgrad.validation.internal.report.Report;
+import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.suite.Findings;
 
 /** The rows of a whole run and, unless it is a plain study, the findings of each suite by its name. */
@@ -11,7 +14,8 @@ public record Finished(Results results, Map<String, Findings> findings) {
         return findings.values().stream().anyMatch(Findings::hasFailure);
     }
 
-    void write(Path folder, Header header) {
+    void write(Path folder, Header header, Plan plan) {
         results.writeCsv(folder.resolve(Journal.RESULTS));
+        Report.write(folder, Provenance.of(header.command(), header.version(), results), results, findings, plan);
     }
 }

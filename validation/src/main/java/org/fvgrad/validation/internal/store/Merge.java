@@ -15,6 +15,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.TextFiles;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.Suites;
 
@@ -39,7 +40,7 @@ public final class Merge {
         try (Journal journal = Journal.open(out, first.whole(), List.of())) {
             outcomes.forEach(journal::add);
             Finished finished = finish.apply(List.copyOf(outcomes.values()));
-            finished.write(out, first);
+            finished.write(out, first, new Plan(List.of()));
             return finished;
         }
     }

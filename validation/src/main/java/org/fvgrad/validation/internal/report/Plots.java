@@ -1,0 +1,58 @@
+package org.fvgrad.validation.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.internal.figure.Axis;
+import org.fvgrad.validation.internal.figure.LinePlot;
+
+/** Plots of rows against the spacing of their grids. Each named set of results is one line. */
+public final class Plots {
+    private static final Axis SPACING = Axis.log("Mean spacing h");
+
+    private Plots() {}
+
+    /** Errors on log axes, with guides for orders 1 and 2. */
+    public static LinePlot convergence(String title, String errorLabel, Map<String, Results> lines) {
+        return againstSpacing(title, Axis.log(errorLabel), lines, row -> row.error().orElse(Double.NaN))
+                .order(1)
+                .order(2);
+    }
+
+    /** The iterations of the solves that converged. */
+    public static LinePlot iterations(String title, Map<String, Results> lines) {
+        return againstSpacing(
+                title,
+                Axis.log("Iterations"),
+                lines,
+                row -> Readout.hasResult(row) ? row.iterations().orElse(0) : Double.NaN);
+    }
+
+    /** What a quantity is called in a sentence or on an axis. */
+    public static String nameOf(Quantity quantity) {
+        return switch (quantity) {
+            case GRADIENT -> "error of the gradient alone";
+            case SOLUTION -> "error of the solution";
+            case SOLUTION_GRADIENT -> "error of the solution's gradient";
+            case WALL_FLUX -> "error of the wall flux";
+            case TRUNCATION -> "truncation error";
+            case PROBE -> "value";
+            case FLUX -> "flux out";
+        };
+    }
+
+    static LinePlot againstSpacing(String title, Axis y, Map<String, Results> lines, ToDoubleFunction<Row> value) {
+        LinePlot plot = LinePlot.of(SPACING, y).title(title);
+        for (Map.Entry<String, Results> line : lines.entrySet()) {
+            List<Row> rows = line.getValue().series();
+            plot = plot.series(
+                    line.getKey(),
+                    rows.stream().mapToDouble(row -> row.h().orElse(Double.NaN)).toArray(),
+                    rows.stream().mapToDouble(value).toArray());
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,121 @@
+package org.fvgrad.validation.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.run.Plan;
+
+/** The order of a study's report: findings, plots, grids and maps, tables. */
+final class StudyChapters {
+    private final List<Comparison> comparisons;
+    private final StudyPictures pictures;
+
+    StudyChapters(Results results, Plan plan) {
+        comparisons = Comparison.of(results);
+        pictures = new StudyPictures(plan);
+    }
+
+    /** The number of cases with each status. */
+    Map<String, Long> tally() {
+        return Report.tally(
+                Status.values(),
+                comparisons.stream()
+                        .flatMap(comparison -> cases(comparison).stream())
+                        .map(Row::status)
+                        .toList());
+    }
+
+    List<Chapter> chapters() {
+        return List.of(
+                        chapter("Findings", List.of(findings())),
+                        chapter("Plots", comparisons.stream().map(StudyPlots::of).toList()),
+                        chapter("Grids and maps", pictures.sections(comparisons)),
+                        chapter("Tables", comparisons.stream().map(StudyTables::of).toList()))
+                .stream()
+                .filter(chapter -> !chapter.sections().isEmpty())
+                .toList();
+    }
+
+    private static Chapter chapter(String title, List<Section> sections) {
+        return new Chapter(
+                title,
+                sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
+    }
+
+    private Section findings() {
+        return Section.titled("")
+                .table(extremes())
+                .table(StudyTables.readings(
+                        "Probes and fluxes on the finest level.",
+                        comparisons,
+                        (comparison, results) -> results.level(comparison.finestLevel())))
+                .table(failures());
+    }
+
+    private Table extremes() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            for (Quantity quantity : List.of(Quantity.GRADIENT, Quantity.SOLUTION)) {
+                List<Row> ranking = comparison.ranking(quantity, comparison.finestLevel());
+                if (!ranking.isEmpty()) {
+                    rows.add(extremes(comparison, ranking.get(0), ranking.get(ranking.size() - 1)));
+                }
+            }
+        }
+        return new Table(
+                "The most and the least accurate choice on the finest level, by mean error, with the order in brackets."
+                        + " `gradient` is the gradient alone, computed from exact values.",
+                List.of("Grid", "Case", "Level", "Quantity", "Best", "Error", "Worst", "Error", "Worst ÷ best"),
+                rows);
+    }
+
+    private static List<String> extremes(Comparison comparison, Row best, Row worst) {
+        double ratio = worst.error().orElseThrow() / best.error().orElseThrow();
+        return List.of(
+                comparison.grid(),
+                comparison.caseName(),
+                Integer.toString(best.level()),
+                best.quantity().toString(),
+                comparison.nameOf(best),
+                Readout.errorAndOrder(Results.of(List.of(best))),
+                comparison.nameOf(worst),
+                Readout.errorAndOrder(Results.of(List.of(worst))),
+                Digits.ratio(best.status() == Status.EXACT ? Double.NaN : ratio));
+    }
+
+    private Table failures() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            for (Row row : cases(comparison)) {
+                if (!Readout.hasResult(row)) {
+                    rows.add(List.of(
+                            row.grid(),
+                            row.caseName(),
+                            Integer.toString(row.level()),
+                            comparison.nameOf(row),
+                            row.status().toString(),
+                            row.reason()
+                                    .orElse("Residual " + Digits.error(row.residual().orElse(Double.NaN)) + " after "
+                                            + row.iterations().orElse(0) + " iterations")));
+                }
+            }
+        }
+        return new Table(
+                "Cases without a result.", List.of("Grid", "Case", "Level", "Scheme", "Status", "Reason"), rows);
+    }
+
+    /** One row for each gradient and each solve. */
+    private static List<Row> cases(Comparison comparison) {
+        return Comparison.groups(
+                        comparison.results(),
+                        row -> List.of(comparison.nameOf(row), row.level(), row.method().isPresent()))
+                .values()
+                .stream()
+                .map(rows -> rows.rows().get(0))
+                .toList();
+    }
+}

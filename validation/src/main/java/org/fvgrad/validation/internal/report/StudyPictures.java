@@ -1,0 +1,134 @@
+package org.fvgrad.validation.internal.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fvgrad.fvm.Solver;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.rows.CaseKey;
+import org.fvgrad.validation.internal.rows.RowOrigin;
+import org.fvgrad.validation.internal.run.Case;
+import org.fvgrad.validation.internal.run.Plan;
+
+/** The grids of a study, and maps of its errors. Rows hold only norms, so the cases shown run again, on a small level. */
+final class StudyPictures {
+    private static final int CELLS_OF_A_GRID = 700;
+    private static final int CELLS_OF_A_MAP = 2600;
+
+    /** A study with no smaller mesh than this has no pictures, which would take as long as the study. */
+    private static final int MOST_CELLS = 300_000;
+
+    private final List<Case> cases;
+
+    StudyPictures(Plan plan) {
+        cases = plan.tasks().stream()
+                .filter(Case.class::isInstance)
+                .map(Case.class::cast)
+                .toList();
+    }
+
+    List<Section> sections(List<Comparison> comparisons) {
+        if (cases.isEmpty()) {
+            return List.of(Section.titled("")
+                    .paragraph("Merged shards hold rows but no meshes. For pictures, run the study on one small level."));
+        }
+        return Stream.concat(Stream.of(grids(comparisons)), comparisons.stream().map(this::maps))
+                .toList();
+    }
+
+    private Section grids(List<Comparison> comparisons) {
+        Section section = Section.titled("Grids");
+        List<Row> shown = comparisons.stream()
+                .map(Comparison::grid)
+                .distinct()
+                .flatMap(grid -> comparisons.stream().filter(c -> c.grid().equals(grid)).limit(1))
+                .flatMap(comparison -> rowToShow(comparison, CELLS_OF_A_GRID).stream())
+                .toList();
+        for (Row row : shown) {
+            section = section.figure(
+                    "grid " + row.grid(),
+                    where(row) + ", " + row.cells().orElseThrow() + " cells.",
+                    () -> MeshPicture.of(caseOf(row).grid().mesh()).title(where(row)));
+        }
+        return section;
+    }
+
+    /** The errors of the best and the worst choice or, with no exact solution, the solution itself. */
+    private Section maps(Comparison comparison) {
+        Section section = Section.titled(comparison.title());
+        Row sample = rowToShow(comparison, CELLS_OF_A_MAP).orElse(null);
+        if (sample == null) {
+            return section;
+        }
+        if (comparison.errors().isEmpty()) {
+            String caption = "The solution with " + comparison.nameOf(sample) + ".";
+            return section.figure("solution " + comparison.title(), caption, () -> solution(sample));
+        }
+        Quantity quantity = comparison.errors().contains(Quantity.SOLUTION) ? Quantity.SOLUTION : Quantity.GRADIENT;
+        List<Row> ranking = comparison.ranking(quantity, sample.level());
+        List<Row> ends = ranking.size() < 2 ? ranking : List.of(ranking.get(0), ranking.get(ranking.size() - 1));
+        for (Row row : ends) {
+            int index = ends.indexOf(row);
+            String rank = ends.size() == 1 ? "" : ", the " + (index == 0 ? "most" : "least") + " accurate on this level";
+            section = section.figure(
+                    "map " + comparison.title(),
+                    "The " + Plots.nameOf(quantity) + " with " + comparison.nameOf(row) + rank + ".",
+                    () -> errorMap(ends, index).title(where(row) + ": " + comparison.nameOf(row)));
+        }
+        return section;
+    }
+
+    private MeshPicture solution(Row row) {
+        Case.OfProblem solve = (Case.OfProblem) caseOf(row);
+        Mesh mesh = solve.grid().mesh();
+        double[] values =
+                ErrorMaps.converged(solverOf(solve), solve.problem().on(mesh)).values();
+        return MeshPicture.of(mesh).title(where(row)).values("Solution φ", values);
+    }
+
+    private MeshPicture errorMap(List<Row> rows, int index) {
+        List<Case> shown = rows.stream().map(this::caseOf).toList();
+        String label = "Size of the " + Plots.nameOf(rows.get(index).quantity());
+        return ErrorMaps.among(
+                shown.get(index).grid().mesh(),
+                label,
+                shown.stream().map(StudyPictures::errors).toList(),
+                index);
+    }
+
+    private static double[] errors(Case shown) {
+        Mesh mesh = shown.grid().mesh();
+        return shown instanceof Case.OfProblem solve
+                ? ErrorMaps.ofSolution(solverOf(solve), solve.problem().on(mesh), mesh)
+                : ErrorMaps.ofGradient(shown.gradient().scheme(), ((Case.OfField) shown).field(), mesh);
+    }
+
+    private static Solver solverOf(Case.OfProblem solve) {
+        return solve.solver().solver(solve.gradient().scheme());
+    }
+
+    /** A row of the finest level with no more cells than this, or else of the coarsest. */
+    private static Optional<Row> rowToShow(Comparison comparison, int cells) {
+        List<Row> rows = comparison.results().rows().stream()
+                .filter(row -> Readout.hasResult(row) && row.cells().orElseThrow() <= MOST_CELLS)
+                .toList();
+        Comparator<Row> bySize = Comparator.comparingInt(row -> row.cells().orElseThrow());
+        return rows.stream()
+                .filter(row -> row.cells().orElseThrow() <= cells)
+                .max(bySize)
+                .or(() -> rows.stream().min(bySize));
+    }
+
+    private static String where(Row row) {
+        return row.grid() + (row.grid().equals(row.series()) ? ", level " + row.level() : "");
+    }
+
+    private Case caseOf(Row row) {
+        CaseKey key = RowOrigin.keyOf(row);
+        return cases.stream().filter(one -> one.key().equals(key)).findFirst().orElseThrow();
+    }
+}

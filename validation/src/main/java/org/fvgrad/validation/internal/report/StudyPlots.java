@@ -1,0 +1,123 @@
+package org.fvgrad.validation.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.internal.figure.Axis;
+import org.fvgrad.validation.internal.figure.LinePlot;
+
+/** The plots of one comparison in a study. */
+final class StudyPlots {
+    /** More lines than this are spread over several plots. */
+    private static final int MOST_LINES = 14;
+
+    private static final Pattern WITH_EXPONENT = Pattern.compile("(\\w+)\\(([0-9]+(?:\\.[0-9]+)?)\\)");
+
+    private final Comparison comparison;
+    private Section section;
+
+    private StudyPlots(Comparison comparison) {
+        this.comparison = comparison;
+        section = Section.titled(comparison.title());
+    }
+
+    static Section of(Comparison comparison) {
+        StudyPlots plots = new StudyPlots(comparison);
+        for (Quantity quantity : comparison.errors()) {
+            boolean main = quantity == Quantity.GRADIENT || quantity == Quantity.SOLUTION;
+            if (comparison.hasSeveralLevels()) {
+                (main ? List.of(Norm.MEAN, Norm.MAX) : List.of(Norm.MEAN)).forEach(norm -> plots.error(quantity, norm));
+            }
+            if (main) {
+                plots.againstExponent(quantity);
+            }
+        }
+        if (comparison.hasSeveralLevels()) {
+            plots.readings();
+            plots.iterations();
+        }
+        return plots.section;
+    }
+
+    private void error(Quantity quantity, Norm norm) {
+        String label = (norm == Norm.MAX ? "Largest " : "Mean ") + Plots.nameOf(quantity);
+        add(
+                quantity + " " + norm,
+                label + ".",
+                comparison.results().quantity(quantity).norm(norm),
+                lines -> Plots.convergence(comparison.title(), label, lines));
+    }
+
+    private void readings() {
+        Results readings = comparison.results().where(row -> row.target().isPresent());
+        Comparison.groups(readings, row -> row.quantity() + " " + row.target().orElseThrow())
+                .forEach((name, rows) -> {
+                    boolean probe = rows.rows().get(0).quantity() == Quantity.PROBE;
+                    Axis axis = Axis.linear(probe ? "Value" : "Flux out");
+                    String title = comparison.title() + ": " + name;
+                    add(name, "The " + name + ".", rows, lines -> Plots.againstSpacing(
+                            title, axis, lines, row -> row.value().orElse(Double.NaN)));
+                });
+    }
+
+    private void iterations() {
+        add(
+                "iterations",
+                "Iterations of the solves that converged.",
+                comparison.results().quantity(Quantity.SOLUTION),
+                lines -> Plots.iterations(comparison.title(), lines));
+    }
+
+    /** Worth a plot where some family of schemes has three exponents or more. */
+    private void againstExponent(Quantity quantity) {
+        int level = comparison.finestLevel();
+        Map<String, Map<Double, Double>> families = new TreeMap<>();
+        for (Row row : comparison.ranking(quantity, level)) {
+            Matcher name = WITH_EXPONENT.matcher(row.scheme());
+            if (name.matches()) {
+                families.computeIfAbsent(name.group(1) + "(q)" + comparison.optionsOf(row), key -> new TreeMap<>())
+                        .put(Double.valueOf(name.group(2)), row.error().orElseThrow());
+            }
+        }
+        if (families.values().stream().allMatch(errors -> errors.size() < 3)) {
+            return;
+        }
+        String label = "Mean " + Plots.nameOf(quantity);
+        add(quantity + " against q", label + " against the weighting exponent.", families, lines -> {
+            LinePlot plot = LinePlot.of(Axis.linear("Exponent q"), Axis.log(label))
+                    .title(comparison.title() + ", level " + level);
+            for (Map.Entry<String, Map<Double, Double>> line : lines.entrySet()) {
+                plot = plot.series(
+                        line.getKey(),
+                        line.getValue().keySet().stream().mapToDouble(q -> q).toArray(),
+                        line.getValue().values().stream().mapToDouble(e -> e).toArray());
+            }
+            return plot;
+        });
+    }
+
+    private void add(String name, String caption, Results rows, Function<Map<String, Results>, LinePlot> plot) {
+        add(name, caption, Comparison.groups(rows, comparison::nameOf), plot);
+    }
+
+    private <T> void add(String name, String caption, Map<String, T> lines, Function<Map<String, T>, LinePlot> plot) {
+        List<Map.Entry<String, T>> all = new ArrayList<>(lines.entrySet());
+        int plots = (all.size() + MOST_LINES - 1) / MOST_LINES;
+        for (int i = 0; i < plots; i++) {
+            Map<String, T> some = new LinkedHashMap<>();
+            all.subList(i * all.size() / plots, (i + 1) * all.size() / plots)
+                    .forEach(line -> some.put(line.getKey(), line.getValue()));
+            String part = plots == 1 ? "" : " Part " + (i + 1) + " of " + plots + ".";
+            section = section.figure(name + " " + comparison.title(), caption + part, () -> plot.apply(some));
+        }
+    }
+}

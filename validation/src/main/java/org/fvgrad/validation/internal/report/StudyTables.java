@@ -1,0 +1,105 @@
+package org.fvgrad.validation.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.rows.Column;
+
+/** The tables of a study. */
+final class StudyTables {
+    private static final List<Column> OF_A_READING =
+            List.of(Column.VALUE, Column.ORDER, Column.EXTRAPOLATED, Column.GCI, Column.CONVERGENCE, Column.ITERATIONS);
+
+    private StudyTables() {}
+
+    static Section of(Comparison comparison) {
+        Section section = Section.titled(comparison.title());
+        for (Quantity quantity : comparison.errors()) {
+            section = section.table(errors(comparison, quantity));
+        }
+        Table readings = readings("Probes and fluxes.", List.of(comparison), (unused, results) -> results);
+        return readings.rows().isEmpty() ? section : section.table(readings);
+    }
+
+    private static Table errors(Comparison comparison, Quantity quantity) {
+        List<Subset> parts = Stream.of(Subset.INTERIOR, Subset.BOUNDARY, Subset.INTERFACE)
+                .filter(subset -> quantity != Quantity.WALL_FLUX)
+                .filter(subset -> !comparison.results().subset(subset).rows().isEmpty())
+                .toList();
+        List<String> headers = new ArrayList<>(List.of("Scheme", "Level", "Cells", "Mean", "Order", "Max", "Order"));
+        parts.forEach(subset -> headers.add("Mean, " + subset));
+        if (quantity == Quantity.SOLUTION) {
+            headers.add("Iterations");
+        }
+        List<List<String>> rows = new ArrayList<>();
+        comparison.lines(quantity).forEach((name, line) -> {
+            for (Row row : line.series()) {
+                Results level = line.level(row.level());
+                List<String> cells = new ArrayList<>(List.of(name, text(row.level()), text(Column.CELLS, row)));
+                for (Results norm : List.of(level, level.norm(Norm.MAX))) {
+                    cells.addAll(List.of(Readout.errorText(norm), Readout.orderText(norm)));
+                }
+                parts.forEach(subset -> cells.add(Digits.error(Readout.error(level.subset(subset)))));
+                if (quantity == Quantity.SOLUTION) {
+                    cells.add(text(Column.ITERATIONS, row));
+                }
+                rows.add(cells);
+            }
+        });
+        return new Table("The " + Plots.nameOf(quantity) + ".", headers, rows);
+    }
+
+    /** The probes and fluxes among the rows that {@code chosen} picks from each comparison. */
+    static Table readings(
+            String caption, List<Comparison> comparisons, BiFunction<Comparison, Results, Results> chosen) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            Results readings = comparison.results().where(row -> row.target().isPresent());
+            for (Row row : chosen.apply(comparison, readings).rows()) {
+                String reading = row.quantity() + " " + row.target().orElseThrow();
+                List<String> cells = new ArrayList<>(
+                        List.of(comparison.title(), comparison.nameOf(row), text(row.level()), reading));
+                OF_A_READING.forEach(column -> cells.add(text(column, row)));
+                rows.add(cells);
+            }
+        }
+        return new Table(
+                caption + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels.",
+                List.of(
+                        "Case",
+                        "Scheme",
+                        "Level",
+                        "Reading",
+                        "Value",
+                        "Order",
+                        "Extrapolated",
+                        "GCI",
+                        "Convergence",
+                        "Iterations"),
+                rows);
+    }
+
+    private static String text(int number) {
+        return Integer.toString(number);
+    }
+
+    private static String text(Column column, Row row) {
+        Object entry = column.of(row);
+        if (entry instanceof Double number) {
+            return switch (column) {
+                case ORDER -> Digits.order(number);
+                case GCI -> Digits.ratio(100 * number) + "%";
+                default -> Numbers.brief(number);
+            };
+        }
+        return Objects.toString(entry, "");
+    }
+}
