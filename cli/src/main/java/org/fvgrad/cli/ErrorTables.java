@@ -3,6 +3,7 @@ package org.fvgrad.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,10 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         static Measure of(Row row) {
             return new Measure(row.quantity(), row.subset(), row.norm());
         }
+
+        String group() {
+            return quantity + subset.filter(cells -> cells != Subset.ALL).map(cells -> ", " + cells).orElse(" error");
+        }
     }
 
     void print(Results results, PrintWriter out) {
@@ -55,9 +60,7 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         String boundary = varies(Column.BOUNDARY_SCHEME, rows)
                 ? ""
                 : first.boundaryScheme().map(name -> ", with " + name + " in boundary cells").orElse("");
-        String cells = subsets.size() == 1 && subsets.get(0) != Subset.ALL ? ", over the " + subsets.get(0) + " cells" : "";
-        String kind = norms.size() == 1 ? norms.get(0) + " errors" : "errors";
-        return first.caseName() + " on " + first.series() + boundary + (measures(rows).isEmpty() ? "" : ": " + kind + cells);
+        return first.caseName() + " on " + first.series() + boundary;
     }
 
     private List<Measure> measures(List<Row> rows) {
@@ -85,12 +88,15 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         boolean solved = rows.stream().anyMatch(row -> row.method().isPresent());
 
         List<String> headers = new ArrayList<>(labels.stream().map(Column::toString).toList());
-        for (int i = 0; i < measures.size(); i++) {
-            headers.add(header(measures.get(i), i == 0 ? Optional.empty() : Optional.of(measures.get(i - 1))));
+        List<String> groups = new ArrayList<>(Collections.nCopies(headers.size(), ""));
+        for (Measure measure : measures) {
+            groups.add(groups.contains(measure.group()) ? "" : measure.group());
+            headers.add(measure.norm.orElseThrow().toString());
+            groups.addAll(orders ? List.of("") : List.of());
             headers.addAll(orders ? List.of("order") : List.of());
         }
         headers.addAll(solved ? List.of("iter") : List.of());
-        Table table = new Table(headers);
+        Table table = new Table(headers).withGroups(groups);
         Map<List<?>, List<Row>> gradients = rows.stream()
                 .filter(row -> row.method().isEmpty())
                 .collect(Collectors.groupingBy(ErrorTables::withoutSolver));
@@ -109,21 +115,6 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
             table.addLine(line);
         }
         return table;
-    }
-
-    /** Says only what has changed since the column before, as in "gradient mean", "max", "solution mean", "max". */
-    private String header(Measure measure, Optional<Measure> before) {
-        List<String> words = new ArrayList<>();
-        if (before.isEmpty() || before.get().quantity != measure.quantity) {
-            words.add(measure.quantity.toString());
-        }
-        if (subsets.size() > 1 && (!words.isEmpty() || !before.get().subset.equals(measure.subset))) {
-            words.add(measure.subset.orElseThrow().toString());
-        }
-        if (norms.size() > 1) {
-            words.add(measure.norm.orElseThrow().toString());
-        }
-        return String.join(" ", words);
     }
 
     private static List<?> withoutSolver(Row row) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Table {
     private final List<String> headers;
     private final List<List<@Nullable Object>> lines = new ArrayList<>();
+    private List<String> groups = List.of();
 
     Table(String... headers) {
         this(List.of(headers));
@@ -34,6 +35,12 @@ final class Table {
             table.lines.add(line);
         }
         return table;
+    }
+
+    /** For people only: a line above the headers. Each of its texts starts over its column, and may run on. */
+    Table withGroups(List<String> texts) {
+        groups = texts;
+        return this;
     }
 
     Table add(@Nullable Object... cells) {
@@ -88,6 +95,7 @@ final class Table {
                 numbersOverWords[column] += i == 0 || text.isEmpty() ? 0 : standsForNumber(text) ? 1 : -1;
             }
         }
+        printGroups(widths, out);
         for (List<String> line : texts) {
             StringBuilder printed = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
@@ -99,11 +107,27 @@ final class Table {
         }
     }
 
+    private void printGroups(int[] widths, PrintWriter out) {
+        StringBuilder printed = new StringBuilder();
+        int start = 0;
+        for (int column = 0; column < groups.size(); column++) {
+            if (!groups.get(column).isEmpty()) {
+                // Where the text before is too long for its columns, this one makes room.
+                int overlap = printed.isEmpty() ? 0 : Math.max(0, printed.length() + 2 - start);
+                widths[column] += overlap;
+                printed.append(" ".repeat(start + overlap - printed.length())).append(groups.get(column));
+            }
+            start += widths[column] + 2;
+        }
+        out.print(printed.isEmpty() ? "" : printed + "\n");
+    }
+
     private static String text(@Nullable Object cell) {
         return cell instanceof Double number ? Numbers.brief(number) : cell == null ? "" : cell.toString();
     }
 
     private static boolean standsForNumber(String text) {
-        return Character.isDigit(text.charAt(text.length() - 1)) && "0123456789-".indexOf(text.charAt(0)) >= 0;
+        boolean digits = Character.isDigit(text.charAt(text.length() - 1)) && "0123456789-".indexOf(text.charAt(0)) >= 0;
+        return digits || text.equals("exact");
     }
 }
