@@ -75,7 +75,7 @@ final class CellOutput {
         write(file, data);
     }
 
-    private static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
+    static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
         return CellData.on(mesh).scalar("phi", cell -> values[cell]).vector("gradient", "gx", gradient::x, "gy", gradient::y);
     }
 

@@ -33,7 +33,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  fvgrad gradient --grid perturbed --level 6 --scheme \"GG,LS(0..3),TG(2)\" --field tanh",
             "  fvgrad gradient --grid harc --scheme ls2,ls3 --field radial --subset interior,boundary",
-            "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu"
+            "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu",
+            "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv"
         })
 final class GradientCommand extends Subcommand {
     private static final ErrorTables EVERY_NORM =
@@ -41,6 +42,9 @@ final class GradientCommand extends Subcommand {
 
     @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x and y.")
     List<String> fields = new ArrayList<>();
+
+    @Mixin
+    OwnData ownData = new OwnData();
 
     @Mixin
     GridChoice grid = new GridChoice();
@@ -58,13 +62,17 @@ final class GradientCommand extends Subcommand {
     int run() {
         rows.chosen();
         GridLevel level = grid.resolve();
+        if (ownData.isGiven()) {
+            ownData.differentiate(this, level);
+            return Main.DONE;
+        }
         List<GradientSetting> settings = gradient.all();
         List<Case.OfField> cases = new ArrayList<>();
         for (Field field : Arguments.list("--field", fields, Fields::parse)) {
             settings.forEach(setting -> cases.add(new Case.OfField(level, setting, field)));
         }
         if (cases.isEmpty()) {
-            throw new InputException("Name a field, as in --field tanh or --field \"sin(x)*y\".");
+            throw new InputException("Name a field, as in --field tanh or --field \"sin(x)*y\", or give your own --values.");
         }
         output.check(level.files());
         rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, this);
