@@ -11,6 +11,7 @@ import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellOrder;
 import org.fvgrad.grids.internal.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations A φ = b: a balance for each cell, then a condition for each boundary face. A is never stored; applying
@@ -29,6 +30,7 @@ final class DiscreteSystem extends LinearOperator {
     private final GradientOperator withData;
 
     private final GradientOperator withoutData;
+    private @Nullable LimitedConvection limited;
 
     DiscreteSystem(Equation equation, Solver options) {
         super(equation.terms.mesh.points());
@@ -84,6 +86,16 @@ final class DiscreteSystem extends LinearOperator {
         return gradient;
     }
 
+    /** Adds a limiter's nonlinear flux to the defect from now on. A stays the upwind operator. */
+    void limit(LimitedConvection convection) {
+        limited = convection;
+    }
+
+    /** What the flow carries out through a boundary face, for the field whose defect was last taken. */
+    double convectedOut(int face, double[] phi) {
+        return boundary.convective(face, phi) + (limited == null ? 0 : limited.outflow(face));
+    }
+
     private double sink(double[] phi) {
         return equation.level.floats() ? equation.level.rate * equation.level.mean(phi) : 0;
     }
@@ -101,6 +113,9 @@ final class DiscreteSystem extends LinearOperator {
         });
         interior.addTo(balance, phi, gradient);
         boundary.addTo(balance, phi, gradient, data);
+        if (data && limited != null) {
+            limited.addTo(balance, phi, gradient);
+        }
     }
 
     /** The entries of A, with a local sink for that of a floating level, which would fill the matrix. */

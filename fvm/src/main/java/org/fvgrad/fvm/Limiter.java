@@ -9,7 +9,7 @@ import org.fvgrad.grids.internal.Names;
 public enum Limiter {
     /** No limiter; the default. */
     NONE,
-    /** Barth and Jespersen (1989): strictly bounded, and first-order at extrema. */
+    /** Barth and Jespersen (1989): pure convection stays bounded, and extrema are first-order. A face value may go 3/4 of the way to a bound. */
     BARTH_JESPERSEN,
     /** Venkatakrishnan (1993): smooth, so that it spares smooth extrema, and allows small overshoots. */
     VENKATAKRISHNAN;

@@ -42,7 +42,7 @@ public final class Solution {
         for (int face = 0; face < leaving.length; face++) {
             int given = numbering.source(mesh.cells() + face) - mesh.cells();
             diffusive[given] = system.boundary.diffusive(face, phi, g);
-            leaving[given] = diffusive[given] + system.boundary.convective(face, phi);
+            leaving[given] = diffusive[given] + system.convectedOut(face, phi);
         }
         imbalance = produced(equation.terms, phi) - Arrays.stream(leaving).sum();
         if (outcome.converged() && equation.level.floats() && equation.terms.convects()) {
