@@ -47,6 +47,7 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         for (List<Row> rows : groups(results.rows(), row -> List.of(row.series(), row.caseName()))) {
             out.print(gap + title(rows) + "\n");
             table(rows).printAligned(out);
+            ReadingsTable.print(rows, out);
             gap = "\n";
         }
     }

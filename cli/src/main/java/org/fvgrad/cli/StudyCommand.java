@@ -61,6 +61,7 @@ final class StudyCommand extends Subcommand {
     int run() {
         rows.chosen();
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
+        CaseOptions.apply(posed, this);
         Study study = withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
         running.run(Batch.of(study), this).ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, this));

@@ -19,6 +19,7 @@ final class Subcommands {
         entries.add(new Entry("validate", ValidateCommand::new));
         entries.add(new Entry("study", StudyCommand::new));
         entries.add(new Entry("gradient", GradientCommand::new));
+        entries.add(new Entry("solve", SolveCommand::new));
         entries.add(new Entry("grid", GridCommand::new));
         entries.add(new Entry("merge", MergeCommand::new));
         entries.add(new Entry("list", ListCommand::new));

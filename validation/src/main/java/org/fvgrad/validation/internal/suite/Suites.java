@@ -16,6 +16,7 @@ public final class Suites {
     public static List<Suite> all() {
         List<Suite> suites = new ArrayList<>();
         suites.add(new QuickSuite());
+        suites.add(new BenchmarksSuite());
         return suites;
     }
 

@@ -1,0 +1,96 @@
+package org.fvgrad.validation.internal.suite;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.problems.Problems;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.Digits;
+
+/** FVCA5's test 1.1 on the benchmark's own meshes, where the user has them, against an independent implementation. */
+final class FvcaMeshes {
+    private static final String PROBLEM = "fvca5-1.1";
+    private static final String SCHEME = "TG(1)";
+
+    /** The l2 norm of the exact solution, 16 x(1 - x) y(1 - y). */
+    private static final double EXACT_NORM = 16.0 / 30;
+
+    private static final double ERROR_TOLERANCE = 0.05;
+    private static final double ORDER_TOLERANCE = 0.1;
+
+    /** A family of meshes, with the relative error on its fourth and the order between its third and fourth. */
+    private record Family(String name, String shape, double error, double order) {}
+
+    private static final List<Family> FAMILIES = List.of(
+            new Family("mesh1", "triangles", 2.1e-4, 2),
+            new Family("mesh3", "hanging nodes", 8.5e-4, 2),
+            new Family("mesh4_1", "Kershaw", 1.8e-2, 1.3));
+
+    private FvcaMeshes() {}
+
+    private static Optional<Path> find(SuiteContext context, String mesh) {
+        return context.meshDir().stream()
+                .flatMap(folder -> Stream.of(mesh + ".typ2", "fvca5_" + mesh + ".typ2")
+                        .flatMap(name -> Stream.of(folder.resolve(name), folder.resolve(name + ".gz"))))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    static List<Study> studies(SuiteContext context) {
+        List<Study> studies = new ArrayList<>();
+        for (Family family : FAMILIES) {
+            List<Path> files = Stream.of(family.name + "_3", family.name + "_4")
+                    .flatMap(mesh -> find(context, mesh).stream())
+                    .toList();
+            if (!files.isEmpty()) {
+                studies.add(Study.create().meshes(files).schemes(SCHEME).problems(Problems.named(PROBLEM)));
+            }
+        }
+        return studies;
+    }
+
+    static boolean isOneOf(Row row) {
+        return row.grid().contains(".typ2");
+    }
+
+    static List<Check> checks(Results results, SuiteContext context) {
+        List<Check> checks = new ArrayList<>();
+        for (Family family : FAMILIES) {
+            String finest = family.name + "_4";
+            Results rows = BenchmarksSuite.l2(results.where(row -> row.grid().contains(finest + ".typ2")));
+            String subject = "With " + SCHEME + " on " + finest + " (" + family.shape + "), ";
+            Check error = Check.of(
+                    PROBLEM + "-" + finest,
+                    subject + "the relative l2 error is the reference's",
+                    Digits.error(family.error) + " +/- " + Numbers.brief(100 * ERROR_TOLERANCE) + "%",
+                    () -> {
+                        double found = rows.error() / EXACT_NORM;
+                        return Check.measured(Digits.error(found), Math.abs(found / family.error - 1) <= ERROR_TOLERANCE);
+                    });
+            Check order = Check.of(
+                    PROBLEM + "-" + finest + "-order",
+                    subject + "the l2 order is the reference's",
+                    Numbers.brief(family.order) + " +/- " + ORDER_TOLERANCE,
+                    () -> Check.measured(Digits.order(rows.order()), Math.abs(rows.order() - family.order) <= ORDER_TOLERANCE));
+            checks.add(needing(error, context, finest));
+            checks.add(needing(order, context, finest, family.name + "_3"));
+        }
+        return checks;
+    }
+
+    private static Check needing(Check check, SuiteContext context, String... meshes) {
+        for (String mesh : meshes) {
+            if (find(context, mesh).isEmpty()) {
+                String cause = "It needs --mesh-dir with a folder that holds " + mesh + ".typ2.";
+                return Check.skipped(check.id(), check.statement(), check.expected(), cause);
+            }
+        }
+        return check;
+    }
+}
