@@ -54,13 +54,11 @@ final class DiscreteSystem extends LinearOperator {
     }
 
     private static GradientOperator operator(Equation equation, GradientScheme scheme) {
-        Mesh mesh = equation.terms.mesh;
-        int[] zones = equation.terms.zones;
         try {
-            return zones == null ? scheme.on(mesh) : scheme.on(mesh, zones);
+            return equation.terms.gradient(scheme);
         } catch (DegenerateStencilException e) {
             // Failing again on the user's mesh names the cell by the user's number.
-            scheme.on(equation.mesh(), zones == null ? new int[mesh.cells()] : equation.numbering.toUser(zones));
+            equation.given.gradient(scheme);
             throw e;
         }
     }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * constant, and the solution is the one of zero mean.
  */
 public final class Equation {
+    /** The terms in the user's numbering. */
+    final Terms given;
+
     final Renumbering numbering;
 
     /** The terms in the solver's numbering, as is everything below. */
@@ -21,12 +24,11 @@ public final class Equation {
     final BoundaryFaces walls;
     final FloatingLevel level;
 
-    private final Mesh mesh;
     private @Nullable Multigrid multigrid;
 
     Equation(Terms given) {
-        mesh = given.mesh;
-        numbering = Renumbering.of(mesh);
+        this.given = given;
+        numbering = Renumbering.of(given.mesh);
         terms = numbering.apply(given);
         faces = new InteriorFaces(terms, numbering);
         walls = new BoundaryFaces(terms, numbering);
@@ -40,7 +42,7 @@ public final class Equation {
 
     /** The mesh that the equation is posed on. */
     public Mesh mesh() {
-        return mesh;
+        return given.mesh;
     }
 
     synchronized Multigrid multigrid() {

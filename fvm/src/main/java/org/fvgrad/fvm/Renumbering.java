@@ -69,15 +69,6 @@ final class Renumbering {
                 terms.exactGradient == null ? null : toSolver(terms.exactGradient));
     }
 
-    /** The user's zones, for a stencil error in the user's numbers. */
-    int[] toUser(int[] zones) {
-        int[] result = new int[zones.length];
-        for (int cell = 0; cell < zones.length; cell++) {
-            result[source(cell)] = zones[cell];
-        }
-        return result;
-    }
-
     private VectorField toSolver(VectorField field) {
         double[] x = new double[field.size()];
         double[] y = new double[field.size()];

@@ -109,10 +109,17 @@ public final class Solution {
         requireConverged();
         Mesh mesh = equation.mesh();
         int[] points = PointLocation.of(mesh, x, y);
+        int[] cells = Arrays.stream(points)
+                .map(point -> point < mesh.cells() ? point : mesh.boundaryCell(point - mesh.cells()))
+                .toArray();
         double sum = 0;
-        for (int point : points) {
-            int cell = point < mesh.cells() ? point : mesh.boundaryCell(point - mesh.cells());
-            sum += values[point] + gradient.x(cell) * (x - mesh.x(point)) + gradient.y(cell) * (y - mesh.y(point));
+        for (int i = 0; i < points.length; i++) {
+            // The trapezoid rule, with the mean gradient of the zone standing for that at the position.
+            int zone = equation.given.zone(cells[i]);
+            int[] alike = Arrays.stream(cells).filter(cell -> equation.given.zone(cell) == zone).toArray();
+            double gx = gradient.x(cells[i]) + Arrays.stream(alike).mapToDouble(gradient::x).sum() / alike.length;
+            double gy = gradient.y(cells[i]) + Arrays.stream(alike).mapToDouble(gradient::y).sum() / alike.length;
+            sum += values[points[i]] + (gx * (x - mesh.x(points[i])) + gy * (y - mesh.y(points[i]))) / 2;
         }
         return sum / points.length;
     }

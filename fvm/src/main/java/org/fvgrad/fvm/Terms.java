@@ -1,6 +1,8 @@
 package org.fvgrad.fvm;
 
 import java.util.List;
+import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,10 @@ final class Terms {
 
     Diffusivity diffusivity(int cell) {
         return diffusivities.get(zone(cell));
+    }
+
+    GradientOperator gradient(GradientScheme scheme) {
+        return zones == null ? scheme.on(mesh) : scheme.on(mesh, zones);
     }
 
     boolean convects() {
