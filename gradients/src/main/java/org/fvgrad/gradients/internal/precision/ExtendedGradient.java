@@ -24,6 +24,12 @@ public final class ExtendedGradient {
         atBoundary = scheme.boundaryScheme().map(ExtendedGradient::formulaOf).orElse(inside);
     }
 
+    /** Refuses now what the constructor would refuse later. */
+    public static void requireFormula(GradientScheme scheme) {
+        formulaOf(scheme);
+        scheme.boundaryScheme().ifPresent(ExtendedGradient::formulaOf);
+    }
+
     private static PaperScheme formulaOf(GradientScheme scheme) {
         Optional<PaperScheme> formula = isBuiltIn(scheme) ? PaperScheme.named(scheme.name()) : Optional.empty();
         return formula.orElseThrow(() -> new InputException("The scheme " + scheme.name()

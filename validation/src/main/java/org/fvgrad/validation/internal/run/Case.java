@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
+import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.SolverSetting;
 
@@ -12,6 +13,9 @@ import org.fvgrad.validation.internal.rows.SolverSetting;
 public sealed interface Case extends Task {
     /** About how many gradients take as long as a solve. */
     long SOLVE_COST = 15;
+
+    /** About how many take as long as one in extended precision. */
+    long EXTENDED_COST = 10;
 
     GridLevel grid();
 
@@ -49,12 +53,12 @@ public sealed interface Case extends Task {
 
         @Override
         public long bytesPerCell() {
-            return Memory.GRADIENT;
+            return gradient.key().precision() == Precision.EXTENDED ? 2 * Memory.GRADIENT : Memory.GRADIENT;
         }
 
         @Override
         public long cost() {
-            return sizeOf(grid);
+            return (gradient.key().precision() == Precision.EXTENDED ? EXTENDED_COST : 1) * sizeOf(grid);
         }
 
         @Override

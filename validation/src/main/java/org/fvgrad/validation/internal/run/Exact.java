@@ -1,11 +1,8 @@
 package org.fvgrad.validation.internal.run;
 
-import java.util.List;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.FieldSample;
-import org.fvgrad.validation.Quantity;
-import org.fvgrad.validation.internal.rows.Measurement;
 import org.jspecify.annotations.Nullable;
 
 /** A field's exact values and gradient on a mesh, and how much of an error in them is round-off. For one thread. */
@@ -37,11 +34,10 @@ final class Exact {
         });
     }
 
-    /** The norms of a standalone gradient's error, in an arithmetic whose relative error is {@code roundOff}. */
-    List<Measurement> judge(Norms errors, double roundOff) {
+    /** The error of a standalone gradient that round-off explains. */
+    Norms.Floor floor() {
         Norms noise = gradientNoise();
-        double factor = MARGIN * roundOff / ROUND_OFF;
-        return errors.measurements(Quantity.GRADIENT, (subset, norm) -> factor * noise.of(subset, norm));
+        return (subset, norm) -> MARGIN * noise.of(subset, norm);
     }
 
     /** What round-off in the values does to a gradient. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.gradients.internal.precision.ExtendedGradient;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
@@ -12,6 +13,9 @@ import org.fvgrad.validation.internal.rows.GradientKey;
 /** A scheme, complete with what it does at the boundary, and its name in results. */
 public record GradientSetting(GradientKey key, GradientScheme scheme) {
     public static GradientSetting of(GradientScheme scheme, Precision precision) {
+        if (precision == Precision.EXTENDED) {
+            ExtendedGradient.requireFormula(scheme);
+        }
         BoundaryFaces faces = scheme.usesBoundaryFaces() ? BoundaryFaces.USE : BoundaryFaces.OMIT;
         Optional<String> boundary = scheme.boundaryScheme().map(GradientScheme::name);
         return new GradientSetting(new GradientKey(scheme.name(), boundary, faces, precision), scheme);

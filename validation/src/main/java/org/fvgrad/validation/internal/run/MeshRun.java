@@ -18,12 +18,14 @@ import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of one mesh. Each field is sampled once, each operator is built once, each problem is posed once. */
 final class MeshRun {
     private final Mesh mesh;
     private final Subsets subsets;
     private final BiConsumer<Case, CaseOutcome> sink;
+    private @Nullable ExtendedRun extended;
 
     MeshRun(Mesh mesh, BiConsumer<Case, CaseOutcome> sink) {
         this.mesh = mesh;
@@ -51,7 +53,10 @@ final class MeshRun {
     private void gradients(List<Case.OfField> cases, Map<String, Exact> fields) {
         GradientSetting setting = cases.get(0).gradient();
         if (setting.key().precision() == Precision.EXTENDED) {
-            throw new InputException("Extended precision is not available. Leave out --precision.");
+            ExtendedRun run = extended == null ? new ExtendedRun(cases.get(0).grid(), mesh) : extended;
+            extended = run;
+            cases.forEach(one -> sink.accept(one, run.run(one)));
+            return;
         }
         GradientOperator operator;
         try {
@@ -64,7 +69,7 @@ final class MeshRun {
             Exact exact = fields.computeIfAbsent(
                     one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
             VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
-            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), Exact.ROUND_OFF));
+            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
         }
     }
 

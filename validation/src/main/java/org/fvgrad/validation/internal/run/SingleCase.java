@@ -27,7 +27,7 @@ public final class SingleCase {
     /** The rows of a gradient that was computed from this sample. */
     public static Results gradient(Case.OfField of, Mesh mesh, FieldSample sample, VectorField gradient) {
         Exact exact = new Exact(new Subsets(mesh), sample);
-        return Orders.results(List.of(measure(of, exact, exact.errorsOf(gradient), Exact.ROUND_OFF)));
+        return Orders.results(List.of(measure(of, exact, exact.errorsOf(gradient), exact.floor())));
     }
 
     /** The rows of a solution, converged or not. Only the wanted errors are computed. */
@@ -43,13 +43,13 @@ public final class SingleCase {
         return solution(of, mesh, posed, solution, EnumSet.allOf(Quantity.class));
     }
 
-    static CaseOutcome measure(Case.OfField of, Exact exact, Norms errors, double roundOff) {
+    static CaseOutcome measure(Case.OfField of, Exact exact, Norms errors, Norms.Floor floor) {
         if (!errors.isFinite()) {
             return Failures.degenerate(of, exact.subsets, "The error of " + of.gradient().scheme() + " overflows.");
         }
         Mesh mesh = exact.subsets.mesh();
         return new CaseOutcome(
-                of.key(), mesh.cells(), mesh.spacing(), Optional.empty(), Optional.empty(), exact.judge(errors, roundOff));
+                of.key(), mesh.cells(), mesh.spacing(), Optional.empty(), Optional.empty(), errors.measurements(Quantity.GRADIENT, floor));
     }
 
     static CaseOutcome measure(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.Names;
+import org.fvgrad.validation.internal.suite.paper.PaperSuite;
+import org.fvgrad.validation.internal.suite.paper.StabilitySuite;
 
 /** The list of suites. */
 public final class Suites {
@@ -17,6 +19,8 @@ public final class Suites {
         List<Suite> suites = new ArrayList<>();
         suites.add(new QuickSuite());
         suites.add(new BenchmarksSuite());
+        suites.add(new PaperSuite());
+        suites.add(new StabilitySuite());
         return suites;
     }
 

@@ -1,0 +1,30 @@
+package org.fvgrad.validation.internal.suite.paper;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.validation.internal.figure.Axis;
+import org.fvgrad.validation.internal.figure.LinePlot;
+
+/** The two kinds of plot that the paper has: errors against the level, and against the exponent. */
+final class ErrorPlots {
+    private ErrorPlots() {}
+
+    static LinePlot againstLevel(String title, Errors errors, List<String> schemes) {
+        LinePlot plot = LinePlot.of(Axis.level(), Axis.log(errors.label())).title(title);
+        for (String scheme : schemes) {
+            plot = plot.series(scheme, errors.levels(scheme), errors.byLevel(scheme));
+        }
+        return plot.order(1).order(2);
+    }
+
+    static LinePlot againstExponent(String title, Errors errors) {
+        double[] exponents = IntStream.rangeClosed(0, Schemes.LARGEST_Q).asDoubleStream().toArray();
+        // Beyond 100 G an error says no more, and would flatten the other lines.
+        LinePlot plot = LinePlot.of(Axis.linear("Exponent q"), Axis.log(errors.label()).within(0, 100))
+                .title(title);
+        for (String family : Schemes.FAMILIES) {
+            plot = plot.series(family, exponents, errors.byExponent(family));
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,115 @@
+package org.fvgrad.validation.internal.suite.paper;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.grids.CentreRule;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.problems.Field;
+import org.fvgrad.problems.Fields;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Subset;
+
+/**
+ * The errors of every scheme for one field on one grid, as the paper gives them: in its mean or its maximum, and on
+ * thin grids divided by G, the field's average gradient.
+ */
+record Errors(String grid, Field field, Norm norm, Results rows) {
+    /** How much both thin-layer fields rise across the grid. */
+    private static final double RISE = Math.tanh(3) - Math.tanh(1);
+
+    /** In the paper's mean, which is weighted by area where there are patches. */
+    static Errors of(Results all, String grid, Field field) {
+        Results rows = all.grid(grid).caseName(field.name()).subset(Subset.ALL);
+        return new Errors(grid, field, grid.equals(GridFamily.PATCHED.name()) ? Norm.L1 : Norm.MEAN, rows);
+    }
+
+    /** The paper's G; 1 for the fields that it does not normalise. */
+    static double scaleOf(Field field) {
+        return field.equals(Fields.RADIAL) ? RISE / 0.0005 : field.equals(Fields.AZIMUTHAL) ? RISE / 0.512 : 1;
+    }
+
+    Errors max() {
+        return new Errors(grid, field, Norm.MAX, rows);
+    }
+
+    Errors upTo(int level) {
+        return new Errors(grid, field, norm, rows.levels(0, level));
+    }
+
+    Errors in(Precision precision) {
+        return new Errors(grid, field, norm, rows.precision(precision));
+    }
+
+    Errors with(CentreRule centre) {
+        return new Errors(grid, field, norm, rows.centre(centre));
+    }
+
+    /** The error on the finest level. */
+    double error(String scheme) {
+        return of(scheme).error() / scaleOf(field);
+    }
+
+    double[] errors(List<String> schemes) {
+        return schemes.stream().mapToDouble(this::error).toArray();
+    }
+
+    /** The orders between the two finest levels. */
+    double[] orders(List<String> schemes) {
+        return schemes.stream().mapToDouble(scheme -> of(scheme).order()).toArray();
+    }
+
+    double[] orders(String schemes) {
+        return orders(Schemes.of(schemes));
+    }
+
+    /** How many times the error of each scheme is that of another. */
+    double[] over(String schemes, String other) {
+        double base = error(other);
+        return Arrays.stream(errors(Schemes.of(schemes))).map(e -> e / base).toArray();
+    }
+
+    /** How many times each scheme is as accurate as another. */
+    double[] gains(String schemes, String other) {
+        return Arrays.stream(over(schemes, other)).map(ratio -> 1 / ratio).toArray();
+    }
+
+    String best(List<String> schemes) {
+        return schemes.stream().min(Comparator.comparingDouble(this::error)).orElseThrow();
+    }
+
+    String worst(List<String> schemes) {
+        return schemes.stream().max(Comparator.comparingDouble(this::error)).orElseThrow();
+    }
+
+    double[] levels(String scheme) {
+        return of(scheme).series().stream().mapToDouble(Row::level).toArray();
+    }
+
+    /** The errors at the {@link #levels}; NaN where there is none. */
+    double[] byLevel(String scheme) {
+        return of(scheme).series().stream()
+                .mapToDouble(row -> row.error().orElse(Double.NaN) / scaleOf(field))
+                .toArray();
+    }
+
+    /** The errors on the finest level for q = 0, 1, …; NaN where there is none. */
+    double[] byExponent(String family) {
+        return IntStream.rangeClosed(0, Schemes.LARGEST_Q)
+                .mapToDouble(q -> of(Schemes.name(family, q)).row().error().orElse(Double.NaN) / scaleOf(field))
+                .toArray();
+    }
+
+    String label() {
+        return (norm == Norm.MAX ? "Maximum error" : norm == Norm.L1 ? "Area-weighted mean error" : "Mean error")
+                + (scaleOf(field) == 1 ? "" : " / G");
+    }
+
+    private Results of(String scheme) {
+        return rows.scheme(scheme).norm(norm);
+    }
+}

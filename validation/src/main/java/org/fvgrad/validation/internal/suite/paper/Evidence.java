@@ -1,0 +1,53 @@
+package org.fvgrad.validation.internal.suite.paper;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.Check;
+
+/** Gathers the measurements behind one claim, which holds if each lies in its band. */
+final class Evidence {
+    private final List<String> parts = new ArrayList<>();
+    private boolean holds = true;
+
+    private Evidence() {}
+
+    static Check check(String id, String statement, String expected, Consumer<Evidence> measurement) {
+        return Check.of(id, statement, expected, () -> {
+            Evidence evidence = new Evidence();
+            measurement.accept(evidence);
+            return Check.measured(String.join("; ", evidence.parts), evidence.holds);
+        });
+    }
+
+    Evidence orders(String label, Band band, double... values) {
+        return add(label, band, values, Digits::order);
+    }
+
+    Evidence errors(String label, Band band, double... values) {
+        return add(label, band, values, Digits::error);
+    }
+
+    /** Ratios near 1 keep two decimals, as a few per cent decide some claims. */
+    Evidence ratios(String label, Band band, double... values) {
+        return add(label, band, values, value -> value >= 0.1 && value < 10 ? Digits.order(value) : Digits.ratio(value));
+    }
+
+    Evidence fact(String text, boolean isTrue) {
+        parts.add(text);
+        holds &= isTrue;
+        return this;
+    }
+
+    private Evidence add(String label, Band band, double[] values, DoubleFunction<String> digits) {
+        DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
+        String least = digits.apply(range.getMin());
+        String most = digits.apply(range.getMax());
+        String text = least.equals(most) ? least : least + " to " + most;
+        return fact((label + " " + text).strip(), band.holds(range.getMin()) && band.holds(range.getMax()));
+    }
+}
