@@ -18,9 +18,9 @@ public final class Suites {
     public static List<Suite> all() {
         List<Suite> suites = new ArrayList<>();
         suites.add(new QuickSuite());
-        suites.add(new BenchmarksSuite());
         suites.add(new PaperSuite());
         suites.add(new StabilitySuite());
+        suites.add(new BenchmarksSuite());
         return suites;
     }
 

@@ -41,6 +41,10 @@ record Errors(String grid, Field field, Norm norm, Results rows) {
         return new Errors(grid, field, norm, rows.levels(0, level));
     }
 
+    Errors from(int level) {
+        return new Errors(grid, field, norm, rows.levels(level, Integer.MAX_VALUE));
+    }
+
     Errors in(Precision precision) {
         return new Errors(grid, field, norm, rows.precision(precision));
     }

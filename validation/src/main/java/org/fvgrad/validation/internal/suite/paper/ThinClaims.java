@@ -30,6 +30,9 @@ final class ThinClaims {
     /** The level at which the paper compares exponents. */
     static final int COMPARED = 6;
 
+    /** Below this level a cell's chord sags by the layer's whole thickness or more, so no centre lies in the layer. */
+    private static final int FIRST_IN_LAYER = 3;
+
     static final List<String> CUBIC = Schemes.of("LS(3),LSD(3),LSA(3),TG(3),LSX(3),LSDX(3)");
     static final List<String> ON_HARC = Schemes.of("LS(0),LS(1),LSA(0),TG(0),LS(2),TG(2),LSDX(3),LS(5),LSA(4)");
 
@@ -85,9 +88,10 @@ final class ThinClaims {
                         e -> groups(e, harc)),
                 Evidence.check(
                         "P16",
-                        "harc: LS(0) is useless while γ > 1, which is to level 6; LSA(0) is close to LS(1)",
+                        "harc: LS(0) is useless while γ > 1, on levels 3 to 6 (coarser ones have every centre beneath the"
+ + " wall); LSA(0) is close to LS(1)",
                         "error above 0.5 G; ratio within 5% of 1",
-                        e -> e.ratios("LS(0)", atLeast(0.5), harc.byLevel("LS(0)"))
+                        e -> e.ratios("LS(0)", atLeast(0.5), harc.from(FIRST_IN_LAYER).byLevel("LS(0)"))
                                 .ratios("LSA(0)/LS(1)", new Band(0.95, 1.05), harc.over("LSA(0)", "LS(1)"))),
                 Evidence.check(
                         "P17",
