@@ -27,7 +27,7 @@ public final class MeshFiles {
             throw new InputException(
                     path + ": the mesh does not fit in Java's limit of "
                             + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB of memory. Raise it with -Xmx, or use a coarser mesh.",
+                            + " MiB of memory. Raise it, as with FVGRAD_OPTS=-Xmx8g, or use a coarser mesh.",
                     e);
         }
     }

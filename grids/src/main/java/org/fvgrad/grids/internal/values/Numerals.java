@@ -14,6 +14,7 @@ import org.fvgrad.grids.internal.format.Decimals;
 final class Numerals {
     private static final char TYPOGRAPHIC_MINUS = 0x2212;
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?[.,]?\\d[\\d.,'\\h]*+([eEdD]?[-+]?\\d++)?");
+    private static final Pattern MISSING = Pattern.compile("(?i)[-+]?(nan|inf|infinity)|n/a|null|#[a-z/0]+[!?]?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'\\h])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d*+)?");
 
@@ -29,8 +30,9 @@ final class Numerals {
         this.sheet = sheet;
     }
 
+    /** Whether the field is a number, or what programs write in the place of one. */
     static boolean looksLikeNumber(String field) {
-        return NUMBER.matcher(field).matches();
+        return NUMBER.matcher(field).matches() || MISSING.matcher(field).matches();
     }
 
     /** The numbers in these columns. */

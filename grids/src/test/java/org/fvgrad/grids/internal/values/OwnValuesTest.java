@@ -102,6 +102,7 @@ class OwnValuesTest {
         refused("x,y,p,T\n0.5,0.5,1,2\n1.5,0.5,3,4\n", "--column", "p, T");
         refused("x,phi\n0.5,1\n1.5,2\n", "none for y");
         refused("0,5\n1,5\n", "no header");
+        refused("phi\nNaN\n1\n2\n", "line 2", "'NaN'");
         refused("x,y,phi\n", "no numbers");
     }
 }
