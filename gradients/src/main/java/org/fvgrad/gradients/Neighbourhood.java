@@ -43,12 +43,21 @@ final class Neighbourhood {
     private final boolean omitBoundaryFaces;
     private final int @Nullable [] zones;
     private boolean crossZones;
+    private @Nullable Auto auto;
 
     Neighbourhood(Mesh mesh, String scheme, boolean omitBoundaryFaces, int @Nullable [] zones) {
         this.mesh = mesh;
         this.scheme = scheme;
         this.omitBoundaryFaces = omitBoundaryFaces;
         this.zones = zones;
+    }
+
+    /** This thread's workspace for AUTO. */
+    Auto auto() {
+        if (auto == null) {
+            auto = new Auto(this);
+        }
+        return auto;
     }
 
     /** Gathers a stencil that spans the plane, borrowing points where too many were left out. */

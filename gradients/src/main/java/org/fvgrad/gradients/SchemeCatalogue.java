@@ -17,7 +17,7 @@ final class SchemeCatalogue {
     private static final CellRule LSXB_2 = new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
 
     private static final List<Entry> ENTRIES = List.of(
-            fixed("AUTO", LSXB_2, "a fit that each cell chooses from its geometry; second-order on any grid"),
+            fixed("AUTO", Auto.RULE, "a fit that each cell chooses from its geometry; second-order on any grid"),
             paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
             new Entry(
                     "LS",

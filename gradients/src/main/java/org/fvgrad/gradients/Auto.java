@@ -1,0 +1,141 @@
+package org.fvgrad.gradients;
+
+import java.util.Arrays;
+
+/**
+ * AUTO: the gradient of a quadratic with damped cubic terms, fitted to the stencil of LSXB in a {@link StencilFrame}.
+ * It backs off to LSXB(2) where the points do not determine a quadratic. docs/auto.md gives the reasons.
+ *
+ * <p>An instance is one thread's workspace, so that a cell costs no allocation.
+ */
+final class Auto {
+    static final CellRule RULE = points -> points.auto().fill();
+
+    private static final WeightRule FALLBACK = new PaperWeights(PaperWeights.Kind.LS, 2);
+
+    /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
+    private static final double TRIANGLE_PENALTY = 0.03;
+
+    private static final double POLYGON_PENALTY = 0.3;
+    private static final double ALONG_LAYER_PENALTY = 0.1;
+
+    /** Added where a boundary cuts the stencil short: a one-sided cubic makes convection unstable. */
+    private static final double ONE_SIDED_PENALTY = 1;
+
+    /** Added along a sagging layer: to the cubic terms, and to the quadratic ones that vary across it. */
+    private static final double SAGGING_CUBIC_PENALTY = 10;
+
+    private static final double SAGGING_QUADRATIC_PENALTY = 30;
+
+    /** What is left of a boundary face's weight along a sagging layer: just enough to keep the fit solvable. */
+    private static final double SAGGING_BOUNDARY_WEIGHT = 1e-4;
+
+    /** The quadratic terms may add this many times the variance of a linear fit, before the scheme backs off. */
+    private static final double MOST_NOISE = 30;
+
+    private final Neighbourhood points;
+    private final Layer layer = new Layer();
+    private final StencilFrame frame = new StencilFrame();
+    private final PolynomialFit fit = new PolynomialFit();
+    private double[] weight = new double[0];
+
+    /** The coefficients of the derivatives along and across the frame's axis. */
+    private double[] along = weight;
+
+    private double[] across = weight;
+
+    Auto(Neighbourhood points) {
+        this.points = points;
+    }
+
+    private void fill() {
+        points.gather(Stencil.VERTICES_AND_BOUNDARY);
+        if (weight.length < points.size) {
+            weight = Arrays.copyOf(weight, points.point.length);
+            along = weight.clone();
+            across = weight.clone();
+        }
+        layer.measure(points);
+        frame.place(points, layer);
+        boolean triangle = points.mesh.firstSide(points.cell + 1) - points.mesh.firstSide(points.cell) == 3;
+        double oneSided = isOneSided() ? ONE_SIDED_PENALTY : 0;
+        double thinTriangle = triangle ? layer.presence : 0;
+
+        double trust = fitGradient((triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + oneSided, thinTriangle);
+        if (thinTriangle > 0) {
+            trust *= refitAlongLayer(ALONG_LAYER_PENALTY + oneSided, thinTriangle);
+        }
+        if (trust > 0 && frame.makeExact(points.size, along, across)) {
+            store(trust);
+        } else {
+            Projection.project(points, FALLBACK);
+        }
+    }
+
+    private boolean isOneSided() {
+        for (int i = 0; i < points.size; i++) {
+            if (points.point[i] >= points.mesh.cells()) {
+                return true;
+            }
+        }
+        return points.incomplete;
+    }
+
+    /**
+     * Fits both derivatives. Round a thin triangle, u³ and u⁴ are all but free: what is left of them would enter the
+     * derivative across the layer, multiplied by the aspect ratio.
+     */
+    private double fitGradient(double penalty, double thinTriangle) {
+        for (int i = 0; i < points.size; i++) {
+            double squared = frame.squaredDistance(i);
+            weight[i] = 1 / (squared * squared);
+        }
+        fit.solve(frame, weight, points.size, 0, penalty, thinTriangle * layer.thinness * layer.thinness);
+        for (int i = 0; i < points.size; i++) {
+            across[i] = weight[i] * fit.slopeV(frame.u[i], frame.v[i]) * frame.perThickness;
+            along[i] = frame.along(weight[i] * fit.slopeU(frame.u[i], frame.v[i]), across[i]);
+        }
+        return trust();
+    }
+
+    /**
+     * Replaces this share of the derivative along a thin triangle by a smoother one. A sharp one takes the sawtooth
+     * between upper and lower triangles for a gradient, and so cancels the damping in the flux between them.
+     */
+    private double refitAlongLayer(double penalty, double share) {
+        double sagging = Layer.ramp(layer.sag, 6, 14);
+        for (int i = 0; i < points.size; i++) {
+            weight[i] = (1 - sagging) / frame.squaredDistance(i) + sagging;
+            if (points.point[i] >= points.mesh.cells()) {
+                weight[i] *= 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT);
+            }
+        }
+        double cubic = penalty + sagging * SAGGING_CUBIC_PENALTY;
+        fit.solve(frame, weight, points.size, sagging * SAGGING_QUADRATIC_PENALTY, cubic, 0);
+        for (int i = 0; i < points.size; i++) {
+            double u = frame.u[i];
+            double v = frame.v[i];
+            double smooth = weight[i] * frame.along(fit.slopeU(u, v), fit.slopeV(u, v) * frame.perThickness);
+            along[i] += share * (smooth - along[i]);
+        }
+        return 1 - share + share * trust();
+    }
+
+    /** From 1 for a sound fit down to 0. The ends of a sagging layer look noisy, but need their quadratic most. */
+    private double trust() {
+        double allowed = MOST_NOISE * (1 + layer.sag * layer.sag / 100);
+        return fit.noise() <= allowed ? 1 : allowed / fit.noise();
+    }
+
+    private void store(double trust) {
+        if (trust < 1) {
+            Projection.project(points, FALLBACK);
+        }
+        for (int i = 0; i < points.size; i++) {
+            double kx = along[i] * layer.axisX - across[i] * layer.axisY;
+            double ky = along[i] * layer.axisY + across[i] * layer.axisX;
+            points.kx[i] = trust < 1 ? trust * kx + (1 - trust) * points.kx[i] : kx;
+            points.ky[i] = trust < 1 ? trust * ky + (1 - trust) * points.ky[i] : ky;
+        }
+    }
+}
