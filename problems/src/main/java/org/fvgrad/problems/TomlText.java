@@ -18,6 +18,7 @@ final class TomlText {
 
     private static final String[][] ADVICE = {
         {"[“”‘’]", "Use straight quotes: \"...\"."},
+        {"[^\\x00-\\x7f]\\\\", "Save the file as UTF-8; and write a path with /."},
         {"\"[^\"]*\\\\", "Write a path with /, or put it in single quotes."},
         {"^\\s*\\[[^=\"']*[^\\w\\s.\\[\\]-][^=]*$|^\\s*\\[[^=\"']*\\w +\\w", "Quote such a name: [boundary.\"hot wall\"]."},
         {"=\\s*[+-]?\\d+,\\d", "Decimals take a point."},
@@ -37,6 +38,9 @@ final class TomlText {
                 .replaceAll(match -> match.group(1) == null ? Matcher.quoteReplacement(match.group()) : "$1e$2");
         TomlParseResult result = Toml.parse(standard);
         if (!result.hasErrors()) {
+            if (result.isEmpty()) {
+                throw new InputException(file + " is empty. A case needs boundary conditions, or an exact solution.");
+            }
             return result;
         }
         TomlParseError error = result.errors().get(0);

@@ -151,6 +151,7 @@ class CaseFileTest {
             textBlock =
                     """
             format = 2|[future]; line 1 (format); newer fvgrad
+            ` # nothing`; case.toml; is empty
             [equations]; line 1; Did you mean 'equation'
             [equation]|difusivity = 1; line 2; Choose from: diffusivity, source
             [equation]|source = 1|Source = 2; line 3; already given on line 2
