@@ -22,6 +22,9 @@ import org.fvgrad.validation.internal.run.SingleCase;
 record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution solution) {
     private static final List<Quantity> ERRORS = List.of(Quantity.SOLUTION, Quantity.SOLUTION_GRADIENT);
 
+    /** An imbalance of this share of the fluxes does not show in their six digits. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     String title() {
         String level = task.grid().files().isEmpty() ? " level " + task.grid().level() : "";
         String atBoundary = task.gradient().key().boundaryScheme().map(name -> " and " + name + " in boundary cells").orElse("");
@@ -67,7 +70,10 @@ record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution
         List<Reading.Flux> fluxes = posed.fluxes(solution);
         printBelow(readingTable("boundary", "flux out", fluxes), out);
         double noise = fluxes.stream().mapToDouble(Reading::uncertainty).sum();
-        out.print("\nimbalance (sources - reaction - flux out): " + shown(solution.imbalance(), noise) + "\n");
+        double through = fluxes.stream().mapToDouble(flux -> Math.abs(flux.value())).sum();
+        boolean balanced = Math.abs(solution.imbalance()) <= Math.min(noise, NEGLIGIBLE * through);
+        out.print("\nimbalance (sources - reaction - flux out): "
+                + (balanced ? "none, to the solver's tolerance" : Numbers.brief(solution.imbalance())) + "\n");
         if (Math.abs(solution.spreadSource()) * mesh.area() > noise) {
             out.print("A uniform source of " + Numbers.brief(solution.spreadSource())
                     + " makes up for it, as no boundary fixes the level; phi has zero mean.\n");
@@ -86,7 +92,7 @@ record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution
 
     private static Table readingTable(String label, String value, List<? extends Reading> readings) {
         Table table = new Table(label, value);
-        readings.forEach(reading -> table.add(reading.label(), shown(reading.value(), reading.uncertainty())));
+        readings.forEach(reading -> table.add(reading.label(), reading.value()));
         return table;
     }
 

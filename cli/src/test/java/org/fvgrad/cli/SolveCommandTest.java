@@ -88,6 +88,10 @@ class SolveCommandTest {
         assertThat(Cli.line("solve --grid harc --problem radail").refusal()).contains("'radial'");
         assertThat(Cli.line("solve absent.toml").refusal()).contains("absent.toml");
         assertThat(Cli.line("solve l-shape --scheme ls2,tg2").refusal()).contains("--scheme");
+        assertThat(Cli.line("solve meshes/wing.msh").refusal()).contains("is a mesh");
+        Path lost = write("lost.toml", "equation.exact = 'x'\ngrid.file = 'absent.msh'");
+        assertThat(Cli.line("solve", lost).refusal()).contains("line 2", "absent.msh");
+        assertThat(Cli.line("study --problem", lost).refusal()).contains("line 2", "absent.msh");
         Path oddlyNamed = write("case.csv", FIN);
         assertThat(Cli.line("solve", oddlyNamed, "-o", oddlyNamed).refusal()).contains("input");
         assertThat(oddlyNamed).hasContent(FIN);

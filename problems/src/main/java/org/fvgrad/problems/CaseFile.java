@@ -20,6 +20,9 @@ public final class CaseFile {
      * @throws InputException that gives the file, the line and the key, if it is not a valid case
      */
     public static Problem read(Path file) {
+        if (file.toString().matches("(?i).*\\.(msh|su2|typ2|p2dfmt|p2d|xyz|gz)")) {
+            throw new InputException(file + " is a mesh, not a case file. Give it with --grid, and name a problem.");
+        }
         String text = TextFiles.read(file, MOST_MEBIBYTES);
         Statement statement = new CaseReader(file.toString(), text, file).read();
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", "");

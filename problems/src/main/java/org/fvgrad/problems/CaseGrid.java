@@ -1,5 +1,6 @@
 package org.fvgrad.problems;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.fvgrad.grids.GridFamily;
@@ -81,7 +82,7 @@ public final class CaseGrid {
     }
 
     private Mesh read(int otherLevel) {
-        if (file == null || otherLevel != level) {
+        if (file == null || (otherLevel != level && Files.exists(file))) {
             throw new InputException("A mesh file has no levels. For a study, give a series of files with --meshes.");
         }
         return MeshFiles.read(file);

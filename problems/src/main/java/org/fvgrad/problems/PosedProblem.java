@@ -87,7 +87,7 @@ public final class PosedProblem {
         return readings;
     }
 
-    /** What leaves through each boundary in a converged solution: those of the mesh, then those with a condition. */
+    /** What leaves through each boundary in a converged solution: those of the mesh, then those of a {@code where}. */
     public List<Reading.Flux> fluxes(Solution solution) {
         List<Reading.Flux> readings = new ArrayList<>();
         double[] values = solution.values();
@@ -95,10 +95,10 @@ public final class PosedProblem {
             double total = 0;
             double sensitivity = 0;
             for (int face : faces) {
-                double flux = solution.flux(face);
+                double convected = solution.flux(face) - solution.diffusiveFlux(face);
                 double phi = values[mesh.cells() + face];
-                total += flux;
-                sensitivity += conductance(face) + (phi == 0 ? 0 : Math.abs((flux - solution.diffusiveFlux(face)) / phi));
+                total += convected + walls.diffusiveFlux(face, solution, diffusivity.in(mesh.boundaryCell(face)));
+                sensitivity += conductance(face) + (phi == 0 ? 0 : Math.abs(convected / phi));
             }
             readings.add(new Reading.Flux(name, total, sensitivity * solution.uncertainty()));
         });

@@ -31,9 +31,6 @@ final class TomlText {
     private TomlText() {}
 
     static TomlTable parse(String file, String text) {
-        if (text.stripLeading().startsWith("$") || text.indexOf('\0') >= 0) {
-            throw new InputException(file + " is not a case file, which is TOML text. Give a mesh with --grid.");
-        }
         String standard = FORTRAN.matcher(text.replace('\u00a0', ' '))
                 .replaceAll(match -> match.group(1) == null ? Matcher.quoteReplacement(match.group()) : "$1e$2");
         TomlParseResult result = Toml.parse(standard);

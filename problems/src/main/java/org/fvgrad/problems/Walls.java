@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.BoundaryCondition;
 import org.fvgrad.fvm.EquationBuilder;
+import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
@@ -21,6 +22,8 @@ final class Walls {
     private final List<Selector> selectors = new ArrayList<>();
     private final int[] owner;
     private final Condition[] conditions;
+    /** The value, flux, normal gradient or ambient value of each face. */
+    private final double[] given;
 
     Walls(Statement statement, Mesh mesh) {
         this.mesh = mesh;
@@ -32,6 +35,7 @@ final class Walls {
                 ? Condition.EXACT_VALUE
                 : statement.otherwise();
         conditions = new Condition[owner.length];
+        given = new double[owner.length];
         for (int face = 0; face < owner.length; face++) {
             if (owner[face] != Claims.NOBODY) {
                 conditions[face] = statement.boundaries().get(owner[face]).condition();
@@ -56,8 +60,9 @@ final class Walls {
     void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
         for (int face = 0; face < conditions.length; face++) {
             Condition condition = conditions[face];
-            Formula given = condition.given();
-            double number = given == null ? derive(face, Objects.requireNonNull(exact)) : at(given, face);
+            Formula formula = condition.given();
+            double number = formula == null ? derive(face, Objects.requireNonNull(exact)) : at(formula, face);
+            given[face] = number;
             equation.boundaryFace(
                     face,
                     switch (condition.kind()) {
@@ -94,6 +99,16 @@ final class Walls {
 
     private double at(Formula formula, int face) {
         return formula.at(mesh.x(mesh.cells() + face), mesh.y(mesh.cells() + face));
+    }
+
+    /** What diffuses out through a face. Where the condition says so, it is that, free of the solver's residual. */
+    double diffusiveFlux(int face, Solution solution, DiffusivityFormula gamma) {
+        Condition.Kind kind = conditions[face].kind();
+        if (kind == Condition.Kind.FLUX_IN) {
+            return -given[face] * mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
+        }
+        boolean insulated = kind == Condition.Kind.NORMAL_GRADIENT && given[face] == 0 && !gamma.isTensor();
+        return insulated ? 0 : solution.diffusiveFlux(face);
     }
 
     /** Whether some face ties the solution to a level, so that no constant can be added to it. */

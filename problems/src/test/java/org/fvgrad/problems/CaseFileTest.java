@@ -113,6 +113,15 @@ class CaseFileTest {
         assertThat(solved.flux("heater")).isCloseTo(-2, within(1e-9));
     }
 
+    /** Averaged over y the example is one-dimensional, and sends 14 of its 25 to the left. */
+    @Test
+    void theExampleWithRegionsSharesOutItsHeat() {
+        Solved solved = Solved.of(CaseFile.read(Path.of("../examples/two-materials.toml")));
+        assertThat(solved.flux("left")).isCloseTo(14, within(0.02));
+        assertThat(solved.flux("left") + solved.flux("right")).isCloseTo(25, within(1e-6));
+        assertThat(solved.flux("top")).isZero();
+    }
+
     @Test
     void regionsMayOverlapIfTheySetDifferentTerms() {
         Solved solved = Solved.of("""

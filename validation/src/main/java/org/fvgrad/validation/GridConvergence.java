@@ -63,8 +63,7 @@ public final class GridConvergence {
         double fine = values[1] - values[0];
         double coarse = values[2] - values[1];
         if (Math.abs(fine) <= uncertainty) {
-            double limit = Math.abs(values[0]) <= uncertainty ? 0 : values[0];
-            return new GridConvergence(Kind.SETTLED, Double.NaN, limit, Double.NaN);
+            return new GridConvergence(Kind.SETTLED, Double.NaN, values[0], Double.NaN);
         }
         double ratio = Math.abs(coarse) <= uncertainty ? 0 : coarse / fine;
         double logR21 = Math.log(h[1] / h[0]);
@@ -105,10 +104,7 @@ public final class GridConvergence {
         return known(order);
     }
 
-    /**
-     * Richardson's estimate of that limit, φ₁ - ε₂₁/(r₂₁^p - 1). If the values have settled it is φ₁, or 0 if φ₁ is
-     * within the uncertainty of that.
-     */
+    /** Richardson's estimate of that limit, φ₁ - ε₂₁/(r₂₁^p - 1); or φ₁, if the values have settled. */
     public OptionalDouble extrapolated() {
         return known(extrapolated);
     }

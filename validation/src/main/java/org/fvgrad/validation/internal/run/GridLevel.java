@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,8 @@ public sealed interface GridLevel {
         if (grid.family().isPresent()) {
             return new Generated(grid.family().get(), level, options);
         }
-        if (grid.file().isPresent()) {
+        // A file that is not there is left to the case, whose error gives the line that names it.
+        if (grid.file().filter(Files::exists).isPresent()) {
             return Stored.alone(grid.file().get(), options);
         }
         Optional<CentreRule> centre = Optional.of(options.centre().orElse(CentreRule.CENTROID));
