@@ -41,7 +41,8 @@ final class BoundaryFaces {
             transfer[face] = condition.transfer() * length;
             weight[face] = geometry.k > 0 ? geometry.k : transfer[face] > 0 ? 0 : 1;
             if (condition.kind() == Kind.NORMAL_GRADIENT) {
-                inflow[face] = condition.datum() * geometry.k * Math.abs(geometry.dotS(geometry.dx, geometry.dy)) / length;
+                inflow[face] =
+                        condition.datum() * geometry.k * Math.abs(geometry.dotS(geometry.dx, geometry.dy)) / length;
             } else if (condition.kind() == Kind.FLUX_IN) {
                 inflow[face] = condition.datum() * length;
                 if (geometry.k == 0 && condition.datum() != 0) {

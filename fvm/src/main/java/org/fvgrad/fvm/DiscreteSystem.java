@@ -47,7 +47,8 @@ final class DiscreteSystem extends LinearOperator {
             withoutData = operator;
         }
         // A limiter adds its share of the gradient to the upwind value.
-        ConvectionScheme convection = options.limiter() == Limiter.NONE ? options.convection() : ConvectionScheme.UPWIND;
+        ConvectionScheme convection =
+                options.limiter() == Limiter.NONE ? options.convection() : ConvectionScheme.UPWIND;
         interior = new InteriorFluxes(terms, equation.faces, options.diffusion(), convection);
         boundary = new BoundaryFluxes(terms, equation.walls, options);
         gradient = new double[2 * mesh.cells()];
@@ -106,7 +107,8 @@ final class DiscreteSystem extends LinearOperator {
                 return;
             }
             for (int cell = from; cell < to; cell++) {
-                balance[cell] = terms.decay(cell) * phi[cell] + sink * mesh.area(cell) - (data ? terms.supply(cell) : 0);
+                balance[cell] =
+                        terms.decay(cell) * phi[cell] + sink * mesh.area(cell) - (data ? terms.supply(cell) : 0);
             }
         });
         interior.addTo(balance, phi, gradient);

@@ -149,8 +149,8 @@ public final class EquationBuilder {
                 .filter(group -> group.contains(face))
                 .map(MeshGroup::name)
                 .collect(Collectors.joining("' and '"));
-        return new InputException("The boundary '" + names + "' has no condition on " + mesh.describe(mesh.cells() + face)
-                + ". Give it one, or give one for all other boundaries.");
+        return new InputException("The boundary '" + names + "' has no condition on "
+                + mesh.describe(mesh.cells() + face) + ". Give it one, or give one for all other boundaries.");
     }
 
     private double[] atCentres(ScalarFunction function) {
@@ -167,7 +167,8 @@ public final class EquationBuilder {
         requireOneACell(term, perCell.length);
         for (int cell = 0; cell < perCell.length; cell++) {
             if (!Double.isFinite(perCell[cell])) {
-                throw new InputException("The " + term + " is not finite in " + mesh.describe(cell) + ". Check it there.");
+                throw new InputException(
+                        "The " + term + " is not finite in " + mesh.describe(cell) + ". Check it there.");
             }
         }
         return perCell;

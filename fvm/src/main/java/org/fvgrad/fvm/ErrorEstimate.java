@@ -82,6 +82,11 @@ final class ErrorEstimate {
     }
 
     Outcome outcome(int iterations) {
-        return new Outcome(isMet(), iterations, estimate, allowed(), Math.max(spread, EPSILON * size / Math.max(tolerance, EPSILON)));
+        return new Outcome(
+                isMet(),
+                iterations,
+                estimate,
+                allowed(),
+                Math.max(spread, EPSILON * size / Math.max(tolerance, EPSILON)));
     }
 }

@@ -51,7 +51,8 @@ final class FloatingLevel {
         }
         boolean[] anchored = new boolean[mesh.cells()];
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            anchored[root(piece, mesh.boundaryCell(face))] |= terms.conditions.get(face).anchors();
+            anchored[root(piece, mesh.boundaryCell(face))] |=
+                    terms.conditions.get(face).anchors();
         }
         boolean whole = true;
         for (int cell = 0; cell < mesh.cells(); cell++) {

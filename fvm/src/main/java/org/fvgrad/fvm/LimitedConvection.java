@@ -41,14 +41,12 @@ final class LimitedConvection {
         if (step == 0) {
             return 1;
         }
-        double share =
-                switch (limiter) {
-                    case NONE -> 1;
-                    case BARTH_JESPERSEN -> REACH * room / step;
-                    case VENKATAKRISHNAN ->
-                        (room * room + threshold + 2 * step * room)
-                                / (room * room + 2 * step * step + step * room + threshold);
-                };
+        double share = switch (limiter) {
+            case NONE -> 1;
+            case BARTH_JESPERSEN -> REACH * room / step;
+            case VENKATAKRISHNAN ->
+                (room * room + threshold + 2 * step * room) / (room * room + 2 * step * step + step * room + threshold);
+        };
         // Both are NaN only where the squares underflow, and then nothing needs limiting.
         return share < 1 ? share : 1;
     }
@@ -82,7 +80,8 @@ final class LimitedConvection {
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
             int other = mesh.across(side);
             // The value on an insulated face is itself extrapolated, so it is no bound.
-            if (other >= mesh.cells() && equation.terms.conditions.get(other - mesh.cells()).insulates()) {
+            if (other >= mesh.cells()
+                    && equation.terms.conditions.get(other - mesh.cells()).insulates()) {
                 other = cell;
             }
             above = Math.max(above, phi[other] - phi[cell]);
@@ -106,9 +105,8 @@ final class LimitedConvection {
             double y = mesh.faceY(p, faces.side[face]);
             int upwind = faces.flow[face] > 0 ? p : n;
             int downwind = p + n - upwind;
-            double extra = central
-                    ? (step(p, x, y) + step(n, x, y) + phi[downwind] - phi[upwind]) / 2
-                    : step(upwind, x, y);
+            double extra =
+                    central ? (step(p, x, y) + step(n, x, y) + phi[downwind] - phi[upwind]) / 2 : step(upwind, x, y);
             balance[p] += faces.flow[face] * extra;
             balance[n] -= faces.flow[face] * extra;
         }

@@ -17,7 +17,8 @@ final class LimitedIteration {
             return upwind;
         }
         system.limit(new LimitedConvection(system.equation, options, Vectors.max(phi, 1) + Vectors.max(phi, -1)));
-        ErrorEstimate estimate = new ErrorEstimate(system, system.equation.multigrid().cycle(), options.tolerance());
+        ErrorEstimate estimate =
+                new ErrorEstimate(system, system.equation.multigrid().cycle(), options.tolerance());
         AndersonMixing mixing = new AndersonMixing(phi.length);
         for (int iterations = upwind.iterations(); ; iterations++) {
             system.defect(phi, estimate.defect.getData());

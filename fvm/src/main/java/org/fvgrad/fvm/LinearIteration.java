@@ -94,7 +94,8 @@ final class LinearIteration {
 
     private boolean directIsQuicker(int iterations, double first, ErrorEstimate estimate) {
         if (system.numRows() > FALLBACK_BYTES / 4096
-                || banded().bytes() > Math.min(FALLBACK_BYTES, Runtime.getRuntime().maxMemory() / 2)) {
+                || banded().bytes()
+                        > Math.min(FALLBACK_BYTES, Runtime.getRuntime().maxMemory() / 2)) {
             return false;
         }
         double rate = Math.log(first / estimate.value()) / iterations;

@@ -61,7 +61,9 @@ final class Renumbering {
                 terms.diffusivities,
                 terms.zones == null
                         ? null
-                        : IntStream.range(0, cells).map(cell -> terms.zone(source(cell))).toArray(),
+                        : IntStream.range(0, cells)
+                                .map(cell -> terms.zone(source(cell)))
+                                .toArray(),
                 terms.flow,
                 toSolver(terms.source),
                 terms.reaction == null ? null : toSolver(terms.reaction),

@@ -116,9 +116,13 @@ public final class Solution {
         for (int i = 0; i < points.length; i++) {
             // The trapezoid rule, with the mean gradient of the zone standing for that at the position.
             int zone = equation.given.zone(cells[i]);
-            int[] alike = Arrays.stream(cells).filter(cell -> equation.given.zone(cell) == zone).toArray();
-            double gx = gradient.x(cells[i]) + Arrays.stream(alike).mapToDouble(gradient::x).sum() / alike.length;
-            double gy = gradient.y(cells[i]) + Arrays.stream(alike).mapToDouble(gradient::y).sum() / alike.length;
+            int[] alike = Arrays.stream(cells)
+                    .filter(cell -> equation.given.zone(cell) == zone)
+                    .toArray();
+            double gx = gradient.x(cells[i])
+                    + Arrays.stream(alike).mapToDouble(gradient::x).sum() / alike.length;
+            double gy = gradient.y(cells[i])
+                    + Arrays.stream(alike).mapToDouble(gradient::y).sum() / alike.length;
             sum += values[points[i]] + (gx * (x - mesh.x(points[i])) + gy * (y - mesh.y(points[i]))) / 2;
         }
         return sum / points.length;
@@ -168,8 +172,8 @@ public final class Solution {
     public double[] truncation(double[] exactValues) {
         Mesh mesh = equation.mesh();
         if (exactValues.length != mesh.points()) {
-            throw new InputException("The exact solution has " + exactValues.length + " values. Give one for each of the "
-                    + mesh.points() + " points.");
+            throw new InputException("The exact solution has " + exactValues.length
+                    + " values. Give one for each of the " + mesh.points() + " points.");
         }
         double[] defect = new double[mesh.points()];
         synchronized (system) {
@@ -182,8 +186,9 @@ public final class Solution {
 
     private void requireConverged() {
         if (!converged()) {
-            throw new IllegalStateException("The solve did not converge: after " + iterations()
-                    + " iterations the estimated error is " + Numbers.brief(residual()) + " of the spread of the values.");
+            throw new IllegalStateException(
+                    "The solve did not converge: after " + iterations() + " iterations the estimated error is "
+                            + Numbers.brief(residual()) + " of the spread of the values.");
         }
     }
 }

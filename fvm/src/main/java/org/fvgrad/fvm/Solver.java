@@ -137,7 +137,9 @@ public final class Solver {
         Solver options = limits ? this : limiter(Limiter.NONE);
         DiscreteSystem system = new DiscreteSystem(equation, options);
         double[] phi = system.initialGuess();
-        Outcome outcome = options.limiter() == Limiter.NONE ? new LinearIteration(system, options).run(phi) : LimitedIteration.run(system, options, phi);
+        Outcome outcome = options.limiter() == Limiter.NONE
+                ? new LinearIteration(system, options).run(phi)
+                : LimitedIteration.run(system, options, phi);
         return new Solution(system, phi, outcome);
     }
 }

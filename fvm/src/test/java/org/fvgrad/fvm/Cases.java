@@ -31,7 +31,9 @@ final class Cases {
                 .reaction((x, y) -> x)
                 .source((x, y) -> 2.2 * Math.cos(x + 2 * y) + (0.5 + x) * WAVE.at(x, y))
                 .boundary("right", BoundaryCondition.normalGradient((x, y) -> Math.cos(x + 2 * y)))
-                .boundary("top", BoundaryCondition.transfer((x, y) -> 2, (x, y) -> WAVE.at(x, y) + 0.1 * Math.cos(x + 2 * y)))
+                .boundary(
+                        "top",
+                        BoundaryCondition.transfer((x, y) -> 2, (x, y) -> WAVE.at(x, y) + 0.1 * Math.cos(x + 2 * y)))
                 .otherBoundaries(BoundaryCondition.value(WAVE))
                 .build();
     }

@@ -49,7 +49,8 @@ class DiscretisationTest {
                 .boundary("bottom", BoundaryCondition.fluxIn(3.5))
                 .boundary("top", BoundaryCondition.transfer((x, y) -> 7, (x, y) -> LINEAR.at(x, y) - 0.5))
                 .build();
-        for (DiffusionScheme diffusion : new DiffusionScheme[] {DiffusionScheme.ALPHA_DAMPING, DiffusionScheme.OVER_RELAXED}) {
+        for (DiffusionScheme diffusion :
+                new DiffusionScheme[] {DiffusionScheme.ALPHA_DAMPING, DiffusionScheme.OVER_RELAXED}) {
             for (WallClosure closure : WallClosure.values()) {
                 Solver solver = solver("TG(1)").diffusion(diffusion).wallClosure(closure);
                 assertThat(maxError(solver.solve(equation), LINEAR)).isLessThan(1e-9);
@@ -65,7 +66,8 @@ class DiscretisationTest {
         Solver solver = solver("LSX(2)").convection(convection);
         Solution coarse = solver.solve(Cases.wave(grid("perturbed", 3)));
         Solution fine = solver.solve(Cases.wave(grid("perturbed", 5)));
-        assertThat(Math.log(meanError(coarse, WAVE) / meanError(fine, WAVE)) / Math.log(4)).isBetween(least, most);
+        assertThat(Math.log(meanError(coarse, WAVE) / meanError(fine, WAVE)) / Math.log(4))
+                .isBetween(least, most);
         assertThat(fine.imbalance()).isCloseTo(0, within(1e-9));
     }
 
@@ -88,9 +90,12 @@ class DiscretisationTest {
         double[] x = new double[mesh.cells()];
         Arrays.setAll(x, cell -> 2 * mesh.x(cell));
         ScalarFunction parabola = (px, py) -> px * px;
-        EquationBuilder builder = Equation.on(mesh).source((px, py) -> -2).otherBoundaries(BoundaryCondition.value(parabola));
+        EquationBuilder builder =
+                Equation.on(mesh).source((px, py) -> -2).otherBoundaries(BoundaryCondition.value(parabola));
         assertThatThrownBy(() -> solver("exact").solve(builder.build())).hasMessageContaining("needs a known gradient");
-        Solution solution = solver("exact").solve(builder.exactGradient(VectorField.of(x, new double[x.length])).build());
+        Solution solution = solver("exact")
+                .solve(builder.exactGradient(VectorField.of(x, new double[x.length]))
+                        .build());
         assertThat(maxError(solution, parabola)).isLessThan(1e-10);
         assertThat(solution.truncation(mesh.sample(parabola))).containsExactly(new double[x.length], within(1e-11));
     }
@@ -115,7 +120,9 @@ class DiscretisationTest {
     @Test
     void aProbeIsExactForALinearSolutionInsideOnFacesAndOnTheBoundary() {
         Solution solution = solver("LS(2)")
-                .solve(Equation.on(grid("patched", 2)).otherBoundaries(BoundaryCondition.value(LINEAR)).build());
+                .solve(Equation.on(grid("patched", 2))
+                        .otherBoundaries(BoundaryCondition.value(LINEAR))
+                        .build());
         for (double[] at : new double[][] {{0.31, 0.77}, {0.5, 0.5}, {1, 0.3}, {0, 0}}) {
             assertThat(solution.at(at[0], at[1])).isCloseTo(LINEAR.at(at[0], at[1]), within(1e-9));
         }
@@ -129,11 +136,16 @@ class DiscretisationTest {
         assertThatThrownBy(() -> Equation.on(mesh).boundary("left", zero).build())
                 .hasMessageContaining("'bottom' has no condition");
         assertThatThrownBy(() -> Equation.on(mesh).boundary("lft", zero)).hasMessageContaining("Did you mean 'left'");
-        assertThatThrownBy(() -> Equation.on(mesh).diffusivity(-1).otherBoundaries(zero).build())
+        assertThatThrownBy(() ->
+                        Equation.on(mesh).diffusivity(-1).otherBoundaries(zero).build())
                 .hasMessageContaining("diffusivity is -1 at (");
         assertThatThrownBy(() -> Equation.on(mesh).source((x, y) -> 1 / (x - 0.75)))
                 .hasMessageContaining("cell 1 at (0.75, 0.25)");
-        assertThatThrownBy(() -> solver("LS(2)").solve(Equation.on(mesh).diffusivity(0).otherBoundaries(zero).build()))
+        assertThatThrownBy(() -> solver("LS(2)")
+                        .solve(Equation.on(mesh)
+                                .diffusivity(0)
+                                .otherBoundaries(zero)
+                                .build()))
                 .hasMessageContaining("Nothing diffuses, flows or reacts");
     }
 }

@@ -35,10 +35,12 @@ class LimiterTest {
     void bothLimitersMatchACellWorkedOnPaper() {
         // Values 0, 1, 1.25 in a row of unit cells and a slope of 1: steps of ±0.5, with room 0.25 and −1.
         Mesh row = Grids.rectangle(0, 3, 0, 1, 3, 1);
-        Equation equation = Equation.on(row).otherBoundaries(BoundaryCondition.fluxIn(0)).build();
+        Equation equation =
+                Equation.on(row).otherBoundaries(BoundaryCondition.fluxIn(0)).build();
         double[] phi = Arrays.copyOf(new double[] {0, 1, 1.25}, row.points());
         Solver venkatakrishnan = solver("LS(2)").limiter(Limiter.VENKATAKRISHNAN);
-        assertThat(new LimitedConvection(equation, solver("LS(2)").limiter(Limiter.BARTH_JESPERSEN), 0).factor(1, phi, 1, 0))
+        assertThat(new LimitedConvection(equation, solver("LS(2)").limiter(Limiter.BARTH_JESPERSEN), 0)
+                        .factor(1, phi, 1, 0))
                 .isCloseTo(0.75 * 0.25 / 0.5, within(1e-15));
         // (1/16 + 1/4) / (1/16 + 1/2 + 1/8), then with ε² = (1/3)^1.5 × 3^1.5 = 1 added to both.
         assertThat(new LimitedConvection(equation, venkatakrishnan, 0).factor(1, phi, 1, 0))
@@ -58,7 +60,8 @@ class LimiterTest {
     @Test
     void anIterationThatIsCutShortIsNotConverged() {
         Solver solver = solver("LSX(2)").limiter(Limiter.BARTH_JESPERSEN).maxIterations(25);
-        assertThat(solver.solve(step(grid("perturbed-tri-random", 4))).converged()).isFalse();
+        assertThat(solver.solve(step(grid("perturbed-tri-random", 4))).converged())
+                .isFalse();
     }
 
     private static Equation step(Mesh mesh) {
@@ -72,7 +75,8 @@ class LimiterTest {
     }
 
     private static double overshoot(Solution solution) {
-        DoubleSummaryStatistics range = Arrays.stream(solution.values(), 0, solution.equation().mesh().cells())
+        DoubleSummaryStatistics range = Arrays.stream(
+                        solution.values(), 0, solution.equation().mesh().cells())
                 .summaryStatistics();
         return Math.max(-range.getMin(), range.getMax() - 1);
     }

@@ -26,7 +26,11 @@ class SolverTest {
     @EnumSource
     void everyMethodStopsWithinAFewTolerancesOfTheSolutionAtRoundOff(SolverMethod method) {
         Equation equation = Cases.wave(grid("perturbed-tri-random", 3));
-        double[] converged = solver("LSX(2)").method(SolverMethod.DIRECT).tolerance(0).solve(equation).values();
+        double[] converged = solver("LSX(2)")
+                .method(SolverMethod.DIRECT)
+                .tolerance(0)
+                .solve(equation)
+                .values();
         Solution solution = solver("LSX(2)").method(method).tolerance(1e-9).solve(equation);
         assertThat(difference(solution.values(), converged)).isLessThan(5 * solution.uncertainty());
         assertThat(solution.uncertainty()).isLessThan(1e-8);
@@ -34,7 +38,10 @@ class SolverTest {
 
     @Test
     void theAssembledMatrixIsTheOperatorSoOneDirectSolveIsEnough() {
-        assertThat(solver("LSXB(2)").method(SolverMethod.DIRECT).solve(Cases.wave(grid("patched", 2))).iterations())
+        assertThat(solver("LSXB(2)")
+                        .method(SolverMethod.DIRECT)
+                        .solve(Cases.wave(grid("patched", 2)))
+                        .iterations())
                 .isEqualTo(1);
     }
 
@@ -49,7 +56,10 @@ class SolverTest {
     void coarseThinTrianglesAreSolvedWhereDeferredCorrectionDiverges() {
         Equation equation = dirichlet(grid("harc-tri-orderly", 2));
         assertThat(maxError(solver("LSX(2)").solve(equation), LINEAR)).isLessThan(1e-8);
-        assertThat(solver("LSX(2)").method(SolverMethod.DEFERRED_CORRECTION).solve(equation).converged())
+        assertThat(solver("LSX(2)")
+                        .method(SolverMethod.DEFERRED_CORRECTION)
+                        .solve(equation)
+                        .converged())
                 .isFalse();
     }
 
@@ -70,7 +80,8 @@ class SolverTest {
     private static double[] solveWith(int threads, Mesh mesh) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> solver("TG(1)").solve(Cases.wave(mesh)).values()).join();
+            return pool.submit(() -> solver("TG(1)").solve(Cases.wave(mesh)).values())
+                    .join();
         } finally {
             pool.shutdown();
         }
@@ -87,7 +98,8 @@ class SolverTest {
         Solution expected = solver("TG(2)").solve(layered(mesh));
         Solution solution = solver("TG(2)").solve(layered(scattered));
         double[] values = expected.values();
-        double[] reordered = IntStream.of(order).mapToDouble(cell -> values[cell]).toArray();
+        double[] reordered =
+                IntStream.of(order).mapToDouble(cell -> values[cell]).toArray();
         assertThat(difference(reordered, solution.values())).isLessThan(1e-9);
         assertThat(solution.gradient().y(5)).isCloseTo(expected.gradient().y(order[5]), within(1e-7));
         int side = mesh.firstSide(order[scattered.boundaryCell(0)])
@@ -106,6 +118,8 @@ class SolverTest {
     }
 
     private static Equation dirichlet(Mesh mesh) {
-        return Equation.on(mesh).otherBoundaries(BoundaryCondition.value(LINEAR)).build();
+        return Equation.on(mesh)
+                .otherBoundaries(BoundaryCondition.value(LINEAR))
+                .build();
     }
 }

@@ -117,8 +117,8 @@ public final class GradientOperator {
 
     static void requireLength(String what, int length, int expected, String layout) {
         if (length != expected) {
-            throw new InputException(
-                    "The " + what + " has " + length + " entries, and this mesh needs " + expected + ": " + layout + ".");
+            throw new InputException("The " + what + " has " + length + " entries, and this mesh needs " + expected
+                    + ": " + layout + ".");
         }
     }
 }

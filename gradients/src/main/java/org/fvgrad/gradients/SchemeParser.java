@@ -54,8 +54,8 @@ final class SchemeParser {
         BigDecimal first = number(name, dots < 0 ? parameter : parameter.substring(0, dots));
         BigDecimal last = dots < 0 ? first : number(name, parameter.substring(dots + 2));
         if (last.compareTo(first) < 0 || last.doubleValue() - first.doubleValue() > LONGEST_RANGE) {
-            throw new InputException("The range in '" + name + "' must run upwards, by at most " + LONGEST_RANGE
-                    + ", as in LS(0..5).");
+            throw new InputException(
+                    "The range in '" + name + "' must run upwards, by at most " + LONGEST_RANGE + ", as in LS(0..5).");
         }
         for (BigDecimal value = first; value.compareTo(last) <= 0; value = value.add(BigDecimal.ONE)) {
             values[index] = value.doubleValue();
@@ -81,7 +81,8 @@ final class SchemeParser {
             return BigDecimal.valueOf(new BigDecimal(text.strip()).doubleValue());
         } catch (NumberFormatException e) {
             throw new InputException(
-                    "In the scheme '" + name + "', '" + text + "' is not a number. Write it as in TG(2) or LS(1.5).", e);
+                    "In the scheme '" + name + "', '" + text + "' is not a number. Write it as in TG(2) or LS(1.5).",
+                    e);
         }
     }
 }

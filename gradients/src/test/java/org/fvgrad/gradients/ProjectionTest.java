@@ -68,7 +68,8 @@ class ProjectionTest {
                 double cx = mesh.faceX(cell, side) - mesh.x(cell);
                 double cy = mesh.faceY(cell, side) - mesh.y(cell);
                 double a = (cx * rx + cy * ry) / (rx * rx + ry * ry);
-                double face = (1 - a) * phi[cell] + a * phi[other] + (cx - a * rx) * g.x(cell) + (cy - a * ry) * g.y(cell);
+                double face =
+                        (1 - a) * phi[cell] + a * phi[other] + (cx - a * rx) * g.x(cell) + (cy - a * ry) * g.y(cell);
                 sumX += mesh.faceVectorX(cell, side) * face;
                 sumY += mesh.faceVectorY(cell, side) * face;
             }
@@ -89,8 +90,10 @@ class ProjectionTest {
 
     @Test
     void greenGaussMissesALinearFieldOnASkewedGrid() {
-        assertThat(linearError(GradientScheme.GREEN_GAUSS, GridFamily.CARTESIAN.level(2))).isLessThan(1e-12);
-        assertThat(linearError(GradientScheme.GREEN_GAUSS, GridFamily.PERTURBED.level(2))).isGreaterThan(0.05);
+        assertThat(linearError(GradientScheme.GREEN_GAUSS, GridFamily.CARTESIAN.level(2)))
+                .isLessThan(1e-12);
+        assertThat(linearError(GradientScheme.GREEN_GAUSS, GridFamily.PERTURBED.level(2)))
+                .isGreaterThan(0.05);
     }
 
     @Test
@@ -120,14 +123,16 @@ class ProjectionTest {
     void aDegenerateStencilNamesItsCellAndPosition() {
         Mesh strip = Grids.rectangle(0, 4, 0, 1, 4, 1);
         assertThat(linearError(GradientScheme.leastSquares(2), strip)).isLessThan(1e-14);
-        assertThatThrownBy(() -> GradientScheme.leastSquares(2).withoutBoundaryFaces().on(strip))
+        assertThatThrownBy(() ->
+                        GradientScheme.leastSquares(2).withoutBoundaryFaces().on(strip))
                 .isInstanceOf(DegenerateStencilException.class)
                 .hasMessageContaining("cell 0 at (0.5, 0.5)");
     }
 
     @Test
     void veryThinTiltedCellsAreNotCalledSingular() {
-        Mesh thin = moved(GridFamily.CARTESIAN.level(2), (x, y) -> 0.8 * x - 0.6e-7 * y, (x, y) -> 0.6 * x + 0.8e-7 * y);
+        Mesh thin =
+                moved(GridFamily.CARTESIAN.level(2), (x, y) -> 0.8 * x - 0.6e-7 * y, (x, y) -> 0.6 * x + 0.8e-7 * y);
         for (GradientScheme scheme : GradientScheme.parseList("LS(0..2),TG(0..1),LSX(2)")) {
             assertThat(linearError(scheme, thin)).as(scheme.name()).isLessThan(1e-6);
         }
@@ -136,7 +141,9 @@ class ProjectionTest {
     @Test
     void stencilsStayWithinTheirZones() {
         Mesh mesh = GridFamily.named("cartesian-tri-random").level(2);
-        int[] zones = IntStream.range(0, mesh.cells()).map(cell -> mesh.x(cell) > 0.5 ? 1 : 0).toArray();
+        int[] zones = IntStream.range(0, mesh.cells())
+                .map(cell -> mesh.x(cell) > 0.5 ? 1 : 0)
+                .toArray();
         double[] kink = mesh.sample((x, y) -> Math.abs(x - 0.5) + y);
         for (GradientScheme scheme : GradientScheme.parseList("TG(2),LSX(2),LSXB(2)")) {
             VectorField g = scheme.on(mesh, zones).apply(kink);
@@ -153,7 +160,8 @@ class ProjectionTest {
                 "mine", Stencil.FACES, (n, v) -> v.set(n.sx() / n.distance(), n.sy() / n.distance()));
         VectorField expected = GradientScheme.taylorGauss(1).on(mesh).apply(mesh.sample(SMOOTH));
         assertThat(mine.on(mesh).apply(mesh.sample(SMOOTH)).x(11)).isCloseTo(expected.x(11), within(1e-14));
-        assertThatThrownBy(() -> GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), 0)).on(mesh))
+        assertThatThrownBy(() -> GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), 0))
+                        .on(mesh))
                 .isInstanceOf(DegenerateStencilException.class);
     }
 
@@ -191,8 +199,10 @@ class ProjectionTest {
         double[] y = new double[mesh.nodes()];
         Arrays.setAll(x, node -> newX.at(mesh.nodeX(node), mesh.nodeY(node)));
         Arrays.setAll(y, node -> newY.at(mesh.nodeX(node), mesh.nodeY(node)));
-        int[] start = IntStream.rangeClosed(0, mesh.cells()).map(mesh::firstSide).toArray();
-        int[] nodes = IntStream.range(0, start[mesh.cells()]).map(mesh::startNode).toArray();
+        int[] start =
+                IntStream.rangeClosed(0, mesh.cells()).map(mesh::firstSide).toArray();
+        int[] nodes =
+                IntStream.range(0, start[mesh.cells()]).map(mesh::startNode).toArray();
         return Mesh.builder(x, y, start, nodes).build();
     }
 }

@@ -13,7 +13,9 @@ class SchemeNamesTest {
     @ParameterizedTest
     @ValueSource(strings = {"TG(2)", "tg2", "tg:2", " Tg ( 2.0 ) "})
     void spellingsOfOneSchemeAreEqual(String typed) {
-        assertThat(GradientScheme.parse(typed)).isEqualTo(GradientScheme.taylorGauss(2)).hasToString("TG(2)");
+        assertThat(GradientScheme.parse(typed))
+                .isEqualTo(GradientScheme.taylorGauss(2))
+                .hasToString("TG(2)");
     }
 
     @Test

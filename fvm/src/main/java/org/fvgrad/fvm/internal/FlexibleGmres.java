@@ -71,7 +71,7 @@ public final class FlexibleGmres implements Corrector {
         double[] y = small.solve();
         Parallel.forRange(x.length, (from, to) -> subtract(x, y, from, to));
         if (small.size() == length && small.residual() > SLOW * initial) {
-            length = (int) Math.min(2 * length, Math.min(LONGEST, Math.max(32, MOST_NUMBERS / x.length / 2)));
+            length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(32, MOST_NUMBERS / x.length / 2)));
         }
         return small.size();
     }

@@ -22,9 +22,11 @@ public final class IluBiCgStab implements Corrector {
         this.operator = operator;
         int size = twoPoint.rows();
         int[][] pattern = new int[size][];
-        Arrays.setAll(pattern, row -> Arrays.stream(twoPoint.column, twoPoint.start[row], twoPoint.start[row + 1])
-                .distinct()
-                .toArray());
+        Arrays.setAll(
+                pattern,
+                row -> Arrays.stream(twoPoint.column, twoPoint.start[row], twoPoint.start[row + 1])
+                        .distinct()
+                        .toArray());
         CompRowMatrix matrix = new CompRowMatrix(size, size, pattern);
         for (int row = 0; row < size; row++) {
             for (int entry = twoPoint.start[row]; entry < twoPoint.start[row + 1]; entry++) {

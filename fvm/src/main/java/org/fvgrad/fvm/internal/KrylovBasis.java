@@ -63,7 +63,8 @@ final class KrylovBasis {
                 components[j] += scale * shares[j] / length(j);
                 shares[j] *= scale / length(j) / length(j);
             }
-            components[count] = Math.sqrt(Parallel.sum(next.length, (from, to) -> remove(next, scale, shares, from, to)));
+            components[count] =
+                    Math.sqrt(Parallel.sum(next.length, (from, to) -> remove(next, scale, shares, from, to)));
         }
         lengths.add(components[count]);
         return components;

@@ -69,7 +69,8 @@ public final class CellOrder {
         }
         int furthest = mesh.cells();
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y) > Math.hypot(mesh.x(furthest) - x, mesh.y(furthest) - y)) {
+            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y)
+                    > Math.hypot(mesh.x(furthest) - x, mesh.y(furthest) - y)) {
                 furthest = point;
             }
         }

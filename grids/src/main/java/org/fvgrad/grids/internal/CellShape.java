@@ -41,12 +41,7 @@ public record CellShape(double axisX, double axisY, double length, double thickn
             uv += (2 * au * av + au * bv + bu * av + 2 * bu * bv) * cross / 24;
         }
         return principal(
-                ex,
-                ey,
-                unit,
-                (uu - mu * mu / area) / area,
-                (uv - mu * mv / area) / area,
-                (vv - mv * mv / area) / area);
+                ex, ey, unit, (uu - mu * mu / area) / area, (uv - mu * mv / area) / area, (vv - mv * mv / area) / area);
     }
 
     private static CellShape principal(double ex, double ey, double unit, double uu, double uv, double vv) {

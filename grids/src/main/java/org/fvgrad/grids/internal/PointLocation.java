@@ -29,8 +29,9 @@ public final class PointLocation {
                 .filter(cell -> holds(mesh, cell, x, y))
                 .toArray();
         if (cells.length == 0) {
-            throw new InputException("The position " + Numbers.position(x, y) + " is outside the domain. Move it inside;"
-                    + " the nearest boundary face has its centre at " + nearestBoundaryCentre(mesh, x, y) + ".");
+            throw new InputException("The position " + Numbers.position(x, y)
+                    + " is outside the domain. Move it inside;" + " the nearest boundary face has its centre at "
+                    + nearestBoundaryCentre(mesh, x, y) + ".");
         }
         return cells;
     }
@@ -66,7 +67,8 @@ public final class PointLocation {
     private static String nearestBoundaryCentre(Mesh mesh, double x, double y) {
         int nearest = mesh.cells();
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y) < Math.hypot(mesh.x(nearest) - x, mesh.y(nearest) - y)) {
+            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y)
+                    < Math.hypot(mesh.x(nearest) - x, mesh.y(nearest) - y)) {
                 nearest = point;
             }
         }
