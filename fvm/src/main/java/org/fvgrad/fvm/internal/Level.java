@@ -3,53 +3,120 @@ package org.fvgrad.fvm.internal;
 import java.util.Arrays;
 import org.fvgrad.grids.internal.Parallel;
 
-/** One level of the hierarchy: its smoother, and its transfers to the next. */
+/**
+ * One level of the hierarchy: its smoother, and its transfers to the next.
+ *
+ * <p>Every equation is divided by its diagonal, so that it reads x = c + (L + U + X) x. L and U are the couplings to
+ * earlier and later unknowns of the same block, and X those to other blocks. The smoother is Gauss-Seidel within a
+ * block and Jacobi between blocks; as the blocks are fixed, the number of threads does not matter.
+ */
 final class Level {
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK = 1 << 15;
+
     final int size;
     final int coarseSize;
-    private final SparseRows a;
-    private final SparseRows p;
-    private final SparseRows r;
 
-    Level(SparseRows a, SparseRows p, SparseRows r) {
-        this.a = a;
-        this.p = p;
-        this.r = r;
+    /** One list for each block. */
+    private final Couplings[] earlier;
+
+    private final Couplings[] later;
+    private final Couplings[] outside;
+    private final Couplings[] prolongation;
+
+    /** One list for each block of the coarse level. */
+    private final Couplings[] restriction;
+
+    /**
+     * @param weights one over the diagonal of {@code a}
+     * @param coarseWeights the same for the coarse level
+     */
+    Level(SparseRows a, SparseRows p, SparseRows r, double[] weights, double[] coarseWeights) {
         size = a.rows();
-        coarseSize = p.columns;
-    }
-
-    void descend(double[] b, double[] x, double[] work, double[] coarseB) {
-        Arrays.fill(work, 0);
-        Parallel.forEach((size + BLOCK - 1) / BLOCK, block -> sweep(b, x, work, block, true));
-        a.asOperator().apply(x, work);
-        Parallel.forRange(size, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                work[i] = b[i] - work[i];
-            }
+        coarseSize = r.rows();
+        earlier = new Couplings[blocks(size)];
+        later = new Couplings[earlier.length];
+        outside = new Couplings[earlier.length];
+        prolongation = new Couplings[earlier.length];
+        restriction = new Couplings[blocks(coarseSize)];
+        forBlocks(size, (from, to) -> {
+            split(a, weights, from, to);
+            prolongation[from / BLOCK] = Couplings.of(p, from, to);
         });
-        r.asOperator().apply(work, coarseB);
+        forBlocks(coarseSize, (from, to) -> {
+            restriction[from / BLOCK] = Couplings.of(r, from, to);
+            restriction[from / BLOCK].rescale(coarseWeights, weights);
+        });
     }
 
-    void ascend(double[] b, double[] x, double[] work, double[] coarseX) {
-        p.asOperator().apply(coarseX, work);
-        Vectors.add(work, 1, x, 0, size);
-        Parallel.forEach((size + BLOCK - 1) / BLOCK, block -> sweep(b, x, work, block, false));
+    private static int blocks(int size) {
+        return (size + BLOCK - 1) / BLOCK;
     }
 
-    private void sweep(double[] b, double[] x, double[] old, int block, boolean forward) {
-        int from = block * BLOCK;
-        int to = Math.min(size, from + BLOCK);
-        System.arraycopy(old, from, x, from, to - from);
-        for (int n = from; n < to; n++) {
-            int i = forward ? n : from + to - 1 - n;
-            double sum = b[i];
-            for (int e = a.start[i] + 1; e < a.start[i + 1]; e++) {
-                int j = a.column[e];
-                sum -= a.value[e] * (j >= from && j < to ? x[j] : old[j]);
+    private static void forBlocks(int size, Parallel.Range work) {
+        Parallel.forEach(blocks(size), block -> work.run(block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
+    }
+
+    private void split(SparseRows a, double[] weights, int from, int to) {
+        int below = 0;
+        int within = 0;
+        for (int i = from; i < to; i++) {
+            for (int entry = a.start[i] + 1; entry < a.start[i + 1]; entry++) {
+                int j = a.column[entry];
+                below += j >= from && j < i ? 1 : 0;
+                within += j >= from && j < to ? 1 : 0;
             }
-            x[i] = sum / a.value[a.start[i]];
         }
+        Couplings l = new Couplings(below);
+        Couplings u = new Couplings(within - below);
+        Couplings x = new Couplings(a.start[to] - a.start[from] - (to - from) - within);
+        int nextL = 0;
+        int nextX = 0;
+        // U is listed backwards, in the order in which the backward sweep needs it.
+        int nextU = within - below;
+        for (int i = from; i < to; i++) {
+            for (int entry = a.start[i] + 1; entry < a.start[i + 1]; entry++) {
+                int j = a.column[entry];
+                double weight = -a.value[entry] * weights[i];
+                if (j < from || j >= to) {
+                    x.set(nextX++, i, j, weight);
+                } else if (j < i) {
+                    l.set(nextL++, i, j, weight);
+                } else {
+                    u.set(--nextU, i, j, weight);
+                }
+            }
+        }
+        earlier[from / BLOCK] = l;
+        later[from / BLOCK] = u;
+        outside[from / BLOCK] = x;
+    }
+
+    /** Sweeps forwards from x = 0, which leaves the residual (U + X) x, and restricts that. */
+    void descend(double[] c, double[] x, double[] work, double[] coarseC) {
+        forBlocks(size, (from, to) -> {
+            System.arraycopy(c, from, x, from, to - from);
+            earlier[from / BLOCK].addTo(x, x);
+            Arrays.fill(work, from, to, 0);
+            later[from / BLOCK].addTo(work, x);
+        });
+        forBlocks(size, (from, to) -> outside[from / BLOCK].addTo(work, x));
+        forBlocks(coarseSize, (from, to) -> {
+            Arrays.fill(coarseC, from, to, 0);
+            restriction[from / BLOCK].addTo(coarseC, work);
+        });
+    }
+
+    /** Adds the coarse correction, and sweeps backwards. */
+    void ascend(double[] c, double[] x, double[] work, double[] coarseX) {
+        forBlocks(size, (from, to) -> {
+            System.arraycopy(x, from, work, from, to - from);
+            prolongation[from / BLOCK].addTo(work, coarseX);
+        });
+        forBlocks(size, (from, to) -> {
+            System.arraycopy(c, from, x, from, to - from);
+            earlier[from / BLOCK].addTo(x, work);
+            outside[from / BLOCK].addTo(x, work);
+            later[from / BLOCK].addTo(x, x);
+        });
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.grids.internal.Parallel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,17 +20,28 @@ public final class Multigrid {
     private final double[] rowWeights;
 
     public Multigrid(SparseRows matrix, boolean symmetric) {
-        rowWeights = new double[matrix.rows()];
-        Arrays.setAll(rowWeights, row -> 1 / matrix.value[matrix.start[row]]);
+        rowWeights = inverseDiagonal(matrix);
         SparseRows a = matrix;
+        double[] weights = rowWeights;
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
             SparseRows p = Transfer.interpolation(a, new Coarsening(a));
             SparseRows r = p.transpose();
-            levels.add(new Level(a, p, r));
-            SparseRows coarse = Transfer.galerkin(r, a, p);
-            a = symmetric ? coarse : Transfer.upwinded(coarse);
+            SparseRows product = Transfer.galerkin(r, a, p);
+            SparseRows coarse = symmetric ? product : Transfer.upwinded(product);
+            double[] coarseWeights = inverseDiagonal(coarse);
+            levels.add(new Level(a, p, r, weights, coarseWeights));
+            a = coarse;
+            weights = coarseWeights;
         }
+    }
+
+    private static double[] inverseDiagonal(SparseRows a) {
+        double[] inverse = new double[a.rows()];
+        for (int row = 0; row < inverse.length; row++) {
+            inverse[row] = 1 / a.value[a.start[row]];
+        }
+        return inverse;
     }
 
     /** One over the diagonal: the factors that give every equation the units of its unknown. Not to be changed. */
@@ -43,6 +55,7 @@ public final class Multigrid {
     }
 
     private final class Cycle extends FixedPreconditioner {
+        private final double[] weighted = new double[rowWeights.length];
         private final double[][] work = new double[levels.size()][];
         private final double[][] coarseB = new double[levels.size()][];
         private final double[][] coarseX = new double[levels.size()][];
@@ -55,7 +68,12 @@ public final class Multigrid {
 
         @Override
         void solve(double[] b, double[] x) {
-            visit(0, b, x);
+            Parallel.forRange(b.length, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    weighted[row] = rowWeights[row] * b[row];
+                }
+            });
+            visit(0, weighted, x);
         }
 
         private void visit(int depth, double[] b, double[] x) {
