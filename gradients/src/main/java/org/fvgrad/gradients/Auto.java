@@ -14,10 +14,9 @@ final class Auto {
     private static final WeightRule FALLBACK = new PaperWeights(PaperWeights.Kind.LS, 2);
 
     /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
-    private static final double TRIANGLE_PENALTY = 0.03;
+    private static final double TRIANGLE_PENALTY = 0.1;
 
     private static final double POLYGON_PENALTY = 0.3;
-    private static final double ALONG_LAYER_PENALTY = 0.1;
 
     /** Added where a boundary cuts the stencil short: a one-sided cubic makes convection unstable. */
     private static final double ONE_SIDED_PENALTY = 1;
@@ -58,12 +57,12 @@ final class Auto {
         layer.measure(points);
         frame.place(points, layer);
         boolean triangle = points.mesh.firstSide(points.cell + 1) - points.mesh.firstSide(points.cell) == 3;
-        double oneSided = isOneSided() ? ONE_SIDED_PENALTY : 0;
+        double penalty = (triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + (isOneSided() ? ONE_SIDED_PENALTY : 0);
         double thinTriangle = triangle ? layer.presence : 0;
 
-        double trust = fitGradient((triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + oneSided, thinTriangle);
+        double trust = fitGradient(triangle, penalty, thinTriangle);
         if (thinTriangle > 0) {
-            trust *= refitAlongLayer(ALONG_LAYER_PENALTY + oneSided, thinTriangle);
+            trust *= refitAlongLayer(penalty, thinTriangle);
         }
         if (trust > 0 && frame.makeExact(points.size, along, across)) {
             store(trust);
@@ -85,10 +84,10 @@ final class Auto {
      * Fits both derivatives. Round a thin triangle, u³ and u⁴ are all but free: what is left of them would enter the
      * derivative across the layer, multiplied by the aspect ratio.
      */
-    private double fitGradient(double penalty, double thinTriangle) {
+    private double fitGradient(boolean triangle, double penalty, double thinTriangle) {
         for (int i = 0; i < points.size; i++) {
-            double squared = frame.squaredDistance(i);
-            weight[i] = 1 / (squared * squared);
+            // Triangles have neighbours very near, which must not take over.
+            weight[i] = triangle ? 1 : 1 / frame.squaredDistance(i);
         }
         fit.solve(frame, weight, points.size, 0, penalty, thinTriangle * layer.thinness * layer.thinness);
         for (int i = 0; i < points.size; i++) {
