@@ -1,12 +1,13 @@
 package org.fvgrad.fvm;
 
+import java.util.function.IntPredicate;
 import org.fvgrad.fvm.internal.MatrixEntries;
 import org.fvgrad.gradients.GradientOperator;
 
-/** Spells the terms of the equations out as matrix entries, for the direct solver. */
-record Assembly(GradientOperator gradient, MatrixEntries.Sink sink) {
+/** Spells the terms of the equations out in some rows as matrix entries, for direct solves. */
+record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink sink) {
     void add(int row, int point, double factor) {
-        if (factor != 0) {
+        if (factor != 0 && rows.test(row)) {
             sink.add(row, point, factor);
         }
     }

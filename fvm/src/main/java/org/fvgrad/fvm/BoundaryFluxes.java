@@ -70,6 +70,11 @@ final class BoundaryFluxes {
         }
     }
 
+    /** Whether the flow through a face carries a value that is given, and not one that depends on the cell's. */
+    boolean carriesGivenValue(int face) {
+        return carried[face] >= mesh.cells() && terms.conditions.get(face).kind() == Kind.VALUE;
+    }
+
     /** What diffuses out through a face. */
     double diffusive(int face, double[] phi, double[] g) {
         return -inward[face].at(mesh.boundaryCell(face), mesh.cells() + face, phi, g);

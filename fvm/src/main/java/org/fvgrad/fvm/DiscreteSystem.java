@@ -1,6 +1,7 @@
 package org.fvgrad.fvm;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.internal.LinearOperator;
 import org.fvgrad.fvm.internal.MatrixEntries;
@@ -9,7 +10,6 @@ import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.CellOrder;
 import org.fvgrad.grids.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -118,10 +118,10 @@ final class DiscreteSystem extends LinearOperator {
         }
     }
 
-    /** The entries of A, with a local sink for that of a floating level, which would fill the matrix. */
-    MatrixEntries entries() {
+    /** Some rows of A, with a local sink for that of a floating level, which would fill the matrix. */
+    MatrixEntries entries(IntPredicate rows) {
         return sink -> {
-            Assembly matrix = new Assembly(withoutData, sink);
+            Assembly matrix = new Assembly(withoutData, rows, sink);
             for (int cell = 0; cell < mesh.cells(); cell++) {
                 matrix.add(cell, cell, terms.decay(cell) + equation.level.rate * mesh.area(cell));
             }
@@ -130,9 +130,9 @@ final class DiscreteSystem extends LinearOperator {
         };
     }
 
-    /** The points in an order that keeps the band of A narrow: front by front, each boundary face beside its cell. */
-    int[] bandOrder() {
-        return Arrays.stream(CellOrder.breadthFirst(mesh))
+    /** These cells, each followed by its boundary faces, which keeps a band narrow. */
+    int[] withBoundaryFaces(int[] cells) {
+        return Arrays.stream(cells)
                 .flatMap(cell -> IntStream.concat(
                         IntStream.of(cell),
                         IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))

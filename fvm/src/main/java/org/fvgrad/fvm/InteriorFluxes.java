@@ -108,8 +108,10 @@ final class InteriorFluxes {
 
     void assemble(Assembly matrix) {
         for (int face = 0; face < faces.size(); face++) {
-            assemble(matrix, face, faces.owner[face], 1);
-            assemble(matrix, face, faces.neighbour[face], -1);
+            if (matrix.rows().test(faces.owner[face]) || matrix.rows().test(faces.neighbour[face])) {
+                assemble(matrix, face, faces.owner[face], 1);
+                assemble(matrix, face, faces.neighbour[face], -1);
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import org.fvgrad.fvm.internal.FlexibleGmres;
 import org.fvgrad.fvm.internal.IluBiCgStab;
 import org.fvgrad.fvm.internal.Multigrid;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.CellOrder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,7 +39,7 @@ final class LinearIteration {
         this.system = system;
         this.options = options;
         multigrid = system.equation.multigrid();
-        cycle = multigrid.cycle();
+        cycle = options.method() == SolverMethod.MULTIGRID ? OutflowStrip.after(multigrid.cycle(), system, multigrid.rowWeights()) : multigrid.cycle();
     }
 
     /** Improves φ in place. */
@@ -106,7 +107,8 @@ final class LinearIteration {
 
     private BandedLu banded() {
         if (banded == null) {
-            banded = new BandedLu(system.entries(), system.bandOrder(), multigrid.rowWeights());
+            int[] order = system.withBoundaryFaces(CellOrder.breadthFirst(system.equation.terms.mesh));
+            banded = new BandedLu(system.entries(row -> true), order, multigrid.rowWeights());
         }
         return banded;
     }

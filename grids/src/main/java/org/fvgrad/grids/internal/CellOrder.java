@@ -1,6 +1,6 @@
 package org.fvgrad.grids.internal;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import org.fvgrad.grids.Mesh;
 
 /** Orders of the cells in which neighbours come close together. */
@@ -31,28 +31,33 @@ public final class CellOrder {
 
     /** The cells front by front, as Cuthill and McKee order them, from the boundary cell furthest from the middle. */
     public static int[] breadthFirst(Mesh mesh) {
-        int[] order = new int[mesh.cells()];
-        boolean[] seen = new boolean[mesh.points()];
-        Arrays.fill(seen, mesh.cells(), mesh.points(), true);
-        int count = spread(mesh, outermost(mesh), order, 0, seen);
-        for (int cell = 0; count < order.length; cell++) {
-            if (!seen[cell]) {
-                count = spread(mesh, cell, order, count, seen);
-            }
+        BitSet all = new BitSet();
+        all.set(0, mesh.cells());
+        return breadthFirst(mesh, all);
+    }
+
+    /** The same order for some of the cells. */
+    public static int[] breadthFirst(Mesh mesh, BitSet cells) {
+        int[] order = new int[cells.cardinality()];
+        BitSet waiting = (BitSet) cells.clone();
+        int outermost = outermost(mesh);
+        int count = waiting.get(outermost) ? spread(mesh, outermost, order, 0, waiting) : 0;
+        for (int cell = waiting.nextSetBit(0); cell >= 0; cell = waiting.nextSetBit(cell)) {
+            count = spread(mesh, cell, order, count, waiting);
         }
         return order;
     }
 
-    private static int spread(Mesh mesh, int seed, int[] order, int start, boolean[] seen) {
+    private static int spread(Mesh mesh, int seed, int[] order, int start, BitSet waiting) {
         int count = start;
         order[count++] = seed;
-        seen[seed] = true;
+        waiting.clear(seed);
         for (int next = start; next < count; next++) {
             int cell = order[next];
             for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
                 int other = mesh.across(side);
-                if (!seen[other]) {
-                    seen[other] = true;
+                if (waiting.get(other)) {
+                    waiting.clear(other);
                     order[count++] = other;
                 }
             }
