@@ -6,22 +6,22 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.problems.FieldSample;
-import org.fvgrad.validation.Precision;
-import org.fvgrad.validation.internal.run.Memory;
-import org.fvgrad.validation.internal.run.SingleCase;
 import org.fvgrad.problems.Field;
+import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.run.Case;
+import org.fvgrad.validation.internal.run.ExtendedRun;
 import org.fvgrad.validation.internal.run.GradientSetting;
 import org.fvgrad.validation.internal.run.GridLevel;
 import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.run.Runner;
+import org.fvgrad.validation.internal.run.SingleCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,15 +90,22 @@ final class GradientCommand extends Subcommand {
 
     private Results measureAndWrite(List<Case.OfField> cases) {
         Case.OfField only = cases.get(0);
-        if (cases.size() > 1 || only.gradient().key().precision() != Precision.DOUBLE) {
-            throw new InputException("-o writes one gradient, in double precision. Name one scheme and one field.");
+        if (cases.size() > 1) {
+            throw new InputException("-o writes one gradient. Name one scheme and one field.");
         }
         GradientScheme scheme = only.gradient().scheme();
-        Mesh mesh = only.grid().mesh(Memory.GRADIENT);
+        Mesh mesh = only.grid().mesh(only.bytesPerCell());
+        String title = scheme + " of " + only.field() + " on " + only.grid().name();
+        if (only.gradient().key().precision() == Precision.EXTENDED) {
+            ExtendedRun run = new ExtendedRun(only.grid(), mesh);
+            VectorField computed = run.gradient(only);
+            FieldSample sample = only.field().on(run.mesh());
+            output.writeGradient(title, run.mesh(), sample.values(), computed, sample.gradient());
+            return run.results(only, computed);
+        }
         FieldSample sample = only.field().on(mesh);
         VectorField exact = sample.gradient();
         VectorField computed = scheme.on(mesh).withExact(exact).apply(sample.values());
-        String title = scheme + " of " + only.field() + " on " + only.grid().name();
         output.writeGradient(title, mesh, sample.values(), computed, exact);
         return SingleCase.gradient(only, mesh, sample, computed);
     }

@@ -38,7 +38,8 @@ record PaperScheme(Family family, double q) {
     static Optional<PaperScheme> named(String name) {
         String[] parts = name.toUpperCase(Locale.ROOT).split("[()]", -1);
         for (Family family : Family.values()) {
-            if (family.name().equals(parts[0])) {
+            // LS(q,q') shares its name with LS(q), and is not the paper's.
+            if (family.name().equals(parts[0]) && !name.contains(",")) {
                 return Optional.of(new PaperScheme(family, parts.length > 1 ? Double.parseDouble(parts[1]) : 0));
             }
         }

@@ -48,6 +48,6 @@ final class Evidence {
         String least = digits.apply(range.getMin());
         String most = digits.apply(range.getMax());
         String text = least.equals(most) ? least : least + " to " + most;
-        return fact((label + " " + text).strip(), band.holds(range.getMin()) && band.holds(range.getMax()));
+        return fact((label + " " + text).strip(), values.length > 0 && DoubleStream.of(values).allMatch(band::holds));
     }
 }
