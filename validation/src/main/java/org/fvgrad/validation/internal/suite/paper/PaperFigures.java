@@ -79,7 +79,8 @@ final class PaperFigures {
 
     private Section thinByLevel() {
         Section section = Section.titled("The radial field on thin grids, by level")
-                .paragraph("Errors are divided by G = 466.9, the field's average gradient.")
+                .paragraph("Errors are divided by G = 466.9, the field's average gradient. On levels 0 to 2 the cells' chords sag"
+ + " by the thickness of the layer or more, so the centres lie beneath the wall and errors do not yet fall.")
                 .figure(
                         "harc-radial-by-level",
                         "TG(0), LS(2) and TG(2) stand for the paper's groups 1, 2 and 3. LS(0) converges only from level"
