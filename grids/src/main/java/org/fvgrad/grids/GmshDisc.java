@@ -17,8 +17,7 @@ final class GmshDisc {
     private static final String LOG = "gmsh.log";
 
     /** The options at its end are Gmsh's defaults, stated so that a user's saved options cannot change the grid. */
-    private static final String GEOMETRY =
-            """
+    private static final String GEOMETRY = """
             h = 2^(-level - 1);
             Point(1) = {1, 1, 0, h};
             Point(2) = {0, 1, 0, h};

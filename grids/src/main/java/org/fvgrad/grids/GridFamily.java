@@ -169,8 +169,9 @@ public final class GridFamily {
     public void check(int level, GridOptions options) {
         GridLimits.checkSize("Level " + level + " of " + name(), cells(level), "Use a lower level");
         if (isThin() && !GridLimits.resolves(Lattices.angleStep(level) / options.aspectRatio(), 1)) {
-            throw new InputException("With the aspect ratio " + Numbers.brief(options.aspectRatio()) + ", the cells of "
-                    + name() + " at level " + level + " are too thin for double precision. Lower the one or the other.");
+            throw new InputException(
+                    "With the aspect ratio " + Numbers.brief(options.aspectRatio()) + ", the cells of " + name()
+                            + " at level " + level + " are too thin for double precision. Lower the one or the other.");
         }
         if (usesAmplitude() && cut != Cut.NONE && options.amplitude() > CONVEX_AMPLITUDE) {
             throw new InputException("The amplitude " + Numbers.brief(options.amplitude()) + " would turn triangles of "

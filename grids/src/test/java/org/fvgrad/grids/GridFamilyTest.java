@@ -32,7 +32,9 @@ class GridFamilyTest {
             assertThat(mesh.boundaries()).extracting(MeshGroup::name).containsExactly("bottom", "right", "top", "left");
             assertThat(mesh.centreRule()).isEqualTo(family.defaultCentre());
             int faces = (mesh.firstSide(mesh.cells()) + mesh.boundaryFaces()) / 2;
-            assertThat(mesh.nodes() - faces + mesh.cells()).as("Euler's formula").isEqualTo(1);
+            assertThat(mesh.nodes() - faces + mesh.cells())
+                    .as("Euler's formula")
+                    .isEqualTo(1);
             if (!family.isThin()) {
                 assertThat(mesh.area()).isCloseTo(1, within(1e-13));
             }
@@ -70,13 +72,15 @@ class GridFamilyTest {
     @Property(tries = 30, seed = "1")
     void perturbedNodesFillTheirRangeAndLeaveTheBoundaryAlone(
             @ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 0.49) double amplitude) {
-        Mesh mesh = GridFamily.PERTURBED.level(3, GridOptions.DEFAULT.withSeed(seed).withAmplitude(amplitude));
+        Mesh mesh =
+                GridFamily.PERTURBED.level(3, GridOptions.DEFAULT.withSeed(seed).withAmplitude(amplitude));
         double[] moves = IntStream.range(0, mesh.nodes())
                 .mapToDouble(node -> 16 * mesh.nodeX(node) - node % 17)
                 .toArray();
         assertThat(Arrays.stream(moves).max().orElseThrow()).isBetween(0.8 * amplitude, amplitude);
         assertThat(Arrays.stream(moves).min().orElseThrow()).isBetween(-amplitude, -0.8 * amplitude);
-        assertThat(IntStream.range(0, mesh.nodes()).filter(mesh::isBoundaryNode)).allMatch(node -> moves[node] == 0);
+        assertThat(IntStream.range(0, mesh.nodes()).filter(mesh::isBoundaryNode))
+                .allMatch(node -> moves[node] == 0);
     }
 
     @Test
@@ -102,7 +106,8 @@ class GridFamilyTest {
     @ParameterizedTest
     @ValueSource(strings = {"perturbed-tri-random", "elliptic"})
     void gridsDoNotDependOnTheNumberOfThreads(String name) {
-        assertThat(pointsWithThreads(name, 1).equals(pointsWithThreads(name, 3))).isTrue();
+        assertThat(pointsWithThreads(name, 1).equals(pointsWithThreads(name, 3)))
+                .isTrue();
     }
 
     private static List<Double> pointsWithThreads(String name, int threads) {
@@ -124,8 +129,10 @@ class GridFamilyTest {
 
     @Test
     void orderlyDiagonalsAllRiseAndRandomOnesHalfTheTime() {
-        assertThat(risingShare(GridFamily.named("cartesian-tri-orderly").level(5))).isEqualTo(1);
-        assertThat(risingShare(GridFamily.named("cartesian-tri-random").level(5))).isBetween(0.47, 0.53);
+        assertThat(risingShare(GridFamily.named("cartesian-tri-orderly").level(5)))
+                .isEqualTo(1);
+        assertThat(risingShare(GridFamily.named("cartesian-tri-random").level(5)))
+                .isBetween(0.47, 0.53);
     }
 
     private static double risingShare(Mesh mesh) {
@@ -143,10 +150,13 @@ class GridFamilyTest {
         double[] x = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::nodeX).toArray();
         double[] y = IntStream.range(0, mesh.nodes()).mapToDouble(mesh::nodeY).toArray();
         double worst = 0;
-        for (int n : IntStream.range(0, x.length).filter(k -> !mesh.isBoundaryNode(k)).toArray()) {
+        for (int n : IntStream.range(0, x.length)
+                .filter(k -> !mesh.isBoundaryNode(k))
+                .toArray()) {
             double g11 = Math.pow(x[n + 1] - x[n - 1], 2) + Math.pow(y[n + 1] - y[n - 1], 2);
             double g22 = Math.pow(x[n + up] - x[n - up], 2) + Math.pow(y[n + up] - y[n - up], 2);
-            double g12 = (x[n + 1] - x[n - 1]) * (x[n + up] - x[n - up]) + (y[n + 1] - y[n - 1]) * (y[n + up] - y[n - up]);
+            double g12 =
+                    (x[n + 1] - x[n - 1]) * (x[n + up] - x[n - up]) + (y[n + 1] - y[n - 1]) * (y[n + up] - y[n - up]);
             for (double[] u : List.of(x, y)) {
                 double residual = g22 * (u[n + 1] - 2 * u[n] + u[n - 1])
                         - g12 * (u[n + up + 1] - u[n + up - 1] - u[n - up + 1] + u[n - up - 1]) / 2

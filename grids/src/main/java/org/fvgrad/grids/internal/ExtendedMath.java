@@ -126,7 +126,8 @@ public final class ExtendedMath {
         DD start = DD.of(StrictMath.atan2(y.hi(), x.hi()));
         DD sin = sin(start);
         DD cos = cos(start);
-        DD rest = y.multiply(cos).subtract(x.multiply(sin)).divide(x.multiply(cos).add(y.multiply(sin)));
+        DD rest =
+                y.multiply(cos).subtract(x.multiply(sin)).divide(x.multiply(cos).add(y.multiply(sin)));
         return rest.isFinite() ? start.add(rest) : start;
     }
 }

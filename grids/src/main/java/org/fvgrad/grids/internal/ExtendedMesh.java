@@ -47,21 +47,27 @@ public final class ExtendedMesh {
         int row = (2 << level) + 1;
         DD step = HALF_ANGLE.scalb(-level);
         DD height = step.divide(DD.from(BigDecimal.valueOf(options.aspectRatio())));
-        ExtendedArray sin = new ExtendedArray(row, i -> ExtendedMath.sin(step.multiply(i).subtract(HALF_ANGLE)));
-        ExtendedArray cos = new ExtendedArray(row, i -> ExtendedMath.cos(step.multiply(i).subtract(HALF_ANGLE)));
+        ExtendedArray sin =
+                new ExtendedArray(row, i -> ExtendedMath.sin(step.multiply(i).subtract(HALF_ANGLE)));
+        ExtendedArray cos =
+                new ExtendedArray(row, i -> ExtendedMath.cos(step.multiply(i).subtract(HALF_ANGLE)));
         // Node (i, j) lies this far out from the wall's node i, and this far along the wall's tangent there.
         ExtendedArray out = new ExtendedArray(row, j -> oblique ? reach(height.multiply(j)) : height.multiply(j));
         ExtendedArray along = oblique ? out : new ExtendedArray(row, j -> DD.ZERO);
         return new ExtendedMesh(
                 mesh,
-                new ExtendedArray(mesh.nodes(), n -> out.get(n / row)
-                        .add(1)
-                        .multiply(sin.get(n % row))
-                        .add(along.get(n / row).multiply(cos.get(n % row)))),
-                new ExtendedArray(mesh.nodes(), n -> out.get(n / row)
-                        .add(1)
-                        .multiply(cos.get(n % row))
-                        .subtract(along.get(n / row).multiply(sin.get(n % row)))),
+                new ExtendedArray(
+                        mesh.nodes(),
+                        n -> out.get(n / row)
+                                .add(1)
+                                .multiply(sin.get(n % row))
+                                .add(along.get(n / row).multiply(cos.get(n % row)))),
+                new ExtendedArray(
+                        mesh.nodes(),
+                        n -> out.get(n / row)
+                                .add(1)
+                                .multiply(cos.get(n % row))
+                                .subtract(along.get(n / row).multiply(sin.get(n % row)))),
                 false);
     }
 

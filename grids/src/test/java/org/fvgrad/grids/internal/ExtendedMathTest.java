@@ -25,7 +25,9 @@ class ExtendedMathTest {
         assertClose(ExtendedMath.sin(x), exact.sin());
         assertClose(ExtendedMath.cos(x), exact.cos());
         assertClose(ExtendedMath.log(x.abs()), exact.abs().log());
-        assertClose(ExtendedMath.pow(x.abs(), 2.5), exact.abs().log().multiply(5).divide(2).exp());
+        assertClose(
+                ExtendedMath.pow(x.abs(), 2.5),
+                exact.abs().log().multiply(5).divide(2).exp());
         assertClose(ExtendedMath.pow(x.abs(), 0.25), exact.abs().sqrt().sqrt());
         assertClose(ExtendedMath.atan2(DD.ONE, x), DECIMALS.getPi().divide(2).subtract(exact.atan()));
     }
@@ -46,6 +48,7 @@ class ExtendedMathTest {
     }
 
     private static void assertClose(DD actual, Dfp expected) {
-        assertThat(decimal(actual).subtract(expected).divide(expected).abs().toDouble()).isLessThan(1e-29);
+        assertThat(decimal(actual).subtract(expected).divide(expected).abs().toDouble())
+                .isLessThan(1e-29);
     }
 }

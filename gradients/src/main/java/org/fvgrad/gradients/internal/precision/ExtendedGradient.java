@@ -87,7 +87,9 @@ public final class ExtendedGradient {
     }
 
     private InputException singular(Mesh mesh, int cell) {
-        return new DegenerateStencilException(cell, "The stencil of " + scheme + " is degenerate in " + mesh.describe(cell)
-                + ": its weights make Σ V R singular. Take a smaller exponent, or another scheme.");
+        return new DegenerateStencilException(
+                cell,
+                "The stencil of " + scheme + " is degenerate in " + mesh.describe(cell)
+                        + ": its weights make Σ V R singular. Take a smaller exponent, or another scheme.");
     }
 }

@@ -73,10 +73,13 @@ record PaperScheme(Family family, double q) {
             right = right.plus(v.times(phi.get(stencil.point[f]).subtract(phi.get(stencil.cell))));
         }
         DD determinant = column1.cross(column2);
-        if (!(Math.abs(determinant.hi()) > SINGULAR * Math.abs(column1.x().hi() * column2.y().hi()))) {
+        if (!(Math.abs(determinant.hi())
+                > SINGULAR * Math.abs(column1.x().hi() * column2.y().hi()))) {
             return new ExtendedVector(DD.of(Double.NaN), DD.of(Double.NaN));
         }
-        return new ExtendedVector(right.cross(column2).divide(determinant), column1.cross(right).divide(determinant))
+        return new ExtendedVector(
+                        right.cross(column2).divide(determinant),
+                        column1.cross(right).divide(determinant))
                 .inFrame(new ExtendedVector(axis.x(), axis.y().negate()));
     }
 
@@ -104,7 +107,8 @@ record PaperScheme(Family family, double q) {
         ExtendedVector sum = ExtendedVector.ZERO;
         for (int f = 0; f < stencil.size; f++) {
             DD difference = phi.get(stencil.point[f]).subtract(phi.get(stencil.cell));
-            sum = sum.plus(stencil.faceVector(f).times(stencil.interpolationFactor(f).multiply(difference)));
+            sum = sum.plus(
+                    stencil.faceVector(f).times(stencil.interpolationFactor(f).multiply(difference)));
         }
         return sum.times(stencil.geometry.area(stencil.cell).reciprocal());
     }

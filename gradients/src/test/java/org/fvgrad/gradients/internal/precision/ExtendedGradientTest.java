@@ -40,7 +40,8 @@ class ExtendedGradientTest {
         ExtendedMesh geometry = ExtendedMesh.of(mesh);
         ExtendedArray field = geometry.sample((x, y) -> ExtendedMath.tanh(x).multiply(ExtendedMath.cos(y)));
         VectorField given = constant(mesh, 7, 8);
-        VectorField inDouble = scheme.on(mesh).withExact(given).apply(mesh.sample((x, y) -> Math.tanh(x) * Math.cos(y)));
+        VectorField inDouble =
+                scheme.on(mesh).withExact(given).apply(mesh.sample((x, y) -> Math.tanh(x) * Math.cos(y)));
         assertThat(largestDifference(new ExtendedGradient(scheme).apply(geometry, field, given), inDouble))
                 .as(scheme.toString())
                 .isLessThan(1e-11);
@@ -52,7 +53,8 @@ class ExtendedGradientTest {
         GridFamily family = GridFamily.named(grid);
         Mesh mesh = family.level(3);
         ExtendedMesh geometry = ExtendedMesh.of(mesh, family, 3, GridOptions.DEFAULT);
-        ExtendedArray field = geometry.sample((x, y) -> x.multiply(2).subtract(y.multiply(3)).add(1));
+        ExtendedArray field =
+                geometry.sample((x, y) -> x.multiply(2).subtract(y.multiply(3)).add(1));
         VectorField exact = constant(mesh, 2, -3);
         for (GradientScheme scheme : GradientScheme.parseList("LS(5),LSA(5),TG(5),LSDX(5)")) {
             assertThat(largestDifference(new ExtendedGradient(scheme).apply(geometry, field, exact), exact))
@@ -85,7 +87,8 @@ class ExtendedGradientTest {
     void onRectanglesTheConditionNumberIsAPowerOfTheAspectRatio() {
         Mesh mesh = Grids.rectangle(0, 300, 0, 3, 3, 3);
         for (int q = 1; q <= 3; q++) {
-            assertThat(SvdFit.areaWeighted(mesh, 4, q, new double[mesh.points()]).conditionNumber())
+            assertThat(SvdFit.areaWeighted(mesh, 4, q, new double[mesh.points()])
+                            .conditionNumber())
                     .isCloseTo(Math.pow(100, (q - 1) / 2.0), within(1e-9));
         }
     }

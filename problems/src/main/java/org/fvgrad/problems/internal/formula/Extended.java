@@ -94,10 +94,12 @@ public final class Extended {
             case ASIN -> ExtendedMath.atan2(a, DD.ONE.subtract(a.square()).sqrt());
             case ACOS -> ExtendedMath.atan2(DD.ONE.subtract(a.square()).sqrt(), a);
             case ATAN -> ExtendedMath.atan2(a, DD.ONE);
-            case SINH -> ExtendedMath.expm1(a).subtract(ExtendedMath.expm1(a.negate())).scalb(-1);
+            case SINH ->
+                ExtendedMath.expm1(a).subtract(ExtendedMath.expm1(a.negate())).scalb(-1);
             case COSH -> ExtendedMath.exp(a).add(ExtendedMath.exp(a.negate())).scalb(-1);
             case TANH -> ExtendedMath.tanh(a);
-            case ASINH -> ExtendedMath.log(a.square().add(1).sqrt().add(a.abs())).multiply(sign);
+            case ASINH ->
+                ExtendedMath.log(a.square().add(1).sqrt().add(a.abs())).multiply(sign);
             case ACOSH -> ExtendedMath.log(a.square().subtract(1).sqrt().add(a));
             case ATANH -> ExtendedMath.log(a.add(1).divide(DD.ONE.subtract(a))).scalb(-1);
             case ERF -> erf(a);

@@ -18,9 +18,11 @@ final class ErrorPlots {
     }
 
     static LinePlot againstExponent(String title, Errors errors) {
-        double[] exponents = IntStream.rangeClosed(0, Schemes.LARGEST_Q).asDoubleStream().toArray();
+        double[] exponents =
+                IntStream.rangeClosed(0, Schemes.LARGEST_Q).asDoubleStream().toArray();
         // Beyond 100 G an error says no more, and would flatten the other lines.
-        LinePlot plot = LinePlot.of(Axis.linear("Exponent q"), Axis.log(errors.label()).within(0, 100))
+        LinePlot plot = LinePlot.of(
+                        Axis.linear("Exponent q"), Axis.log(errors.label()).within(0, 100))
                 .title(title);
         for (String family : Schemes.FAMILIES) {
             plot = plot.series(family, exponents, errors.byExponent(family));

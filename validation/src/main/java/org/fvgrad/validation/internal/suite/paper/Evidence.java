@@ -34,7 +34,8 @@ final class Evidence {
 
     /** Ratios near 1 keep two decimals, as a few per cent decide some claims. */
     Evidence ratios(String label, Band band, double... values) {
-        return add(label, band, values, value -> value >= 0.1 && value < 10 ? Digits.order(value) : Digits.ratio(value));
+        return add(
+                label, band, values, value -> value >= 0.1 && value < 10 ? Digits.order(value) : Digits.ratio(value));
     }
 
     Evidence fact(String text, boolean isTrue) {
@@ -48,6 +49,8 @@ final class Evidence {
         String least = digits.apply(range.getMin());
         String most = digits.apply(range.getMax());
         String text = least.equals(most) ? least : least + " to " + most;
-        return fact((label + " " + text).strip(), values.length > 0 && DoubleStream.of(values).allMatch(band::holds));
+        return fact(
+                (label + " " + text).strip(),
+                values.length > 0 && DoubleStream.of(values).allMatch(band::holds));
     }
 }

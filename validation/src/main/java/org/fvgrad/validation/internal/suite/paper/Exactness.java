@@ -92,15 +92,22 @@ final class Exactness {
         double spread = Schemes.COMPACT.stream()
                 .mapToDouble(scheme -> difference(gradient(scheme, squares), central, c -> !squares.isBoundaryCell(c)))
                 .reduce(0, Math::max);
-        double corrected = CorrectedGreenGauss.mismatch(skewed, skewed.sample(Fields.TANH.formula()), gradient("TGI(0)", skewed));
+        double corrected =
+                CorrectedGreenGauss.mismatch(skewed, skewed.sample(Fields.TANH.formula()), gradient("TGI(0)", skewed));
         evidence.errors("QG", atMost(ROUND_OFF), corrected)
-                .errors("TG(1)", atMost(ROUND_OFF), difference(gradient("TG(1)", skewed), gradient("TGI(1)", skewed), c -> true))
+                .errors(
+                        "TG(1)",
+                        atMost(ROUND_OFF),
+                        difference(gradient("TG(1)", skewed), gradient("TGI(1)", skewed), c -> true))
                 .errors("cartesian", atMost(ROUND_OFF), spread);
     }
 
     private VectorField gradient(String scheme, Mesh mesh) {
         FieldSample field = Fields.TANH.on(mesh);
-        return context.scheme(GradientScheme.parse(scheme)).on(mesh).withExact(field.gradient()).apply(field.values());
+        return context.scheme(GradientScheme.parse(scheme))
+                .on(mesh)
+                .withExact(field.gradient())
+                .apply(field.values());
     }
 
     private static double difference(VectorField a, VectorField b, IntPredicate cells) {
@@ -120,9 +127,10 @@ final class Exactness {
             rows.add(Stream.concat(Stream.of(scheme), errors).toList());
         }
         return Section.titled("Round-off at large exponents")
-                .paragraph("Every scheme is exact for a linear field in exact arithmetic, so its error is round-off alone."
-                        + " On thin cells the weights span many powers of ten, and a large q costs digits."
-                        + " `--precision extended` restores them.")
+                .paragraph(
+                        "Every scheme is exact for a linear field in exact arithmetic, so its error is round-off alone."
+                                + " On thin cells the weights span many powers of ten, and a large q costs digits."
+                                + " `--precision extended` restores them.")
                 .table(new Table(
                         "Largest error for the linear field at level " + context.level(LEVEL),
                         Schemes.both(List.of("Scheme"), ThinClaims.GRIDS),

@@ -17,8 +17,9 @@ final class ModelClaims {
     private static final List<Integer> LEVELS = List.of(5, 10);
 
     /** The shifts of C₃ over h that are tried: ten to a decade, from 1e-7 to 1. */
-    private static final double[] SHIFTS =
-            IntStream.rangeClosed(-70, 0).mapToDouble(k -> Math.pow(10, k / 10.0)).toArray();
+    private static final double[] SHIFTS = IntStream.rangeClosed(-70, 0)
+            .mapToDouble(k -> Math.pow(10, k / 10.0))
+            .toArray();
 
     private final SuiteContext context;
 
@@ -32,7 +33,8 @@ final class ModelClaims {
                         "S8",
                         "On the model stencil, LS(2) to LS(5) give the paper's closed forms for x₁ and x₂",
                         "relative differences at most 1e-5, for δ from 1e-6 h to 1e-3 h",
-                        e -> e.errors("x₁", Band.atMost(1e-5), mismatch(0)).errors("x₂", Band.atMost(1e-5), mismatch(1))),
+                        e -> e.errors("x₁", Band.atMost(1e-5), mismatch(0))
+                                .errors("x₂", Band.atMost(1e-5), mismatch(1))),
                 Evidence.check(
                         "S9",
                         "Downscaling at levels 5 and 10: for q = 3, 4 and 5 the error peaks near δ* = 2Ah·A^(-q/2)",
@@ -78,22 +80,26 @@ final class ModelClaims {
     }
 
     private static double[] deltas(int level) {
-        return Arrays.stream(SHIFTS).map(shift -> shift * ModelStencil.height(level)).toArray();
+        return Arrays.stream(SHIFTS)
+                .map(shift -> shift * ModelStencil.height(level))
+                .toArray();
     }
 
     /** |x₁| / G for each δ. The exact value is 0. */
     private double[] spuriousComponent(int level, int q) {
         GradientScheme scheme = leastSquares(q);
         return Arrays.stream(deltas(level))
-                .map(delta -> Math.abs(new ModelStencil(level, delta, true).gradient(scheme)[0]) / ModelStencil.WALL_SLOPE)
+                .map(delta ->
+                        Math.abs(new ModelStencil(level, delta, true).gradient(scheme)[0]) / ModelStencil.WALL_SLOPE)
                 .toArray();
     }
 
     Section section() {
         Section section = Section.titled("Downscaling")
-                .paragraph("One stencil of harc at the wall, with the centre above shifted sideways by δ. The two near"
-                        + " neighbours outweigh the far ones, so the scheme mistakes the field's curvature for a slope"
-                        + " along the wall: x₁ ≈ φ″h²/δ, until δ falls below δ*. Here G = 1680 is the slope at the wall.");
+                .paragraph(
+                        "One stencil of harc at the wall, with the centre above shifted sideways by δ. The two near"
+                                + " neighbours outweigh the far ones, so the scheme mistakes the field's curvature for a slope"
+                                + " along the wall: x₁ ≈ φ″h²/δ, until δ falls below δ*. Here G = 1680 is the slope at the wall.");
         for (int level : LEVELS) {
             section = section.figure(
                     "downscaling-level-" + level, "The spurious component at level " + level + ".", () -> plot(level));
@@ -112,6 +118,9 @@ final class ModelClaims {
         }
         double[] ends = {deltas[0], deltas[deltas.length - 1]};
         double curvature = Math.abs(ModelStencil.WALL_CURVATURE) / ModelStencil.WALL_SLOPE;
-        return plot.series("φ″h²/δ", ends, Arrays.stream(ends).map(delta -> curvature * h * h / delta).toArray());
+        return plot.series(
+                "φ″h²/δ",
+                ends,
+                Arrays.stream(ends).map(delta -> curvature * h * h / delta).toArray());
     }
 }

@@ -51,7 +51,9 @@ final class ModelStencil {
 
     /** The gradient (x₁, x₂) that a scheme finds at C₀. */
     double[] gradient(GradientScheme scheme) {
-        VectorField gradient = scheme.withBoundaryScheme(GradientScheme.leastSquares(0)).on(mesh).apply(phi);
+        VectorField gradient = scheme.withBoundaryScheme(GradientScheme.leastSquares(0))
+                .on(mesh)
+                .apply(phi);
         return new double[] {gradient.x(0), gradient.y(0)};
     }
 
@@ -62,6 +64,7 @@ final class ModelStencil {
         double up = phi[ABOVE] - phi[0];
         double down = phi[0] - phi[BELOW];
         double sum = sideways + delta * delta;
-        return new double[] {delta * (up - down) / sum, (sideways * (up + down) / 2 + delta * delta * down) / (h * sum)};
+        return new double[] {delta * (up - down) / sum, (sideways * (up + down) / 2 + delta * delta * down) / (h * sum)
+        };
     }
 }

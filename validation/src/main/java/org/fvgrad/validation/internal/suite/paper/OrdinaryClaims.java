@@ -49,7 +49,8 @@ final class OrdinaryClaims {
             studies.add(context.levels(Schemes.study(grid, Fields.TANH, PLOTTED), 1, FINEST));
             studies.add(context.levels(Schemes.study(grid, Fields.TANH, PROJECTIONS), FINEST - 1, FINEST));
         }
-        Study saddles = Schemes.study("elliptic", SADDLE, Schemes.of("LS(3),TG(2)")).fields(SADDLE, TURNED_SADDLE);
+        Study saddles =
+                Schemes.study("elliptic", SADDLE, Schemes.of("LS(3),TG(2)")).fields(SADDLE, TURNED_SADDLE);
         studies.add(context.levels(saddles, SADDLE_LEVEL, SADDLE_LEVEL));
         return studies;
     }
@@ -100,8 +101,12 @@ final class OrdinaryClaims {
             e.fact(best, best.equals("TG(2)"))
                     .ratios("its error over that of TG(2):", atLeast(1), elliptic.over(best, "TG(2)"));
         });
-        Check cause = Evidence.check("", "", "", e -> e.ratios("LS(3) has", Band.atMost(1), onSaddle(SADDLE))
-                .ratios("for xy; it has", BETTER, onSaddle(TURNED_SADDLE)));
+        Check cause = Evidence.check(
+                "",
+                "",
+                "",
+                e -> e.ratios("LS(3) has", Band.atMost(1), onSaddle(SADDLE))
+                        .ratios("for xy; it has", BETTER, onSaddle(TURNED_SADDLE)));
         return cause.verdict() != Verdict.PASS
                 ? check
                 : check.orDiffers("Which of TG(2) and LS(3) leads depends on how the grid lies to the field, and our"
@@ -179,7 +184,10 @@ final class OrdinaryClaims {
                         "P14",
                         "gmsh: the compact schemes agree, at first order; LSX(3) and LSDX(3) converge faster, LSDX ahead",
                         "worst/best at most 1.05; order 1; order 1.3 to 1.8; LSX/LSDX above 1",
-                        e -> e.ratios("worst/best", Band.atMost(1.05), gmsh.over(gmsh.worst(COMPACT), gmsh.best(COMPACT)))
+                        e -> e.ratios(
+                                        "worst/best",
+                                        Band.atMost(1.05),
+                                        gmsh.over(gmsh.worst(COMPACT), gmsh.best(COMPACT)))
                                 .orders("order", FIRST_ORDER, gmsh.orders(COMPACT))
                                 .orders("order", new Band(1.3, 1.8), gmsh.orders("LSX(3),LSDX(3)"))
                                 .ratios("LSX/LSDX", BETTER, gmsh.over("LSX(3)", "LSDX(3)"))));

@@ -51,8 +51,10 @@ final class PaperFigures {
             GridOptions options = GridOptions.DEFAULT.withAspectRatio(PICTURED_ASPECT_RATIO);
             String remark = family.isThin() ? ", drawn with the aspect ratio 3 in place of 1000." : ".";
             if (wasMade(grid)) {
-                section = section.figure("grid-" + grid, family.description() + remark, () -> MeshPicture.of(family.level(level, options))
-                        .title(grid + ", level " + level));
+                section = section.figure(
+                        "grid-" + grid,
+                        family.description() + remark,
+                        () -> MeshPicture.of(family.level(level, options)).title(grid + ", level " + level));
             }
         }
         return section;
@@ -79,8 +81,9 @@ final class PaperFigures {
 
     private Section thinByLevel() {
         Section section = Section.titled("The radial field on thin grids, by level")
-                .paragraph("Errors are divided by G = 466.9, the field's average gradient. On levels 0 to 2 the cells' chords sag"
- + " by the thickness of the layer or more, so the centres lie beneath the wall and errors do not yet fall.")
+                .paragraph(
+                        "Errors are divided by G = 466.9, the field's average gradient. On levels 0 to 2 the cells' chords sag"
+                                + " by the thickness of the layer or more, so the centres lie beneath the wall and errors do not yet fall.")
                 .figure(
                         "harc-radial-by-level",
                         "TG(0), LS(2) and TG(2) stand for the paper's groups 1, 2 and 3. LS(0) converges only from level"
@@ -94,7 +97,8 @@ final class PaperFigures {
     }
 
     private LinePlot radialByLevel(String grid, List<String> schemes) {
-        return ErrorPlots.againstLevel(grid, Errors.of(results, grid, Fields.RADIAL).in(Precision.DOUBLE), schemes);
+        return ErrorPlots.againstLevel(
+                grid, Errors.of(results, grid, Fields.RADIAL).in(Precision.DOUBLE), schemes);
     }
 
     private Section thinByExponent(Field field, Precision precision) {

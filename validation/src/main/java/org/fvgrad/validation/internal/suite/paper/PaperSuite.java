@@ -52,7 +52,8 @@ public final class PaperSuite implements Suite {
         List<List<String>> rows = new ArrayList<>();
         for (String grid : OrdinaryClaims.GRIDS) {
             Errors errors = Errors.of(results, grid, Fields.TANH);
-            if (Schemes.PROJECTIONS.stream().allMatch(scheme -> Arrays.stream(errors.byLevel(scheme)).allMatch(e -> e > 0))) {
+            if (Schemes.PROJECTIONS.stream()
+                    .allMatch(scheme -> Arrays.stream(errors.byLevel(scheme)).allMatch(e -> e > 0))) {
                 String compact = errors.best(Schemes.COMPACT);
                 String extended = errors.best(Schemes.EXTENDED);
                 rows.add(List.of(
@@ -66,8 +67,9 @@ public final class PaperSuite implements Suite {
         return Section.titled("The paper, recomputed")
                 .paragraph("The claims are those of Syrakos et al., arXiv:2111.02182. Its elliptic, patched and"
                         + " perturbed grids are defined in an earlier paper, so ours have parameters of our own.")
-                .paragraph("Orders are taken between the two finest levels. Order 2 means 1.85 to 2.2, order 1 means"
-                        + " 0.85 to 1.25, and order 0 means -0.15 to 0.25. A ratio of about 2 or 3 is within 25% of it.")
+                .paragraph(
+                        "Orders are taken between the two finest levels. Order 2 means 1.85 to 2.2, order 1 means"
+                                + " 0.85 to 1.25, and order 0 means -0.15 to 0.25. A ratio of about 2 or 3 is within 25% of it.")
                 .table(new Table(
                         "The least mean errors for tanh x tanh y at level " + context.level(OrdinaryClaims.FINEST),
                         List.of("Grid", "Compact stencil", "Error", "Extended stencil", "Error"),

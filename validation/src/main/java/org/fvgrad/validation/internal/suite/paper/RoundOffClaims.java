@@ -44,12 +44,16 @@ final class RoundOffClaims {
     static List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>();
         studies.add(Schemes.study("harc", Fields.RADIAL, LEAST_SQUARES).centres(RULES.toArray(CentreRule[]::new)));
-        studies.add(Schemes.study("harc", Fields.RADIAL, UNSTABLE).centres(AVERAGE, GAUSS).precisions(Precision.EXTENDED));
+        studies.add(Schemes.study("harc", Fields.RADIAL, UNSTABLE)
+                .centres(AVERAGE, GAUSS)
+                .precisions(Precision.EXTENDED));
         studies.add(Schemes.study("harco", Fields.RADIAL, ThinClaims.CUBIC)
                 .fields(Fields.RADIAL, Fields.AZIMUTHAL)
                 .centres(GAUSS)
                 .precisions(Precision.DOUBLE, Precision.EXTENDED));
-        return studies.stream().map(study -> context.levels(study, 0, ThinClaims.FINEST)).toList();
+        return studies.stream()
+                .map(study -> context.levels(study, 0, ThinClaims.FINEST))
+                .toList();
     }
 
     List<Check> checks() {
@@ -72,7 +76,11 @@ final class RoundOffClaims {
                 e -> {
                     RoundOffExperiments.Components gauss = experiments.components(GAUSS);
                     e.ratios("azimuthal/radial", atLeast(10), gauss.azimuthal() / gauss.radial())
-                            .ratios("radial", atMost(2), gauss.radial() / experiments.components(AVERAGE).radial());
+                            .ratios(
+                                    "radial",
+                                    atMost(2),
+                                    gauss.radial()
+                                            / experiments.components(AVERAGE).radial());
                 }));
         return checks;
     }
@@ -85,25 +93,43 @@ final class RoundOffClaims {
                         "S1",
                         "harc, average centres: LS(5) and LSA(4) lose second order on fine levels, and LS(2) does not",
                         "order below 1.85; LS(2) order 2",
-                        e -> e.orders("order", atMost(SECOND_ORDER.min()), inDouble.with(AVERAGE).orders(UNSTABLE))
-                                .orders("LS(2)", SECOND_ORDER, inDouble.with(AVERAGE).orders("LS(2)"))),
+                        e -> e.orders(
+                                        "order",
+                                        atMost(SECOND_ORDER.min()),
+                                        inDouble.with(AVERAGE).orders(UNSTABLE))
+                                .orders(
+                                        "LS(2)",
+                                        SECOND_ORDER,
+                                        inDouble.with(AVERAGE).orders("LS(2)"))),
                 Evidence.check(
                         "S2",
                         "harc level 7, LS(4): gauss centres are far worse than average ones, with triangles between",
                         "rising errors; gauss at least 10 times average",
                         e -> {
-                            double average = inDouble.upTo(COMPARED).with(AVERAGE).error("LS(4)");
+                            double average =
+                                    inDouble.upTo(COMPARED).with(AVERAGE).error("LS(4)");
                             double gauss = inDouble.upTo(COMPARED).with(GAUSS).error("LS(4)");
                             e.errors("average", atMost(gauss / 10), average)
-                                    .errors("triangles", new Band(average, gauss), inDouble.upTo(COMPARED).with(TRIANGLES).error("LS(4)"))
+                                    .errors(
+                                            "triangles",
+                                            new Band(average, gauss),
+                                            inDouble.upTo(COMPARED)
+                                                    .with(TRIANGLES)
+                                                    .error("LS(4)"))
                                     .errors("gauss", atLeast(10 * average), gauss);
                         }),
                 Evidence.check(
                         "S3",
                         "Extended precision throughout restores second order to LS(5) and LSA(4)",
                         "order 2 with either rule",
-                        e -> e.orders("average", SECOND_ORDER, extended.with(AVERAGE).orders(UNSTABLE))
-                                .orders("gauss", SECOND_ORDER, extended.with(GAUSS).orders(UNSTABLE))),
+                        e -> e.orders(
+                                        "average",
+                                        SECOND_ORDER,
+                                        extended.with(AVERAGE).orders(UNSTABLE))
+                                .orders(
+                                        "gauss",
+                                        SECOND_ORDER,
+                                        extended.with(GAUSS).orders(UNSTABLE))),
                 Evidence.check(
                         "S4",
                         "Extended precision for all but the centres does not help LS(5)",
@@ -113,7 +139,10 @@ final class RoundOffClaims {
                             double error = experiments.mixedError(finest);
                             double order = Math.log(experiments.mixedError(finest - 1) / error) / Math.log(2);
                             e.orders("order", atMost(SECOND_ORDER.min()), order)
-                                    .ratios("ratio", new Band(0.5, 2), error / inDouble.with(AVERAGE).error(TRACED));
+                                    .ratios(
+                                            "ratio",
+                                            new Band(0.5, 2),
+                                            error / inDouble.with(AVERAGE).error(TRACED));
                         }));
     }
 
@@ -126,7 +155,10 @@ final class RoundOffClaims {
         evidence.ratios("SVD/normal equations", new Band(0.99, 1.01), ratios);
         double[] expected = {1, 32, 1000};
         for (int q : IntStream.rangeClosed(1, expected.length).toArray()) {
-            double[] found = experiments.svdLevels().mapToDouble(level -> experiments.svd(level, q).conditionNumber()).toArray();
+            double[] found = experiments
+                    .svdLevels()
+                    .mapToDouble(level -> experiments.svd(level, q).conditionNumber())
+                    .toArray();
             evidence.ratios(Schemes.name("LSA", q), Band.about(expected[q - 1]), found);
         }
     }

@@ -101,11 +101,13 @@ final class RoundOffExperiments {
 
     private double[] mixedPrecision(int level) {
         Mesh mesh = GridFamily.HARC.level(level);
-        ExtendedMesh geometry = ExtendedMesh.of(mesh, GridFamily.HARC, level, GridOptions.DEFAULT).withCentresInDouble();
+        ExtendedMesh geometry = ExtendedMesh.of(mesh, GridFamily.HARC, level, GridOptions.DEFAULT)
+                .withCentresInDouble();
         VectorField exact = Fields.RADIAL.on(mesh).gradient();
         ExtendedArray values = geometry.sample(Fields.RADIAL.formula()::at);
         try {
-            VectorField found = new ExtendedGradient(context.scheme(GradientScheme.parse(TRACED))).apply(geometry, values, exact);
+            VectorField found =
+                    new ExtendedGradient(context.scheme(GradientScheme.parse(TRACED))).apply(geometry, values, exact);
             return new double[] {mean(mesh, cell -> distance(found.x(cell), found.y(cell), exact, cell))};
         } catch (InputException noExtendedForm) {
             // No band holds NaN, so the claim fails.
@@ -150,7 +152,10 @@ final class RoundOffExperiments {
     }
 
     private VectorField gradient(String scheme, Mesh mesh, FieldSample field) {
-        return context.scheme(GradientScheme.parse(scheme)).on(mesh).withExact(field.gradient()).apply(field.values());
+        return context.scheme(GradientScheme.parse(scheme))
+                .on(mesh)
+                .withExact(field.gradient())
+                .apply(field.values());
     }
 
     private static double distance(double x, double y, VectorField exact, int cell) {

@@ -76,8 +76,13 @@ public final class StabilitySuite implements Suite {
                         + " gradient along the wall. The paper advises q ≤ 2. Errors are divided by the field's average"
                         + " gradient G.")
                 .table(new Table(
-                        "Mean error / G of the radial field on harc level " + context.level(ThinClaims.FINEST) + ", by centre rule",
-                        Schemes.both(List.of("Scheme"), RoundOffClaims.RULES.stream().map(CentreRule::toString).toList()),
+                        "Mean error / G of the radial field on harc level " + context.level(ThinClaims.FINEST)
+                                + ", by centre rule",
+                        Schemes.both(
+                                List.of("Scheme"),
+                                RoundOffClaims.RULES.stream()
+                                        .map(CentreRule::toString)
+                                        .toList()),
                         rows));
     }
 
@@ -87,7 +92,8 @@ public final class StabilitySuite implements Suite {
             section = section.figure(
                     "harc-" + rule + "-centres",
                     "The radial field in double precision, with `--centre " + rule + "`.",
-                    () -> ErrorPlots.againstLevel("harc, " + rule + " centres", harc.with(rule), RoundOffClaims.LEAST_SQUARES));
+                    () -> ErrorPlots.againstLevel(
+                            "harc, " + rule + " centres", harc.with(rule), RoundOffClaims.LEAST_SQUARES));
         }
         return section;
     }
@@ -96,7 +102,10 @@ public final class StabilitySuite implements Suite {
         return Section.titled("Precision and conditioning")
                 .paragraph("Extended precision is double-double, with about 32 digits. It cures the instability only if"
                         + " the centres share in it, so the gradient's own arithmetic is not to blame.")
-                .figure("harc-precision", "The radial field, with average centres.", () -> precisions(harc, experiments))
+                .figure(
+                        "harc-precision",
+                        "The radial field, with average centres.",
+                        () -> precisions(harc, experiments))
                 .figure(
                         "harc-condition-numbers",
                         "The condition number of D^½R does not grow with the level, as the instability does.",
@@ -106,22 +115,32 @@ public final class StabilitySuite implements Suite {
     private static LinePlot precisions(Errors harc, RoundOffExperiments experiments) {
         LinePlot plot = LinePlot.of(Axis.level(), Axis.log(harc.label())).title(TRACED + " on harc");
         for (Precision precision : Precision.values()) {
-            plot = plot.series(precision.toString(), harc.in(precision).levels(TRACED), harc.in(precision).byLevel(TRACED));
+            plot = plot.series(
+                    precision.toString(),
+                    harc.in(precision).levels(TRACED),
+                    harc.in(precision).byLevel(TRACED));
         }
         return plot.series(
                         "extended, centres in double",
                         experiments.mixedLevels().asDoubleStream().toArray(),
-                        experiments.mixedLevels().mapToDouble(experiments::mixedError).toArray())
+                        experiments
+                                .mixedLevels()
+                                .mapToDouble(experiments::mixedError)
+                                .toArray())
                 .order(2);
     }
 
     private static LinePlot conditionNumbers(RoundOffExperiments experiments) {
-        LinePlot plot = LinePlot.of(Axis.level(), Axis.log("Mean condition number")).title("harc");
+        LinePlot plot =
+                LinePlot.of(Axis.level(), Axis.log("Mean condition number")).title("harc");
         for (int q : RoundOffExperiments.SVD_EXPONENTS) {
             plot = plot.series(
                     Schemes.name("LSA", q),
                     experiments.svdLevels().asDoubleStream().toArray(),
-                    experiments.svdLevels().mapToDouble(level -> experiments.svd(level, q).conditionNumber()).toArray());
+                    experiments
+                            .svdLevels()
+                            .mapToDouble(level -> experiments.svd(level, q).conditionNumber())
+                            .toArray());
         }
         return plot;
     }
@@ -134,7 +153,8 @@ public final class StabilitySuite implements Suite {
                 section = section.figure(
                         "harco-" + field.name() + "-" + precision,
                         "The " + field.name() + " field in " + precision + " precision.",
-                        () -> ErrorPlots.againstLevel("harco, " + field.name() + ", " + precision, errors, ThinClaims.CUBIC));
+                        () -> ErrorPlots.againstLevel(
+                                "harco, " + field.name() + ", " + precision, errors, ThinClaims.CUBIC));
             }
         }
         return section;

@@ -42,9 +42,11 @@ final class ThinClaims {
             Schemes.of("TGI(0..2),TG(1),GG,LS(2),LSA(2),LSX(2)"),
             Schemes.of("TG(2),LS(3),LSA(3),LSDX(4)"));
 
-    private static final List<String> GROUPED = GROUPS.stream().flatMap(List::stream).toList();
+    private static final List<String> GROUPED =
+            GROUPS.stream().flatMap(List::stream).toList();
     private static final List<String> RANDOM = List.of("harc-tri-random", "harco-tri-random");
-    private static final List<String> TRIANGLES = Schemes.both(List.of("harc-tri-orderly", "harco-tri-orderly"), RANDOM);
+    private static final List<String> TRIANGLES =
+            Schemes.both(List.of("harc-tri-orderly", "harco-tri-orderly"), RANDOM);
 
     private final Results results;
 
@@ -89,9 +91,12 @@ final class ThinClaims {
                 Evidence.check(
                         "P16",
                         "harc: LS(0) is useless while γ > 1, on levels 3 to 6 (coarser ones have every centre beneath the"
- + " wall); LSA(0) is close to LS(1)",
+                                + " wall); LSA(0) is close to LS(1)",
                         "error above 0.5 G; ratio within 5% of 1",
-                        e -> e.ratios("LS(0)", atLeast(0.5), harc.from(FIRST_IN_LAYER).byLevel("LS(0)"))
+                        e -> e.ratios(
+                                        "LS(0)",
+                                        atLeast(0.5),
+                                        harc.from(FIRST_IN_LAYER).byLevel("LS(0)"))
                                 .ratios("LSA(0)/LS(1)", new Band(0.95, 1.05), harc.over("LSA(0)", "LS(1)"))),
                 Evidence.check(
                         "P17",
@@ -109,7 +114,8 @@ final class ThinClaims {
             evidence.errors("group " + (GROUPS.indexOf(group) + 1) + ":", band, harc.errors(group));
             above = Math.nextDown(least);
         }
-        evidence.errors("LSDX(3)", atMost(above), harc.error("LSDX(3)")).orders("order", SECOND_ORDER, harc.orders(GROUPED));
+        evidence.errors("LSDX(3)", atMost(above), harc.error("LSDX(3)"))
+                .orders("order", SECOND_ORDER, harc.orders(GROUPED));
     }
 
     private List<Check> triangles() {
@@ -120,7 +126,10 @@ final class ThinClaims {
                         "Thin triangles, level 6: LS and LSD are poor for every q; at q = 2 and 3 the extended stencil"
                                 + " gains much",
                         "errors above 0.01 G; gain at least 20",
-                        e -> e.ratios("errors", atLeast(0.01), across(TRIANGLES, on -> on.errors(Schemes.of("LS(0..5),LSD(0..5)"))))
+                        e -> e.ratios(
+                                        "errors",
+                                        atLeast(0.01),
+                                        across(TRIANGLES, on -> on.errors(Schemes.of("LS(0..5),LSD(0..5)"))))
                                 .ratios("gain", atLeast(20), across(TRIANGLES, ThinClaims::gainsOfExtending))),
                 Evidence.check(
                         "P19",
@@ -137,13 +146,18 @@ final class ThinClaims {
     }
 
     private double[] across(List<String> grids, Function<Errors, double[]> values) {
-        return grids.stream().map(this::radial).map(values).flatMapToDouble(Arrays::stream).toArray();
+        return grids.stream()
+                .map(this::radial)
+                .map(values)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static double[] gainsOfExtending(Errors errors) {
         return Stream.of("LS", "LSD")
                 .flatMapToDouble(family -> IntStream.of(2, 3)
-                        .mapToDouble(q -> errors.error(Schemes.name(family, q)) / errors.error(Schemes.name(family + "X", q))))
+                        .mapToDouble(q ->
+                                errors.error(Schemes.name(family, q)) / errors.error(Schemes.name(family + "X", q))))
                 .toArray();
     }
 
@@ -159,12 +173,15 @@ final class ThinClaims {
         Errors azimuthal = Errors.of(results, "harc", Fields.AZIMUTHAL);
         double predicted = centralDifferenceError((int) azimuthal.levels("TG(2)")[0]);
         Band close = new Band(0.9 * predicted, 1.1 * predicted);
-        Check cause = Evidence.check("", "", "", e -> e.errors("TG(2) on harc has", close, radial.error("TG(2)"), azimuthal.error("TG(2)")));
+        Check cause = Evidence.check(
+                "", "", "", e -> e.errors("TG(2) on harc has", close, radial.error("TG(2)"), azimuthal.error("TG(2)")));
         return cause.verdict() != Verdict.PASS
                 ? check
                 : check.orDiffers("Both fields are the same tanh profile over the same number of cells, so their"
-                        + " errors over G are alike: h²|φ‴|/6 of a central difference averages " + Digits.error(predicted)
-                        + " G for either, and " + cause.measured() + " for the two. The ratio does pass 10 where the radial"
+                        + " errors over G are alike: h²|φ‴|/6 of a central difference averages "
+                        + Digits.error(predicted)
+                        + " G for either, and " + cause.measured()
+                        + " for the two. The ratio does pass 10 where the radial"
                         + " field defeats a scheme, such as TG(2) on harco and LSX(4) on random triangles.");
     }
 

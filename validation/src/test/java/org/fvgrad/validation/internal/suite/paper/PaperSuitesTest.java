@@ -36,7 +36,9 @@ class PaperSuitesTest {
     void greenGaussInThePlaceOfEverySchemeFailsThePapersClaims() {
         Findings findings = SuiteRun.run(new PaperSuite(), SMALL.withSubstitution(any -> GradientScheme.GREEN_GAUSS));
         assertThat(idsWith(findings, Verdict.FAIL)).contains("P1", "P2", "P8", "P16");
-        assertThat(idsWith(findings, Verdict.DIFFERS)).as("whose cause no longer shows").doesNotContain("P6");
+        assertThat(idsWith(findings, Verdict.DIFFERS))
+                .as("whose cause no longer shows")
+                .doesNotContain("P6");
     }
 
     @Test
@@ -68,9 +70,11 @@ class PaperSuitesTest {
 
     @Test
     void aClaimFailsOnNaNAndOnNoMeasurementsAtAll() {
-        assertThat(Evidence.check("", "", "", e -> e.errors("", Band.atMost(1), 0, Double.NaN)).verdict())
+        assertThat(Evidence.check("", "", "", e -> e.errors("", Band.atMost(1), 0, Double.NaN))
+                        .verdict())
                 .isEqualTo(Verdict.FAIL);
-        assertThat(Evidence.check("", "", "", e -> e.errors("", Band.atMost(1))).verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(Evidence.check("", "", "", e -> e.errors("", Band.atMost(1))).verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 
     private static List<String> ids(String prefix, int count) {
