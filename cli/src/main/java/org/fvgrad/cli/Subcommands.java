@@ -21,6 +21,7 @@ final class Subcommands {
         entries.add(new Entry("gradient", GradientCommand::new));
         entries.add(new Entry("solve", SolveCommand::new));
         entries.add(new Entry("grid", GridCommand::new));
+        entries.add(new Entry("advise", AdviseCommand::new));
         entries.add(new Entry("merge", MergeCommand::new));
         entries.add(new Entry("list", ListCommand::new));
         return entries;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.Names;
+import org.fvgrad.validation.internal.suite.auto.AutoSuite;
 import org.fvgrad.validation.internal.suite.paper.PaperSuite;
 import org.fvgrad.validation.internal.suite.paper.StabilitySuite;
 
@@ -21,6 +22,7 @@ public final class Suites {
         suites.add(new PaperSuite());
         suites.add(new StabilitySuite());
         suites.add(new BenchmarksSuite());
+        suites.add(new AutoSuite());
         return suites;
     }
 

@@ -1,0 +1,147 @@
+package org.fvgrad.validation.internal.suite.auto;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.GridOptions;
+import org.fvgrad.problems.Field;
+import org.fvgrad.problems.Fields;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.Study;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.rows.NoResultException;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.Findings;
+import org.fvgrad.validation.internal.suite.Suite;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+
+/** AUTO against the paper's best gradient in each case, and against LSX(2) inside the solver. */
+public final class AutoSuite implements Suite {
+    static final String AUTO = "AUTO";
+    static final int FINEST = 7;
+
+    private static final double LEAST_ORDER = 1.8;
+    private static final List<String> PLOTTED = List.of("perturbed", "elliptic-tri-random", "harco-tri-random");
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "The scheme AUTO: its accuracy, order and stability on every grid";
+    }
+
+    static List<Field> fields(GridFamily grid) {
+        return grid.isThin() ? List.of(Fields.RADIAL, Fields.AZIMUTHAL) : List.of(Fields.TANH);
+    }
+
+    static boolean isAuto(Row row) {
+        return row.scheme().equals(AUTO);
+    }
+
+    static boolean isFamily(Row row) {
+        return GridFamily.find(row.grid()).isPresent();
+    }
+
+    @Override
+    public List<Study> studies(SuiteContext context) {
+        List<Study> studies = new ArrayList<>(Scores.studies(context));
+        for (GridFamily grid : GridFamily.all()) {
+            studies.add(context.levels(Study.create().grids(grid).schemes(AUTO).fields(fields(grid)), FINEST - 1, FINEST));
+        }
+        studies.addAll(Solves.studies(context));
+        return studies;
+    }
+
+    @Override
+    public Findings assess(Results results, SuiteContext context) {
+        Scores scores = new Scores(results, context);
+        Solves solves = new Solves(results);
+        Results usual = results.where(row -> row.seed().orElse(GridOptions.DEFAULT.seed()) == GridOptions.DEFAULT.seed()
+                && row.aspectRatio().stream().allMatch(ratio -> ratio == GridOptions.DEFAULT.aspectRatio()));
+        List<Row> finest = finestGradients(usual, context.level(FINEST));
+
+        List<Check> checks = new ArrayList<>(scores.checks());
+        checks.add(orderCheck(finest));
+        checks.addAll(solves.checks());
+
+        Section score = Section.titled("AUTO against the paper's best")
+                .paragraph("The rival in each case is whichever of the paper's seven families, with q from 0 to 5, has the"
+                        + " smallest mean error there.")
+                .table(scores.table());
+        Section orders = Section.titled("The order of AUTO's gradient").table(orderTable(finest));
+        Section solver = Section.titled("AUTO inside the solver").table(solves.table(true));
+        Table files = solves.table(false);
+        solver = files.rows().isEmpty() ? solver : solver.table(files);
+        for (String name : PLOTTED) {
+            GridFamily grid = GridFamily.named(name);
+            String problem = Solves.problems(grid).get(0).name();
+            Results rows = usual.grid(grid).caseName(problem);
+            orders = orders.figure(
+                    "auto-gradient-" + name, "The gradient of `" + problem + "` on `" + name + "`.",
+                    () -> plot(name, Quantity.GRADIENT, rows));
+            solver = solver.figure(
+                    "auto-solution-" + name, "The solution of `" + problem + "` on `" + name + "`.",
+                    () -> plot(name, Quantity.SOLUTION, rows));
+        }
+        return new Findings(checks, List.of(score, orders, solver));
+    }
+
+    /** AUTO's mean gradient error for each family and field. */
+    private static List<Row> finestGradients(Results usual, int level) {
+        Results gradients = usual.scheme(AUTO).quantity(Quantity.GRADIENT).subset(Subset.ALL).norm(Norm.MEAN).level(level);
+        List<Row> rows = new ArrayList<>();
+        for (GridFamily grid : GridFamily.all()) {
+            for (Field field : fields(grid)) {
+                gradients.grid(grid).caseName(field.name()).rows().stream()
+                        .filter(row -> row.status() != Status.SKIPPED)
+                        .findFirst()
+                        .ifPresent(rows::add);
+            }
+        }
+        return rows;
+    }
+
+    private static Check orderCheck(List<Row> finest) {
+        Function<Row, Double> order = row -> row.order().orElseThrow(() -> new NoResultException("order", row));
+        return Check.of("order", "The gradient is second-order on every family", "at least " + LEAST_ORDER, () -> {
+            Row lowest = finest.stream().min(Comparator.comparing(order)).orElseThrow();
+            return Check.measured(
+                    Digits.order(order.apply(lowest)) + ", " + Ratio.describe(lowest), order.apply(lowest) >= LEAST_ORDER);
+        });
+    }
+
+    private static Table orderTable(List<Row> finest) {
+        return new Table(
+                "Mean errors on the finest level, and their orders against the level before",
+                List.of("grid", "field", "error", "order"),
+                finest.stream()
+                        .map(row -> List.of(
+                                row.grid(),
+                                row.caseName(),
+                                Digits.error(row.error().orElse(Double.NaN)),
+                                Digits.order(row.order().orElse(Double.NaN))))
+                        .toList());
+    }
+
+    private static LinePlot plot(String title, Quantity quantity, Results rows) {
+        Map<String, Results> lines = new LinkedHashMap<>();
+        List.of(AUTO, Solves.RIVAL).forEach(scheme -> lines.put(scheme, rows.quantity(quantity).scheme(scheme)));
+        return Plots.convergence(title, "Mean " + Plots.nameOf(quantity), lines);
+    }
+}

@@ -1,0 +1,39 @@
+package org.fvgrad.validation.internal.suite.auto;
+
+import java.util.Comparator;
+import java.util.List;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.rows.NoResultException;
+import org.fvgrad.validation.internal.suite.Check;
+
+/** AUTO's error in one case, over that of a rival. It is infinite where AUTO has no result. */
+record Ratio(Row auto, Row rival) {
+    double value() {
+        return auto.error().orElse(Double.POSITIVE_INFINITY) / rival.error().orElseThrow();
+    }
+
+    static String describe(Row row) {
+        return row.caseName() + " on " + row.grid() + (AutoSuite.isFamily(row) ? " level " + row.level() : "");
+    }
+
+    static double geometricMean(List<Ratio> ratios) {
+        return Math.exp(ratios.stream().mapToDouble(ratio -> Math.log(ratio.value())).average().orElse(Double.NaN));
+    }
+
+    static Check meanAtMost(String id, String statement, List<Ratio> ratios, double limit) {
+        return Check.of(id, statement, "at most " + Digits.ratio(limit), () -> {
+            double mean = geometricMean(ratios);
+            return Check.measured(Digits.ratio(mean) + " over " + ratios.size() + " cases", mean <= limit);
+        });
+    }
+
+    static Check worstAtMost(String id, String statement, List<Ratio> ratios, double limit) {
+        return Check.of(id, statement, "at most " + Digits.ratio(limit), () -> {
+            Ratio worst = ratios.stream()
+                    .max(Comparator.comparingDouble(Ratio::value))
+                    .orElseThrow(() -> new NoResultException("No case has a result to compare with."));
+            return Check.measured(Digits.ratio(worst.value()) + ", " + describe(worst.auto), worst.value() <= limit);
+        });
+    }
+}

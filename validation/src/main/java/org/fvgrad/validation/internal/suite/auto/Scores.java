@@ -1,0 +1,122 @@
+package org.fvgrad.validation.internal.suite.auto;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.GridOptions;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.Study;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+
+/** AUTO's gradient on the paper's 18 cases, against the best of the paper's 42 schemes in each. */
+final class Scores {
+    private static final String SCHEMES =
+            AutoSuite.AUTO + ",LS(0..5),LSA(0..5),LSD(0..5),TG(0..5),TGI(0..5),LSX(0..5),LSDX(0..5)";
+
+    private static final List<GridFamily> GRIDS = GridFamily.all().stream()
+            .filter(grid -> !grid.name().startsWith("cartesian") && !grid.name().startsWith("perturbed-"))
+            .toList();
+
+    /** The 18 cases with one choice of their parameters, and the targets for their mean and worst ratios. */
+    private record Variant(String id, int level, long seed, double aspectRatio, double mean, double worst) {
+        boolean holds(Row row, SuiteContext context) {
+            return row.level() == context.level(level)
+                    && row.seed().orElse(seed) == seed
+                    && row.aspectRatio().orElse(aspectRatio) == aspectRatio;
+        }
+
+        String label() {
+            return "level " + level + ", seed " + seed + ", aspect ratio " + Numbers.brief(aspectRatio);
+        }
+    }
+
+    private static final Variant PAPER =
+            new Variant("score", 6, GridOptions.DEFAULT.seed(), GridOptions.DEFAULT.aspectRatio(), 0.15, 4);
+
+    private static final List<Variant> VARIANTS = List.of(
+            PAPER,
+            new Variant("score-100", 5, 2, 100, 0.25, 4),
+            new Variant("score-1000", 5, 3, 1000, 0.25, 4),
+            new Variant("score-10000", 5, 4, 10_000, 0.25, 4));
+
+    private final List<Row> rows;
+    private final SuiteContext context;
+
+    Scores(Results results, SuiteContext context) {
+        this.context = context;
+        // The paper's mean is weighted by area on the patched grid, and plain on the others.
+        rows = results.quantity(Quantity.GRADIENT).subset(Subset.ALL).rows().stream()
+                .filter(row -> row.norm().orElseThrow() == (row.grid().equals("patched") ? Norm.L1 : Norm.MEAN))
+                .filter(row -> row.status() != Status.SKIPPED)
+                .toList();
+    }
+
+    static List<Study> studies(SuiteContext context) {
+        List<Study> studies = new ArrayList<>();
+        for (Variant variant : VARIANTS) {
+            for (GridFamily grid : GRIDS) {
+                Study study = Study.create().grids(grid).schemes(SCHEMES).fields(AutoSuite.fields(grid));
+                study = grid.usesSeed() ? study.seeds(variant.seed) : study;
+                study = grid.usesAspectRatio() ? study.aspectRatios(variant.aspectRatio) : study;
+                studies.add(context.levels(study, variant.level, variant.level));
+            }
+        }
+        return studies;
+    }
+
+    private List<Ratio> ratios(Variant variant) {
+        List<Ratio> ratios = new ArrayList<>();
+        for (GridFamily grid : GRIDS) {
+            AutoSuite.fields(grid).forEach(field -> {
+                List<Row> own = rows.stream()
+                        .filter(row -> row.grid().equals(grid.name()) && row.caseName().equals(field.name()))
+                        .filter(row -> variant.holds(row, context))
+                        .toList();
+                own.stream()
+                        .filter(row -> !AutoSuite.isAuto(row) && row.error().isPresent())
+                        .min(Comparator.comparingDouble(row -> row.error().orElseThrow()))
+                        .flatMap(best -> own.stream().filter(AutoSuite::isAuto).findFirst().map(auto -> new Ratio(auto, best)))
+                        .ifPresent(ratios::add);
+            });
+        }
+        return ratios;
+    }
+
+    List<Check> checks() {
+        return VARIANTS.stream()
+                .flatMap(variant -> {
+                    List<Ratio> ratios = ratios(variant);
+                    String subject = "Gradient error over the paper's best (" + variant.label() + "): ";
+                    return Stream.of(
+                            Ratio.meanAtMost(variant.id + "-mean", subject + "geometric mean", ratios, variant.mean),
+                            Ratio.worstAtMost(variant.id + "-worst", subject + "worst", ratios, variant.worst));
+                })
+                .toList();
+    }
+
+    Table table() {
+        return new Table(
+                "Mean gradient errors at level " + context.level(PAPER.level),
+                List.of("grid", "field", "AUTO", "paper's best", "its error", "ratio"),
+                ratios(PAPER).stream()
+                        .map(ratio -> List.of(
+                                ratio.auto().grid(),
+                                ratio.auto().caseName(),
+                                Digits.error(ratio.auto().error().orElse(Double.NaN)),
+                                ratio.rival().scheme(),
+                                Digits.error(ratio.rival().error().orElseThrow()),
+                                Digits.ratio(ratio.value())))
+                        .toList());
+    }
+}
