@@ -50,9 +50,12 @@ public final class GradientScheme {
         }
     }
 
-    /** The scheme that is used where none is named. */
+    /**
+     * AUTO, which is used where no scheme is named: a quadratic fit to the points that touch a cell, shaped by the
+     * geometry alone. It is second-order on any grid, and backs off to first order where a stencil is too small.
+     */
     public static GradientScheme defaultScheme() {
-        return parse("LSX(2)");
+        return SchemeCatalogue.create("AUTO");
     }
 
     /** The built-in scheme of this name. {@code TG(2)}, {@code tg2} and {@code tg:2} are the same. */
