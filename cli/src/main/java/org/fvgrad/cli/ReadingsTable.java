@@ -41,7 +41,8 @@ final class ReadingsTable {
         List<Column> labels = new ArrayList<>(Column.CHOICES);
         labels.removeIf(column -> rows.stream().map(column::of).distinct().count() == 1);
 
-        List<String> headers = new ArrayList<>(labels.stream().map(Column::toString).toList());
+        List<String> headers =
+                new ArrayList<>(labels.stream().map(Column::toString).toList());
         headers.add("reading");
         grids.forEach(grid -> headers.add(grid.cells().orElseThrow() + " cells"));
         headers.addAll(grids.size() == GRIDS ? List.of("order", "extrapolated", "GCI", "convergence") : List.of());
@@ -49,9 +50,11 @@ final class ReadingsTable {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
         for (List<Row> series : groups(rows, row -> label(row, labels))) {
             List<String> line = label(series.get(0), labels);
-            grids.forEach(grid -> line.add(at(grid, series).map(ReadingsTable::value).orElse("")));
+            grids.forEach(
+                    grid -> line.add(at(grid, series).map(ReadingsTable::value).orElse("")));
             if (grids.size() == GRIDS) {
-                Optional<GridConvergence> verdict = at(grids.get(GRIDS - 1), series).flatMap(Row::convergence);
+                Optional<GridConvergence> verdict =
+                        at(grids.get(GRIDS - 1), series).flatMap(Row::convergence);
                 line.addAll(verdict.map(ReadingsTable::cells).orElse(List.of("", "", "", "")));
                 verdict.ifPresent(found -> kinds.add(found.kind()));
             }
@@ -63,7 +66,9 @@ final class ReadingsTable {
     }
 
     private static Collection<List<Row>> groups(List<Row> rows, Function<Row, ?> key) {
-        return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private static Optional<Row> at(Row grid, List<Row> series) {
@@ -84,7 +89,9 @@ final class ReadingsTable {
     private static List<String> cells(GridConvergence found) {
         return List.of(
                 found.order().isPresent() ? Digits.order(found.order().getAsDouble()) : "",
-                found.extrapolated().isPresent() ? Numbers.brief(found.extrapolated().getAsDouble()) : "",
+                found.extrapolated().isPresent()
+                        ? Numbers.brief(found.extrapolated().getAsDouble())
+                        : "",
                 found.index().isPresent() ? percent(found.index().getAsDouble()) : "",
                 found.kind().toString());
     }

@@ -35,10 +35,12 @@ import picocli.CommandLine.Parameters;
         })
 final class SolveCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "A case file, in the place of --problem.")
-    @Nullable String caseFile;
+    @Nullable
+    String caseFile;
 
     @Option(names = "--problem", paramLabel = "P", description = "A named problem, or a case file.")
-    @Nullable String problem;
+    @Nullable
+    String problem;
 
     @Mixin
     GridChoice grid = new GridChoice();
@@ -66,7 +68,12 @@ final class SolveCommand extends Subcommand {
 
         SolveSummary summary = new SolveSummary(task, mesh, posed, solution);
         if (solution.converged() && output.isGiven()) {
-            output.writeSolution(summary.title(), mesh, solution.values(), solution.gradient(), posed.exact().orElse(null));
+            output.writeSolution(
+                    summary.title(),
+                    mesh,
+                    solution.values(),
+                    solution.gradient(),
+                    posed.exact().orElse(null));
         }
         switch (format()) {
             case TABLE -> summary.print(out());
@@ -85,7 +92,8 @@ final class SolveCommand extends Subcommand {
         }
         String chosen = caseFile != null ? caseFile : problem;
         if (chosen == null) {
-            throw new InputException("Name a problem, as in --problem tanh, or a case file, as in: fvgrad solve case.toml");
+            throw new InputException(
+                    "Name a problem, as in --problem tanh, or a case file, as in: fvgrad solve case.toml");
         }
         return Problems.parse(chosen);
     }
@@ -95,7 +103,8 @@ final class SolveCommand extends Subcommand {
         Case.OfProblem task = new Case.OfProblem(
                 grid.resolve(chosen.name(), chosen.grid()), gradient.single(), chosen, solverOptions.single());
         if (task.gradient().key().precision() != Precision.DOUBLE) {
-            throw new InputException("The solver works in double precision; extended is for the gradient of a --field.");
+            throw new InputException(
+                    "The solver works in double precision; extended is for the gradient of a --field.");
         }
         return task;
     }

@@ -27,7 +27,11 @@ record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution
 
     String title() {
         String level = task.grid().files().isEmpty() ? " level " + task.grid().level() : "";
-        String atBoundary = task.gradient().key().boundaryScheme().map(name -> " and " + name + " in boundary cells").orElse("");
+        String atBoundary = task.gradient()
+                .key()
+                .boundaryScheme()
+                .map(name -> " and " + name + " in boundary cells")
+                .orElse("");
         return task.problem() + " on " + task.grid().name() + level + ", " + mesh.cells() + " cells, with "
                 + task.gradient().key().scheme() + atBoundary;
     }
@@ -70,7 +74,8 @@ record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution
         List<Reading.Flux> fluxes = posed.fluxes(solution);
         printBelow(readingTable("boundary", "flux out", fluxes), out);
         double noise = fluxes.stream().mapToDouble(Reading::uncertainty).sum();
-        double through = fluxes.stream().mapToDouble(flux -> Math.abs(flux.value())).sum();
+        double through =
+                fluxes.stream().mapToDouble(flux -> Math.abs(flux.value())).sum();
         boolean balanced = Math.abs(solution.imbalance()) <= Math.min(noise, NEGLIGIBLE * through);
         out.print("\nimbalance (sources - reaction - flux out): "
                 + (balanced ? "none, to the solver's tolerance" : Numbers.brief(solution.imbalance())) + "\n");
@@ -152,7 +157,8 @@ record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution
         for (Quantity quantity : ERRORS) {
             json.writeObjectFieldStart(quantity.toString());
             for (Norm norm : Norm.values()) {
-                writeNumber(norm.toString(), errors.quantity(quantity).norm(norm).error(), json);
+                writeNumber(
+                        norm.toString(), errors.quantity(quantity).norm(norm).error(), json);
             }
             json.writeEndObject();
         }

@@ -43,13 +43,16 @@ class SolveCommandTest {
 
     @Test
     void aBenchmarkIsTheSameByNameAndByFile() {
-        String json = Cli.line("solve --problem NAFEMS-T4 --format json").succeeded().out();
-        assertThat(Cli.line("solve ../examples/nafems-t4.toml --format json").out()).isEqualTo(json);
+        String json =
+                Cli.line("solve --problem NAFEMS-T4 --format json").succeeded().out();
+        assertThat(Cli.line("solve ../examples/nafems-t4.toml --format json").out())
+                .isEqualTo(json);
         assertThat(json).contains("\"status\": \"ok\"");
         assertThat(number(json, "cells")).isEqualTo(48 * 80);
         assertThat(number(json, "value")).isCloseTo(18.25376, within(0.02));
         assertThat(number(json, "max")).isEqualTo(100);
-        assertThat(number(json, "bottom") + number(json, "right") + number(json, "top")).isCloseTo(0, within(1e-4));
+        assertThat(number(json, "bottom") + number(json, "right") + number(json, "top"))
+                .isCloseTo(0, within(1e-4));
         assertThat(number(json, "imbalance")).isCloseTo(0, within(1e-4));
     }
 
@@ -57,16 +60,22 @@ class SolveCommandTest {
     void optionsOverrideTheCaseFile() throws IOException {
         Path file = write("fin.toml", FIN);
         assertThat(Cli.line("solve --format csv", file).succeeded().csv().get(0))
-                .containsAllEntriesOf(Map.of("cells", "64", "seed", "7", "scheme", "TG(2)", "diffusion", "over-relaxed"));
-        assertThat(Cli.line("solve --format csv --level 3 --seed 2 --scheme ls2", file).succeeded().csv().get(0))
-                .containsAllEntriesOf(Map.of("cells", "256", "seed", "2", "scheme", "LS(2)", "diffusion", "over-relaxed"));
+                .containsAllEntriesOf(
+                        Map.of("cells", "64", "seed", "7", "scheme", "TG(2)", "diffusion", "over-relaxed"));
+        assertThat(Cli.line("solve --format csv --level 3 --seed 2 --scheme ls2", file)
+                        .succeeded()
+                        .csv()
+                        .get(0))
+                .containsAllEntriesOf(
+                        Map.of("cells", "256", "seed", "2", "scheme", "LS(2)", "diffusion", "over-relaxed"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"table", "csv", "json"})
     void aSolveThatStopsShortShowsNoResult(String format) throws IOException {
         Path output = folder.resolve("fin.csv");
-        Cli run = Cli.line("solve --level 5 --max-iterations 2 --format " + format, write("fin.toml", FIN), "-o", output);
+        Cli run =
+                Cli.line("solve --level 5 --max-iterations 2 --format " + format, write("fin.toml", FIN), "-o", output);
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).contains("not-converged").doesNotContain("0.5", "left");
         assertThat(run.err()).contains("--max-iterations");
@@ -76,7 +85,8 @@ class SolveCommandTest {
     @Test
     void anExactSolutionGivesErrorsAndAFileOfCells() throws IOException {
         Path output = folder.resolve("linear.csv");
-        Cli run = Cli.line("solve --grid patched --level 1 --problem linear -o", output).succeeded();
+        Cli run = Cli.line("solve --grid patched --level 1 --problem linear -o", output)
+                .succeeded();
         assertThat(run.out()).containsPattern("solution .* exact");
         assertThat(Files.readAllLines(output)).hasSize(41).first().asString().startsWith("x,y,phi,gx,gy");
     }
@@ -106,7 +116,8 @@ class SolveCommandTest {
             MeshFiles.write(Grids.rectangle(0, 1, 0, 1, 20 * cells[i], cells[i]), meshes[i]);
         }
         Path file = write("fin.toml", FIN);
-        Map<String, String> flux = Cli.line("study --format csv --problem", file, "--meshes", meshes[0], meshes[1], meshes[2])
+        Map<String, String> flux = Cli.line(
+                        "study --format csv --problem", file, "--meshes", meshes[0], meshes[1], meshes[2])
                 .succeeded()
                 .csv()
                 .stream()
@@ -140,7 +151,10 @@ class SolveCommandTest {
     void casesThatDisagreeOnAnOptionNeedItTyped() throws IOException {
         Path one = write("one.toml", FIN);
         Path other = write("other.toml", FIN.replace("TG(2)", "LS(2)"));
-        assertThat(Cli.line("study --levels 1-2 --problem", one, "--problem", other).refusal()).contains("--scheme");
-        Cli.line("study --levels 1-2 --scheme gg --problem", one, "--problem", other).succeeded();
+        assertThat(Cli.line("study --levels 1-2 --problem", one, "--problem", other)
+                        .refusal())
+                .contains("--scheme");
+        Cli.line("study --levels 1-2 --scheme gg --problem", one, "--problem", other)
+                .succeeded();
     }
 }

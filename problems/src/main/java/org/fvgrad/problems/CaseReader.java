@@ -26,7 +26,16 @@ final class CaseReader {
 
     private static final int MOST_DEFINITIONS = 1000;
     private static final List<String> SECTIONS = List.of(
-            "grid", "define", "equation", "region", "boundary", "default-boundary", "numerics", "output", "title", "format");
+            "grid",
+            "define",
+            "equation",
+            "region",
+            "boundary",
+            "default-boundary",
+            "numerics",
+            "output",
+            "title",
+            "format");
     private static final List<String> TERMS = List.of("diffusivity", "source", "reaction");
     private static final List<String> FLOWS = List.of("velocity", "stream-function");
     private static final List<String> CONDITIONS = List.of("value", "flux-in", "normal-gradient", "transfer");

@@ -134,7 +134,9 @@ final class Coefficients {
                 .source(sourceValues);
         for (int i = 1; i < diffusivity.pieces.size(); i++) {
             int piece = i;
-            equation.region(cell -> diffusivity.pieceOf(cell) == piece, diffusivity.pieces.get(piece).toDiffusivity());
+            equation.region(
+                    cell -> diffusivity.pieceOf(cell) == piece,
+                    diffusivity.pieces.get(piece).toDiffusivity());
         }
         if (reactionValues != null) {
             equation.reaction(reactionValues);

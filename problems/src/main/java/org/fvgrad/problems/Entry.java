@@ -53,7 +53,8 @@ final class Entry {
         table.entrySet().forEach(entry -> {
             String name = entry.getKey();
             int at = lineOf(table.inputPositionOf(List.of(name)));
-            entries.add(new Entry(file, path.isEmpty() ? name : path + "." + name, name, at, entry.getValue(), definitions));
+            entries.add(new Entry(
+                    file, path.isEmpty() ? name : path + "." + name, name, at, entry.getValue(), definitions));
         });
         return entries;
     }

@@ -79,7 +79,8 @@ final class GridReader {
         if (entry == null) {
             return new double[] {0, 1};
         }
-        double[] ends = entry.pair("[from, to]").stream().mapToDouble(Entry::number).toArray();
+        double[] ends =
+                entry.pair("[from, to]").stream().mapToDouble(Entry::number).toArray();
         if (ends[0] >= ends[1]) {
             throw entry.error("The range is empty. Give the smaller number first.");
         }

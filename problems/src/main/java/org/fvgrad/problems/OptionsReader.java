@@ -66,7 +66,8 @@ final class OptionsReader {
         if (values.isEmpty() || (entry.isList() && (key.equals("tolerance") || key.equals("max-iterations")))) {
             throw entry.error("Expected one value.");
         }
-        return String.join(",", values.stream().map(value -> checked(key, value)).toList());
+        return String.join(
+                ",", values.stream().map(value -> checked(key, value)).toList());
     }
 
     private String checked(String key, Entry entry) {

@@ -9,7 +9,14 @@ import org.fvgrad.grids.MeshGroup;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle of equal cells, less those whose centres meet the condition {@code without}. */
-record Rectangle(double x0, double x1, double y0, double y1, int nx, int ny, @Nullable Formula without) {
+record Rectangle(
+        double x0,
+        double x1,
+        double y0,
+        double y1,
+        int nx,
+        int ny,
+        @Nullable Formula without) {
     /** The name of the boundary that removing cells lays bare. */
     private static final String CUT = "cut";
 

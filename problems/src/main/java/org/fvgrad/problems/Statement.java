@@ -30,11 +30,25 @@ record Statement(
     static Statement manufactured(String description, Formula exact, Formula diffusivity, FlowFormula flow) {
         Terms terms = new Terms(DiffusivityFormula.isotropic(diffusivity), null, null);
         return new Statement(
-                description, description, Origin.NONE, terms, flow, exact, List.of(), List.of(), null, List.of(), null, Map.of());
+                description,
+                description,
+                Origin.NONE,
+                terms,
+                flow,
+                exact,
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                null,
+                Map.of());
     }
 
     /** Γ, f and c, each null where it is not given. */
-    record Terms(@Nullable DiffusivityFormula diffusivity, @Nullable Formula source, @Nullable Formula reaction) {}
+    record Terms(
+            @Nullable DiffusivityFormula diffusivity,
+            @Nullable Formula source,
+            @Nullable Formula reaction) {}
 
     record Region(Selector cells, Terms terms) {}
 

@@ -20,7 +20,10 @@ final class TomlText {
         {"[“”‘’]", "Use straight quotes: \"...\"."},
         {"[^\\x00-\\x7f]\\\\", "Save the file as UTF-8; and write a path with /."},
         {"\"[^\"]*\\\\", "Write a path with /, or put it in single quotes."},
-        {"^\\s*\\[[^=\"']*[^\\w\\s.\\[\\]-][^=]*$|^\\s*\\[[^=\"']*\\w +\\w", "Quote such a name: [boundary.\"hot wall\"]."},
+        {
+            "^\\s*\\[[^=\"']*[^\\w\\s.\\[\\]-][^=]*$|^\\s*\\[[^=\"']*\\w +\\w",
+            "Quote such a name: [boundary.\"hot wall\"]."
+        },
         {"=\\s*[+-]?\\d+,\\d", "Decimals take a point."},
         {"\\d\\s*;\\s*[+-]?\\d", "Separate numbers by commas; decimals take a point."},
         {"[=\\[,\\s+-](\\.\\d|\\d+\\.(?!\\d))", "A decimal point needs a digit on both sides: 0.5, 1.0."},

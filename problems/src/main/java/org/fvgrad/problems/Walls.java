@@ -75,13 +75,12 @@ final class Walls {
     }
 
     private double derive(int face, ExactWall exact) {
-        double number =
-                switch (conditions[face].kind()) {
-                    case VALUE -> at(exact.solution, face);
-                    case FLUX_IN -> exact.fluxIn(face);
-                    case NORMAL_GRADIENT -> exact.normalGradient(face);
-                    case TRANSFER -> at(exact.solution, face) + exact.fluxIn(face) / transfer(face);
-                };
+        double number = switch (conditions[face].kind()) {
+            case VALUE -> at(exact.solution, face);
+            case FLUX_IN -> exact.fluxIn(face);
+            case NORMAL_GRADIENT -> exact.normalGradient(face);
+            case TRANSFER -> at(exact.solution, face) + exact.fluxIn(face) / transfer(face);
+        };
         int point = mesh.cells() + face;
         return exact.solution.finite(number, "the boundary condition derived from ", mesh.x(point), mesh.y(point));
     }

@@ -136,11 +136,7 @@ class CaseFileTest {
 
     /** Were any part of the derived source or conditions wrong, the error would not fall. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             velocity = ['1 + x*y', 'y - x^2']|reaction = '2 + x'|diffusivity = '1 + x*y^2'
             stream-function = 'sin(x + 2*y)'|diffusivity = [['2 + x', 'x*y/2'], ['y*x/2', '1 + y^2']]
             [boundary]|top.flux-in = 'exact'|left.normal-gradient = 'exact'|right.transfer = '1 + y'
@@ -154,11 +150,7 @@ class CaseFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             format = 2|[future]; line 1 (format); newer fvgrad
             ` # nothing`; case.toml; is empty
             [equations]; line 1; Did you mean 'equation'
@@ -209,11 +201,13 @@ class CaseFileTest {
             [numerics]|tolerance = -1; line 2; tolerance
             """)
     void anErrorGivesItsLineAndTheWayOut(String text, String place, String advice) {
-        assertThatThrownBy(() -> CaseFile.parse("case.toml", text.replace('|', '\n')).on(SQUARE))
+        assertThatThrownBy(() ->
+                        CaseFile.parse("case.toml", text.replace('|', '\n')).on(SQUARE))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("case.toml")
                 .hasMessageContainingAll(place, advice)
-                .satisfies(e -> assertThat(String.valueOf(e.getMessage()).lines()).hasSizeLessThan(3));
+                .satisfies(
+                        e -> assertThat(String.valueOf(e.getMessage()).lines()).hasSizeLessThan(3));
     }
 
     @Test
@@ -231,7 +225,8 @@ class CaseFileTest {
             String rest = i % 4 == 0 ? "" : "\"[]=-.,\n0x{#".charAt(random.nextInt(12)) + good.substring(at + 1);
             try {
                 Problem problem = CaseFile.parse("case.toml", good.substring(0, at) + rest);
-                assertThat(problem.on(problem.grid().map(CaseGrid::mesh).orElse(SQUARE))).isNotNull();
+                assertThat(problem.on(problem.grid().map(CaseGrid::mesh).orElse(SQUARE)))
+                        .isNotNull();
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith("case.toml");
             }

@@ -17,10 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             -2^2; -4
             2^3^2; 512
             2**-1; 0.5
@@ -48,11 +45,47 @@ class FormulaTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "abs(#-1)", "acos(#)", "acosh(1+#)", "asin(#)", "asinh(-#)", "atan(#)", "atanh(#)", "cbrt(-#)",
-                "ceil(#)*#", "floor(3*#)*#", "sign(-#)*#", "cos(#)", "cosh(#)", "erf(4*#)", "erfc(#)", "exp(#)",
-                "log(#)", "log10(#)", "sin(#)", "sinh(#)", "sqrt(#)", "tan(#)", "tanh(#)", "atan2(#, -y)",
-                "atan2(-y, #/9)", "atan2(1, #)", "#^2.5", "(-#)^3", "(-#)^-2", "2^#", "#^#", "#^y", "1/#", "x/#",
-                "#/3", "min(#, x*x)", "max(#, x*x)", "if(y > x, #^2, 2)", "if(1, 2, #)", "r*# - r^3", "7"
+                "abs(#-1)",
+                "acos(#)",
+                "acosh(1+#)",
+                "asin(#)",
+                "asinh(-#)",
+                "atan(#)",
+                "atanh(#)",
+                "cbrt(-#)",
+                "ceil(#)*#",
+                "floor(3*#)*#",
+                "sign(-#)*#",
+                "cos(#)",
+                "cosh(#)",
+                "erf(4*#)",
+                "erfc(#)",
+                "exp(#)",
+                "log(#)",
+                "log10(#)",
+                "sin(#)",
+                "sinh(#)",
+                "sqrt(#)",
+                "tan(#)",
+                "tanh(#)",
+                "atan2(#, -y)",
+                "atan2(-y, #/9)",
+                "atan2(1, #)",
+                "#^2.5",
+                "(-#)^3",
+                "(-#)^-2",
+                "2^#",
+                "#^#",
+                "#^y",
+                "1/#",
+                "x/#",
+                "#/3",
+                "min(#, x*x)",
+                "max(#, x*x)",
+                "if(y > x, #^2, 2)",
+                "if(1, 2, #)",
+                "r*# - r^3",
+                "7"
             })
     void derivativesAreThoseOfTheValues(String pattern) {
         for (String argument : new String[] {"(x*y + y^2/2)", "x", "y"}) {
@@ -90,16 +123,14 @@ class FormulaTest {
 
     @Test
     void extendedPrecisionReadsNumbersToAllItsDigits() {
-        assertThat(Formula.parse("0.1*10 - 1 + sin(pi) + log(e) - x").at(DD.ONE, DD.ZERO).hi())
+        assertThat(Formula.parse("0.1*10 - 1 + sin(pi) + log(e) - x")
+                        .at(DD.ONE, DD.ZERO)
+                        .hi())
                 .isCloseTo(0, within(1e-30));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             2x; a product needs its *), at character 2 of the formula '2>>>x'
             sin x; A function needs brackets
             (x + 1; Expected ')', at the end
@@ -150,7 +181,8 @@ class FormulaTest {
     void whatIsNotFiniteGivesItsPosition() {
         Mesh mesh = GridFamily.CARTESIAN.level(0);
         assertThatThrownBy(() -> Fields.parse("log(x)").on(mesh)).hasMessageContaining("not finite at (0, 0.");
-        assertThatThrownBy(() -> Fields.parse("sqrt(abs(x - 0.25)) + cbrt(y - 0.75)").on(mesh))
+        assertThatThrownBy(() ->
+                        Fields.parse("sqrt(abs(x - 0.25)) + cbrt(y - 0.75)").on(mesh))
                 .hasMessageContainingAll("The gradient of", "0.75)");
         assertThatThrownBy(() -> Formula.parse("if(log(x) > 0, 1, 2)").at(-1, 2))
                 .hasMessageContaining("(-1, 2)");

@@ -68,7 +68,8 @@ class InvarianceTest {
             Problem problem = CaseFile.parse("moved", CASE.formatted(angle, size, x0, y0));
 
             Solved turned = Solved.of(problem, moved, solver);
-            assertThat(turned.solution().values()).containsExactly(plain.solution().values(), within(1e-9));
+            assertThat(turned.solution().values())
+                    .containsExactly(plain.solution().values(), within(1e-9));
             Solved shuffled = Solved.of(problem, TestMeshes.renumbered(moved, seed), solver);
             assertThat(shuffled.readings()).hasSize(5).containsExactly(plain.readings(), within(1e-8));
         }

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScenariosTest {
     private static final String INSULATED = "default-boundary.flux-in = 0\n";
     private static final String ZERO_TO_ONE = INSULATED + "boundary.left.value = 0\nboundary.right.value = 1\n";
-    private static final Mesh TRIANGLES = GridFamily.named("perturbed-tri-random").level(3);
+    private static final Mesh TRIANGLES =
+            GridFamily.named("perturbed-tri-random").level(3);
     private static final List<GradientScheme> SCHEMES = Stream.concat(
                     GradientScheme.parseList("LS(2),TG(1),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
             .distinct()
@@ -116,7 +117,10 @@ class ScenariosTest {
     }
 
     private static void assertLinearSolutionIsExact(Mesh mesh) {
-        double spread = Arrays.stream(Fields.LINEAR.on(mesh).values()).map(Math::abs).max().orElseThrow();
+        double spread = Arrays.stream(Fields.LINEAR.on(mesh).values())
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
         assertThat(Solved.of(Problems.LINEAR, mesh, Solved.DEFAULT).largestError())
                 .isLessThan(1e-9 * spread);
     }
@@ -128,7 +132,8 @@ class ScenariosTest {
         Solved coarse = Solved.of(text, GridFamily.CARTESIAN.level(4));
         Solved fine = Solved.of(text, GridFamily.CARTESIAN.level(5));
         assertThat(coarse.largestError(exact) / fine.largestError(exact)).isBetween(3.5, 4.5);
-        assertThat(Arrays.stream(fine.solution().values(), 0, fine.mesh().cells()).average())
+        assertThat(Arrays.stream(fine.solution().values(), 0, fine.mesh().cells())
+                        .average())
                 .hasValueCloseTo(0.0, within(1e-12));
         assertThat(Solved.of(text, TRIANGLES).largestError(exact)).isLessThan(0.02);
     }
@@ -164,11 +169,14 @@ class ScenariosTest {
     @Test
     void aJumpInDiffusivityIsExactOnUnequalAndSkewedCells() {
         Mesh unequal = TestMeshes.mapped(
-                GridFamily.CARTESIAN.level(2), (x, y) -> x <= 0.5 ? 2 * x * x : 0.5 + 2 * (x - 0.5) * (x - 0.5), (x, y) -> y * y);
+                GridFamily.CARTESIAN.level(2),
+                (x, y) -> x <= 0.5 ? 2 * x * x : 0.5 + 2 * (x - 0.5) * (x - 0.5),
+                (x, y) -> y * y);
         Mesh fitted = TestMeshes.mapped(TRIANGLES, (x, y) -> Math.abs(x - 0.5) < 0.02 ? 0.5 : x, (x, y) -> y);
         for (Mesh mesh : List.of(unequal, fitted)) {
             Solved solved = Solved.of(
-                    ZERO_TO_ONE + "equation.diffusivity = 1\n[region.insert]\nwhere = 'x > 0.5'\ndiffusivity = 1000", mesh);
+                    ZERO_TO_ONE + "equation.diffusivity = 1\n[region.insert]\nwhere = 'x > 0.5'\ndiffusivity = 1000",
+                    mesh);
             assertThat(solved.flux("left")).isCloseTo(2000.0 / 1001, within(1e-8));
             assertThat(solved.flux("right")).isCloseTo(-2000.0 / 1001, within(1e-6));
             assertThat(solved.solution().at(0.5, 0.4)).isCloseTo(1000.0 / 1001, within(1e-9));

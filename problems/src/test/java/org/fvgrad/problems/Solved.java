@@ -49,7 +49,8 @@ record Solved(Mesh mesh, PosedProblem posed, Solution solution) {
     }
 
     double largestGradientError() {
-        return largestDifference(solution.gradient(), posed.exact().orElseThrow().gradient());
+        return largestDifference(
+                solution.gradient(), posed.exact().orElseThrow().gradient());
     }
 
     static double largestDifference(double[] a, double[] b) {

@@ -26,7 +26,8 @@ final class TestMeshes {
     }
 
     static Mesh mapped(Mesh mesh, ScalarFunction newX, ScalarFunction newY) {
-        return rebuilt(mesh, newX, newY, IntStream.range(0, mesh.cells()).boxed().toList(), 0);
+        return rebuilt(
+                mesh, newX, newY, IntStream.range(0, mesh.cells()).boxed().toList(), 0);
     }
 
     /** The same cells in a random order, each from another corner, and the nodes numbered from another start. */

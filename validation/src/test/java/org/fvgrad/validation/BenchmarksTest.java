@@ -36,7 +36,8 @@ class BenchmarksTest {
     @Test
     void theDefaultSchemeGetsEveryPublishedAnswer() {
         List<Row> rows = SUITE.studies(SuiteContext.DEFAULT).stream()
-                .flatMap(study -> study.schemes(List.of(GradientScheme.defaultScheme())).levels(5, 6).run().rows().stream())
+                .flatMap(study ->
+                        study.schemes(List.of(GradientScheme.defaultScheme())).levels(5, 6).run().rows().stream())
                 .toList();
         Findings findings = SUITE.assess(Results.of(rows), SuiteContext.DEFAULT);
         assertThat(idsOf(findings, Verdict.FAIL)).isEmpty();
@@ -48,8 +49,11 @@ class BenchmarksTest {
     void theFvcaMeshesGiveTheReferenceErrors() {
         Path folder = Path.of("../../shared/meshes");
         assumeTrue(Files.isDirectory(folder), "the public meshes are not at hand");
-        Findings findings = SuiteRun.run(SUITE, SuiteContext.DEFAULT.withFinestLevel(1).withMeshDir(folder));
-        assertThat(idsOf(findings, Verdict.PASS)).filteredOn(id -> id.contains("mesh")).hasSize(6);
+        Findings findings =
+                SuiteRun.run(SUITE, SuiteContext.DEFAULT.withFinestLevel(1).withMeshDir(folder));
+        assertThat(idsOf(findings, Verdict.PASS))
+                .filteredOn(id -> id.contains("mesh"))
+                .hasSize(6);
     }
 
     @Test
@@ -60,7 +64,8 @@ class BenchmarksTest {
                 .withMeshDir(folder)
                 .withSubstitution(scheme -> GradientScheme.GREEN_GAUSS);
         Findings findings = SuiteRun.run(SUITE, context);
-        assertThat(idsOf(findings, Verdict.FAIL)).contains("nafems-t4", "smith-hutton", "fvca5-1.2", "fvca5-1.1-mesh1_4");
+        assertThat(idsOf(findings, Verdict.FAIL))
+                .contains("nafems-t4", "smith-hutton", "fvca5-1.2", "fvca5-1.1-mesh1_4");
         assertThat(idsOf(findings, Verdict.SKIPPED)).contains("fvca5-1.1-mesh1_4-order");
         Reports.of(folder.resolve("report"), findings);
         assertThat(folder.resolve("report/figures")).isDirectoryContaining("glob:**l-shape.svg");

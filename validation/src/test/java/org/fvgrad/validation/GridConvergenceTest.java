@@ -24,7 +24,15 @@ class GridConvergenceTest {
         "4500, 980, 6.0042, 5.9624, 6.0909, 1.51, 6.0269, 0.5, OSCILLATORY"
     })
     void celiksWorkedExamplesComeOut(
-            int medium, int coarse, double v1, double v2, double v3, double p, double limit, double percent, Kind kind) {
+            int medium,
+            int coarse,
+            double v1,
+            double v2,
+            double v3,
+            double p,
+            double limit,
+            double percent,
+            Kind kind) {
         double[] h = {1 / Math.sqrt(18000), 1 / Math.sqrt(medium), 1 / Math.sqrt(coarse)};
         GridConvergence found = GridConvergence.of(h, new double[] {v1, v2, v3}, 0);
         assertThat(found.kind()).isEqualTo(kind);

@@ -90,14 +90,13 @@ final class Tokens {
 
     InputException unexpected(String wanted) {
         char found = charAt(place);
-        String advice =
-                switch (found) {
-                    case '=' -> " (equality is ==)";
-                    case '&', '|' -> " (conditions are joined by && and ||)";
-                    case ',' -> " (decimals take a point)";
-                    case '²', '³' -> " (powers are written x^2)";
-                    default -> Character.isLetterOrDigit(found) || found == '(' ? " (a product needs its *)" : "";
-                };
+        String advice = switch (found) {
+            case '=' -> " (equality is ==)";
+            case '&', '|' -> " (conditions are joined by && and ||)";
+            case ',' -> " (decimals take a point)";
+            case '²', '³' -> " (powers are written x^2)";
+            default -> Character.isLetterOrDigit(found) || found == '(' ? " (a product needs its *)" : "";
+        };
         return error(place, "Expected " + wanted + advice);
     }
 

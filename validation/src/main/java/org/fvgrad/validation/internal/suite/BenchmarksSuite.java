@@ -37,15 +37,23 @@ final class BenchmarksSuite implements Suite {
 
     /** A number taken from the rows of one problem and scheme, and what it should be. */
     private record Benchmark(
-            String problem, String figure, ToDoubleFunction<Results> measure, double answer, double tolerance, DoubleFunction<String> format) {
+            String problem,
+            String figure,
+            ToDoubleFunction<Results> measure,
+            double answer,
+            double tolerance,
+            DoubleFunction<String> format) {
         String expected() {
-            return answer == 0 ? "at most " + Numbers.brief(tolerance) : Numbers.brief(answer) + " +/- " + Numbers.brief(tolerance);
+            return answer == 0
+                    ? "at most " + Numbers.brief(tolerance)
+                    : Numbers.brief(answer) + " +/- " + Numbers.brief(tolerance);
         }
     }
 
     private static List<Benchmark> benchmarks() {
         return List.of(
-                new Benchmark("nafems-t4", "phi(0.6, 0.2)", rows -> probe(rows, 0.6, 0.2), PLATE, 0.005, Numbers::brief),
+                new Benchmark(
+                        "nafems-t4", "phi(0.6, 0.2)", rows -> probe(rows, 0.6, 0.2), PLATE, 0.005, Numbers::brief),
                 new Benchmark("smith-hutton", "outlet error", BenchmarksSuite::outletError, 0, 0.003, Digits::error),
                 new Benchmark(PURE_CONVECTION, "outlet error", BenchmarksSuite::convectedError, 0, 0.02, Digits::error),
                 secondOrder("eriksson-johnson"),
@@ -70,7 +78,9 @@ final class BenchmarksSuite implements Suite {
     }
 
     private static List<GradientScheme> schemes() {
-        return Stream.concat(Stream.of(GradientScheme.defaultScheme()), GradientScheme.parseList("LSX(2),LS(2),TG(2),GG").stream())
+        return Stream.concat(
+                        Stream.of(GradientScheme.defaultScheme()),
+                        GradientScheme.parseList("LSX(2),LS(2),TG(2),GG").stream())
                 .distinct()
                 .toList();
     }
@@ -102,7 +112,8 @@ final class BenchmarksSuite implements Suite {
             String statement = "The default scheme's " + benchmark.figure + " fits the known answer";
             checks.add(Check.of(benchmark.problem, statement, benchmark.expected(), () -> {
                 double found = measure(benchmark, results, GradientScheme.defaultScheme());
-                return Check.measured(benchmark.format.apply(found), Math.abs(found - benchmark.answer) <= benchmark.tolerance);
+                return Check.measured(
+                        benchmark.format.apply(found), Math.abs(found - benchmark.answer) <= benchmark.tolerance);
             }));
         }
         checks.addAll(FvcaMeshes.checks(all, context));
@@ -111,7 +122,8 @@ final class BenchmarksSuite implements Suite {
     }
 
     private static double measure(Benchmark benchmark, Results results, GradientScheme scheme) {
-        return benchmark.measure.applyAsDouble(results.caseName(benchmark.problem).scheme(scheme));
+        return benchmark.measure.applyAsDouble(
+                results.caseName(benchmark.problem).scheme(scheme));
     }
 
     private static Section section(Results results, int level) {
@@ -125,13 +137,17 @@ final class BenchmarksSuite implements Suite {
             lines.add(line);
         }
         Section section = Section.titled("Published benchmarks")
-                .paragraph("Each problem is a case file under `examples/`, and runs on its own grid."
-                        + " `" + PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
-                .table(new Table("Figures at level " + level + "; orders are against the level before", headers, lines));
+                .paragraph("Each problem is a case file under `examples/`, and runs on its own grid." + " `"
+                        + PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
+                .table(new Table(
+                        "Figures at level " + level + "; orders are against the level before", headers, lines));
         for (Benchmark benchmark : benchmarks()) {
             if (problem(benchmark.problem).exact().isPresent()) {
                 Map<String, Results> errors = new LinkedHashMap<>();
-                schemes().forEach(scheme -> errors.put(scheme.name(), l2(results.caseName(benchmark.problem).scheme(scheme))));
+                schemes()
+                        .forEach(scheme -> errors.put(
+                                scheme.name(),
+                                l2(results.caseName(benchmark.problem).scheme(scheme))));
                 section = section.figure(
                         "benchmark-" + benchmark.problem.replace('.', '-'),
                         "The solution's l2 error in `" + benchmark.problem + "`.",

@@ -19,7 +19,9 @@ final class ConvergenceExamples {
     private static Check check(int number, int[] cells, String published, double... values) {
         String statement = "The order, extrapolation and index of Celik's example " + number + " are as published";
         return Check.of("gci-" + number, statement, published, () -> {
-            double[] h = Arrays.stream(cells).mapToDouble(count -> 1 / Math.sqrt(count)).toArray();
+            double[] h = Arrays.stream(cells)
+                    .mapToDouble(count -> 1 / Math.sqrt(count))
+                    .toArray();
             GridConvergence found = GridConvergence.of(h, values, 0);
             String measured = String.format(
                     Locale.ROOT,

@@ -71,13 +71,15 @@ final class FvcaMeshes {
                     Digits.error(family.error) + " +/- " + Numbers.brief(100 * ERROR_TOLERANCE) + "%",
                     () -> {
                         double found = rows.error() / EXACT_NORM;
-                        return Check.measured(Digits.error(found), Math.abs(found / family.error - 1) <= ERROR_TOLERANCE);
+                        return Check.measured(
+                                Digits.error(found), Math.abs(found / family.error - 1) <= ERROR_TOLERANCE);
                     });
             Check order = Check.of(
                     PROBLEM + "-" + finest + "-order",
                     subject + "the l2 order is the reference's",
                     Numbers.brief(family.order) + " +/- " + ORDER_TOLERANCE,
-                    () -> Check.measured(Digits.order(rows.order()), Math.abs(rows.order() - family.order) <= ORDER_TOLERANCE));
+                    () -> Check.measured(
+                            Digits.order(rows.order()), Math.abs(rows.order() - family.order) <= ORDER_TOLERANCE));
             checks.add(needing(error, context, finest));
             checks.add(needing(order, context, finest, family.name + "_3"));
         }
