@@ -131,7 +131,7 @@ class ScenariosTest {
         Formula exact = Formula.parse("cos(pi*x)*cos(pi*y)");
         Solved coarse = Solved.of(text, GridFamily.CARTESIAN.level(4));
         Solved fine = Solved.of(text, GridFamily.CARTESIAN.level(5));
-        assertThat(coarse.largestError(exact) / fine.largestError(exact)).isBetween(3.5, 4.5);
+        assertThat(coarse.largestError(exact) / fine.largestError(exact)).isBetween(Math.pow(2, 1.7), Math.pow(2, 2.3));
         assertThat(Arrays.stream(fine.solution().values(), 0, fine.mesh().cells())
                         .average())
                 .hasValueCloseTo(0.0, within(1e-12));

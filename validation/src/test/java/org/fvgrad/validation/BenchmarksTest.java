@@ -36,8 +36,7 @@ class BenchmarksTest {
     @Test
     void theDefaultSchemeGetsEveryPublishedAnswer() {
         List<Row> rows = SUITE.studies(SuiteContext.DEFAULT).stream()
-                .flatMap(study ->
-                        study.schemes(List.of(GradientScheme.defaultScheme())).levels(5, 6).run().rows().stream())
+                .flatMap(study -> study.schemes(List.of(GradientScheme.defaultScheme())).run().rows().stream())
                 .toList();
         Findings findings = SUITE.assess(Results.of(rows), SuiteContext.DEFAULT);
         assertThat(idsOf(findings, Verdict.FAIL)).isEmpty();

@@ -32,6 +32,10 @@ final class BenchmarksSuite implements Suite {
     private static final double[] OUTLET = {1.940, 1.836, 1.627, 1.288, 0.869, 0.480, 0.209, 0.070, 0.017};
 
     private static final String PURE_CONVECTION = "smith-hutton-convection";
+
+    /** Its order nears 2 only with some twenty cells across the layer, so it runs to one level more. */
+    private static final String THIN_LAYER = "eriksson-johnson";
+
     private static final int COARSEST = 4;
     private static final int FINEST = 6;
 
@@ -56,7 +60,7 @@ final class BenchmarksSuite implements Suite {
                         "nafems-t4", "phi(0.6, 0.2)", rows -> probe(rows, 0.6, 0.2), PLATE, 0.005, Numbers::brief),
                 new Benchmark("smith-hutton", "outlet error", BenchmarksSuite::outletError, 0, 0.003, Digits::error),
                 new Benchmark(PURE_CONVECTION, "outlet error", BenchmarksSuite::convectedError, 0, 0.02, Digits::error),
-                secondOrder("eriksson-johnson"),
+                secondOrder(THIN_LAYER),
                 new Benchmark("l-shape", "l2 order", rows -> l2(rows).order(), 4.0 / 3, 0.15, Digits::order),
                 secondOrder("fvca5-1.1"),
                 secondOrder("fvca5-1.2"),
@@ -80,7 +84,7 @@ final class BenchmarksSuite implements Suite {
     private static List<GradientScheme> schemes() {
         return Stream.concat(
                         Stream.of(GradientScheme.defaultScheme()),
-                        GradientScheme.parseList("LSX(2),LS(2),TG(2),GG").stream())
+                        GradientScheme.parseList("AUTO,LSX(2),LS(2),TG(2),GG").stream())
                 .distinct()
                 .toList();
     }
@@ -98,7 +102,7 @@ final class BenchmarksSuite implements Suite {
         List<Study> studies = new ArrayList<>();
         for (Benchmark benchmark : benchmarks()) {
             Study study = Study.create().schemes(schemes()).problems(problem(benchmark.problem));
-            studies.add(context.levels(study, COARSEST, FINEST));
+            studies.add(context.levels(study, COARSEST, benchmark.problem.equals(THIN_LAYER) ? FINEST + 1 : FINEST));
         }
         studies.addAll(FvcaMeshes.studies(context));
         return studies;
@@ -118,7 +122,7 @@ final class BenchmarksSuite implements Suite {
         }
         checks.addAll(FvcaMeshes.checks(all, context));
         checks.addAll(ConvergenceExamples.checks());
-        return new Findings(checks, List.of(section(results, context.level(FINEST))));
+        return new Findings(checks, List.of(section(results)));
     }
 
     private static double measure(Benchmark benchmark, Results results, GradientScheme scheme) {
@@ -126,7 +130,7 @@ final class BenchmarksSuite implements Suite {
                 results.caseName(benchmark.problem).scheme(scheme));
     }
 
-    private static Section section(Results results, int level) {
+    private static Section section(Results results) {
         List<String> headers = new ArrayList<>(List.of("problem", "figure", "answer"));
         schemes().forEach(scheme -> headers.add(scheme.name()));
         List<List<String>> lines = new ArrayList<>();
@@ -139,8 +143,7 @@ final class BenchmarksSuite implements Suite {
         Section section = Section.titled("Published benchmarks")
                 .paragraph("Each problem is a case file under `examples/`, and runs on its own grid." + " `"
                         + PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
-                .table(new Table(
-                        "Figures at level " + level + "; orders are against the level before", headers, lines));
+                .table(new Table("Figures on the finest grids; orders are against the level before", headers, lines));
         for (Benchmark benchmark : benchmarks()) {
             if (problem(benchmark.problem).exact().isPresent()) {
                 Map<String, Results> errors = new LinkedHashMap<>();
