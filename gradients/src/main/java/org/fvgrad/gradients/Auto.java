@@ -16,10 +16,10 @@ final class Auto {
     /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
     private static final double TRIANGLE_PENALTY = 0.1;
 
-    private static final double POLYGON_PENALTY = 0.3;
+    private static final double POLYGON_PENALTY = 1;
 
     /** Added where a boundary cuts the stencil short: a one-sided cubic makes convection unstable. */
-    private static final double ONE_SIDED_PENALTY = 1;
+    private static final double ONE_SIDED_PENALTY = 10;
 
     /** Added along a sagging layer: to the cubic terms, and to the quadratic ones that vary across it. */
     private static final double SAGGING_CUBIC_PENALTY = 10;
