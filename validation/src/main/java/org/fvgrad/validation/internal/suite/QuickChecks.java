@@ -31,14 +31,14 @@ record QuickChecks(Results results) {
         List<GridFamily> smooth = List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.HARC, GridFamily.HARCO);
         List<GridFamily> irregular = List.of(GridFamily.PERTURBED, QuickSuite.TRIANGLES);
         return List.of(
-                linear("Q1", "A linear field has its exact gradient on ordinary grids", QuickSuite.ORDINARY, Quantity.GRADIENT, 1e-9),
-                linear("Q2", "A linear field has its exact gradient on thin grids", QuickSuite.THIN, Quantity.GRADIENT, 1e-4),
-                linear("Q3", "A linear solution is found exactly", QuickSuite.GRIDS, Quantity.SOLUTION, 1e-9),
-                order("Q4", "Gradients are second-order on smooth and patched grids", select(smooth, QuickSuite::diffusion, Quantity.GRADIENT), SECOND_ORDER),
-                order("Q5", "Gradients converge on irregular grids", select(irregular, QuickSuite::diffusion, Quantity.GRADIENT), FIRST_ORDER),
+                linear("Q1", "All but GG are exact for a linear field on ordinary grids", QuickSuite.ORDINARY, Quantity.GRADIENT, 1e-9),
+                linear("Q2", "All but GG are exact for a linear field on thin grids", QuickSuite.THIN, Quantity.GRADIENT, 1e-4),
+                linear("Q3", "All but GG find a linear solution exactly", QuickSuite.GRIDS, Quantity.SOLUTION, 1e-9),
+                order("Q4", "Their gradients are second-order on smooth and patched grids", select(smooth, QuickSuite::diffusion, Quantity.GRADIENT), SECOND_ORDER),
+                order("Q5", "Their gradients are at least first-order on irregular grids", select(irregular, QuickSuite::diffusion, Quantity.GRADIENT), FIRST_ORDER),
                 boundaryCells(),
-                order("Q7", "Diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION), SOLUTION_ORDER),
-                order("Q8", "Convection-diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
+                order("Q7", "With them, diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION), SOLUTION_ORDER),
+                order("Q8", "With them, convection-diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
                 greenGaussStalls(),
                 converged());
     }
@@ -54,7 +54,7 @@ record QuickChecks(Results results) {
     }
 
     private Check linear(String id, String statement, List<GridFamily> grids, Quantity quantity, double bound) {
-        return Check.of(id, statement, "largest error at most " + Numbers.brief(bound) + ", GG aside", () -> {
+        return Check.of(id, statement, "errors of at most " + Numbers.brief(bound), () -> {
             Results worst = least(select(grids, grid -> Problems.LINEAR, quantity), one -> -one.norm(Norm.MAX).error());
             double error = worst.norm(Norm.MAX).error();
             return Check.measured(Digits.error(error), error <= bound);
@@ -62,9 +62,9 @@ record QuickChecks(Results results) {
     }
 
     private static Check order(String id, String statement, List<Results> cases, double bound) {
-        return Check.of(id, statement, "order at least " + bound + ", GG aside", () -> {
+        return Check.of(id, statement, "at least " + bound, () -> {
             Results worst = least(cases, Results::order);
-            String text = "lowest " + Digits.order(worst.order()) + ", " + worst.row().scheme() + " on " + worst.row().grid();
+            String text = Digits.order(worst.order()) + " at worst (" + worst.row().scheme() + ", " + worst.row().grid() + ")";
             return Check.measured(text, worst.order() >= bound);
         });
     }
@@ -74,8 +74,8 @@ record QuickChecks(Results results) {
     }
 
     private Check boundaryCells() {
-        String expected = "order at least " + SECOND_ORDER + " for TG(2), below 1.5 for LS(2)";
-        return Check.of("Q6", "In the boundary cells of harc, TG(2) is second-order and LS(2) is not", expected, () -> {
+        String expected = "at least " + SECOND_ORDER + ", and below 1.5";
+        return Check.of("Q6", "At the walls of harc, TG(2) is second-order and LS(2) is not", expected, () -> {
             Results boundary = results.grid(GridFamily.HARC)
                     .caseName(Problems.RADIAL.name())
                     .quantity(Quantity.GRADIENT)

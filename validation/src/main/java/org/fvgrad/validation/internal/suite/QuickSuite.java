@@ -1,7 +1,9 @@
 package org.fvgrad.validation.internal.suite;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
@@ -10,6 +12,9 @@ import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.figure.Panels;
+import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.report.RowCells;
@@ -22,8 +27,8 @@ final class QuickSuite implements Suite {
     static final List<GridFamily> THIN = List.of(GridFamily.HARC, GridFamily.HARCO);
     static final List<GridFamily> GRIDS = Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
 
-    private static final int COARSEST = 5;
-    private static final int FINEST = 7;
+    private static final int COARSEST = 4;
+    private static final int FINEST = 6;
     private static final int LINEAR_LEVEL = 4;
 
     @Override
@@ -37,7 +42,7 @@ final class QuickSuite implements Suite {
     }
 
     static List<GradientScheme> consistentSchemes() {
-        return Stream.concat(GradientScheme.parseList("LS(2),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
+        return Stream.concat(GradientScheme.parseList("LS(2),TG(1),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
                 .distinct()
                 .toList();
     }
@@ -73,7 +78,25 @@ final class QuickSuite implements Suite {
                         + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
                         + " `convected-tanh`, and on the thin grids `boundary-layer`.")
                 .table(table(results, context.level(FINEST)));
-        return new Findings(new QuickChecks(results).all(), List.of(errors));
+        return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
+    }
+
+    private static Section plots(Results results) {
+        Section section = Section.titled("Convergence on each grid");
+        for (GridFamily grid : GRIDS) {
+            Results own = results.grid(grid).caseName(diffusion(grid).name());
+            section = section.figure(
+                    "quick-" + grid,
+                    "The gradient alone and the solution of `" + diffusion(grid) + "`, on `" + grid + "`.",
+                    () -> Panels.of(plot(grid, own, Quantity.GRADIENT), plot(grid, own, Quantity.SOLUTION)));
+        }
+        return section;
+    }
+
+    private static LinePlot plot(GridFamily grid, Results results, Quantity quantity) {
+        Map<String, Results> lines = new LinkedHashMap<>();
+        schemes().forEach(scheme -> lines.put(scheme.name(), results.scheme(scheme).quantity(quantity)));
+        return Plots.convergence(grid.name(), "Mean " + Plots.nameOf(quantity), lines);
     }
 
     private static Table table(Results results, int level) {

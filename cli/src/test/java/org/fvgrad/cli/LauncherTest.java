@@ -1,0 +1,94 @@
+package org.fvgrad.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in a checkout of its own, with scripts in the place of Java and Maven. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    private Path checkout;
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        checkout = folder.resolve("my checkout");
+        for (String file : List.of("pom.xml", "cli/pom.xml", "cli/src/main/Main.java", "examples/case.toml")) {
+            Files.createDirectories(checkout.resolve(file).getParent());
+            Files.createFile(checkout.resolve(file));
+        }
+        script(checkout.resolve("fvgrad"), Files.readString(Path.of("../fvgrad")));
+        script(folder.resolve("my jdk/bin/java"), "#!/bin/sh\n[ \"$1\" = -version ] && echo 'version \"17\"' || printf '[%s]' \"$@\"\n");
+        script(folder.resolve("bin/mvn"), "#!/bin/sh\necho built | tee -a builds\nsleep 0.2\nmkdir -p cli/target\ntouch cli/target/fvgrad.jar\n");
+        Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/fvgrad"));
+    }
+
+    private static void script(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
+    }
+
+    private Process start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(folder.resolve("bin/link").toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("JAVA_HOME", folder.resolve("my jdk").toString());
+        builder.environment().put("FVGRAD_OPTS", "-Xmx1g -Da=b");
+        return builder.start();
+    }
+
+    private static Cli finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Cli(process.waitFor(), out, err);
+    }
+
+    @Test
+    void buildsOnFirstUseAndAfterAChangeWithItsOutputOnStderr() throws Exception {
+        Cli first = finish(start("two words", "*")).succeeded();
+        assertThat(first.out()).contains("[-Xmx1g][-Da=b]").endsWith("my checkout/cli/target/fvgrad.jar][two words][*]").doesNotContain("built");
+        assertThat(first.err()).contains("built");
+        assertThat(finish(start()).succeeded().err()).isEmpty();
+        Files.setLastModifiedTime(checkout.resolve("examples/case.toml"), FileTime.from(Instant.now().plusSeconds(5)));
+        assertThat(finish(start()).succeeded().err()).contains("built");
+    }
+
+    @Test
+    void jobsThatStartAtOnceBuildOnce() throws Exception {
+        for (Process job : List.of(start(), start(), start())) {
+            assertThat(finish(job).succeeded().out()).contains("fvgrad.jar");
+        }
+        assertThat(checkout.resolve("builds")).hasContent("built");
+    }
+
+    @Test
+    void aBuildThatWasKilledDoesNotBlockTheNext() throws Exception {
+        Path maven = folder.resolve("bin/mvn");
+        String working = Files.readString(maven);
+        script(maven, "#!/bin/sh\nholder=$(readlink target/launcher.lock)\nkill -9 \"${holder##*:}\"\n");
+        assertThat(finish(start()).exitCode()).isNotZero();
+        script(maven, working);
+        assertThat(finish(start()).succeeded().out()).contains("fvgrad.jar");
+    }
+
+    @Test
+    void aFailedBuildRunsNothing() throws Exception {
+        script(folder.resolve("bin/mvn"), "#!/bin/sh\nexit 1\n");
+        assertThat(finish(start()).refusal()).contains("build failed");
+    }
+}

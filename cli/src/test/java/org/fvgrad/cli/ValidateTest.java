@@ -1,0 +1,68 @@
+package org.fvgrad.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.validation.internal.suite.Suite;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.Suites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateTest {
+    private static final SuiteContext SMALL = SuiteContext.DEFAULT.withFinestLevel(2);
+
+    /** Green-Gauss, which is not even exact for linear fields, poses as every scheme. */
+    private static final SuiteContext WRONG = SMALL.withSubstitution(scheme -> GradientScheme.GREEN_GAUSS);
+
+    private static Cli validate(SuiteContext context, String... arguments) {
+        StringWriter out = new StringWriter();
+        ValidateCommand command = new ValidateCommand(context);
+        Subcommands.commandLine(command).parseArgs(arguments);
+        command.connect(List.of(arguments), new PrintWriter(out), new PrintWriter(new StringWriter()));
+        return new Cli(command.run(), out.toString(), "");
+    }
+
+    private static List<String> having(String verdict, String suite, List<Map<String, String>> rows) {
+        return rows.stream()
+                .filter(row -> row.get("suite").equals(suite) && row.get("verdict").equals(verdict))
+                .map(row -> row.get("check"))
+                .toList();
+    }
+
+    @Test
+    void quickPassesOnLevelsThatShowTheOrdersAndItsTableFitsATerminal() {
+        Cli run = validate(SuiteContext.DEFAULT.withFinestLevel(5));
+        assertThat(run.exitCode()).as(run.out()).isZero();
+        assertThat(run.out()).contains("elliptic-tri-random", "harco", "convection").endsWith("10 checks: 10 pass, 0 fail\n");
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
+    void aWrongSchemeFailsChecksThatTheRightOnesPassWithExitCodeOne() {
+        Cli wrong = validate(WRONG, "--format", "csv");
+        assertThat(wrong.exitCode()).isEqualTo(1);
+        assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict\n");
+        assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q3", "Q5", "Q6");
+        assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv())).contains("Q1", "Q3", "Q5", "Q6");
+    }
+
+    @Test
+    void allStandsForEverySuiteOnce() {
+        assertThat(Suites.named(List.of("quick", "ALL")).stream().map(Suite::name))
+                .containsExactlyElementsOf(Suites.all().stream().map(Suite::name).toList());
+    }
+
+    @Test
+    void aResumedSuiteGivesTheSameVerdicts(@TempDir Path folder) {
+        SuiteContext tiny = SuiteContext.DEFAULT.withFinestLevel(1);
+        Cli first = validate(tiny, "quick", "--out", folder.toString());
+        assertThat(validate(tiny, "quick", "--out", folder.toString())).isEqualTo(first);
+        assertThat(folder.resolve("figures")).isDirectoryContaining("glob:**harco*.svg");
+    }
+}
