@@ -108,7 +108,7 @@ class LongRunTest {
         String results = Files.readString(run.resolve("results.csv"));
         assertThat(Cli.line(TINY + " --scheme gg --out", run).refusal()).contains("another command: fvgrad " + TINY);
         assertThat(Cli.line(TINY + " --shard 1/2 --out", run).refusal()).contains("the whole");
-        edit(run, "\"build\":\"", "$00");
+        edit(run, "\"build\":\"", "$0x");
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("another build");
         edit(run, "\"fvgrad\":\"[^\"]*", "\"fvgrad\":\"0.1");
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("fvgrad 0.1");

@@ -27,6 +27,8 @@ record QuickChecks(Results results) {
     /** Convection on stretched and thin grids approaches order 2 slowly. */
     private static final double SOLUTION_ORDER = 1.6;
 
+    private static final int LEVELS = QuickSuite.FINEST - QuickSuite.COARSEST + 1;
+
     List<Check> all() {
         List<GridFamily> smooth = List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.HARC, GridFamily.HARCO);
         List<GridFamily> irregular = List.of(GridFamily.PERTURBED, QuickSuite.TRIANGLES);
@@ -38,7 +40,7 @@ record QuickChecks(Results results) {
                 order("Q5", "Their gradients are at least first-order on irregular grids", select(irregular, QuickSuite::diffusion, Quantity.GRADIENT), FIRST_ORDER),
                 boundaryCells(),
                 order("Q7", "With them, diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION), SOLUTION_ORDER),
-                order("Q8", "With them, convection-diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
+                order("Q8", "So is convection-diffusion, except with TG(2) on harco", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
                 greenGaussStalls(),
                 converged());
     }
@@ -48,7 +50,11 @@ record QuickChecks(Results results) {
         List<Results> selected = new ArrayList<>();
         for (GridFamily grid : grids) {
             Results own = results.grid(grid).caseName(problem.apply(grid).name()).quantity(quantity);
-            QuickSuite.consistentSchemes().forEach(scheme -> selected.add(own.scheme(scheme)));
+            for (GradientScheme scheme : QuickSuite.consistentSchemes()) {
+ if (!QuickSuite.isUnstable(grid, scheme, problem.apply(grid))) {
+ selected.add(own.scheme(scheme));
+}
+}
         }
         return selected;
     }
@@ -62,10 +68,11 @@ record QuickChecks(Results results) {
     }
 
     private static Check order(String id, String statement, List<Results> cases, double bound) {
-        return Check.of(id, statement, "at least " + bound, () -> {
-            Results worst = least(cases, Results::order);
-            String text = Digits.order(worst.order()) + " at worst (" + worst.row().scheme() + ", " + worst.row().grid() + ")";
-            return Check.measured(text, worst.order() >= bound);
+        return Check.of(id, statement, "a fitted order of at least " + bound, () -> {
+            Results worst = least(cases, one -> one.fittedOrder(LEVELS));
+            double order = worst.fittedOrder(LEVELS);
+            String text = Digits.order(order) + " at worst (" + worst.row().scheme() + ", " + worst.row().grid() + ")";
+            return Check.measured(text, order >= bound);
         });
     }
 

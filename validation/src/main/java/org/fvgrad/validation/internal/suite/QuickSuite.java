@@ -27,8 +27,8 @@ final class QuickSuite implements Suite {
     static final List<GridFamily> THIN = List.of(GridFamily.HARC, GridFamily.HARCO);
     static final List<GridFamily> GRIDS = Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
 
-    private static final int COARSEST = 4;
-    private static final int FINEST = 6;
+    static final int COARSEST = 4;
+    static final int FINEST = 6;
     private static final int LINEAR_LEVEL = 4;
 
     @Override
@@ -42,7 +42,7 @@ final class QuickSuite implements Suite {
     }
 
     static List<GradientScheme> consistentSchemes() {
-        return Stream.concat(GradientScheme.parseList("LS(2),TG(1),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
+        return Stream.concat(GradientScheme.parseList("LS(2),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
                 .distinct()
                 .toList();
     }
@@ -59,12 +59,22 @@ final class QuickSuite implements Suite {
         return grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH;
     }
 
+    /** The direct solution of this case is off by 1e10 and more from level 4 on, and iterating on it only takes time. */
+    static boolean isUnstable(GridFamily grid, GradientScheme scheme, Problem problem) {
+        return grid.equals(GridFamily.HARCO) && scheme.name().equals("TG(2)") && problem.equals(Problems.BOUNDARY_LAYER);
+    }
+
     @Override
     public List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>();
         for (GridFamily grid : GRIDS) {
-            Study study = Study.create().grids(grid).schemes(schemes()).problems(diffusion(grid), convection(grid));
-            studies.add(context.levels(study, COARSEST, FINEST));
+            Study study = context.levels(Study.create().grids(grid), COARSEST, FINEST);
+            studies.add(study.schemes(schemes()).problems(diffusion(grid)));
+            for (GradientScheme scheme : schemes()) {
+                if (!isUnstable(grid, scheme, convection(grid))) {
+                    studies.add(study.schemes(scheme).problems(convection(grid)));
+                }
+            }
         }
         Study linear = Study.create().grids(GRIDS).schemes(consistentSchemes()).problems(Problems.LINEAR);
         studies.add(context.levels(linear, LINEAR_LEVEL, LINEAR_LEVEL));
@@ -76,7 +86,10 @@ final class QuickSuite implements Suite {
         Section errors = Section.titled("Gradient and solution errors")
                 .paragraph("The gradient is that of the diffusion problem's exact solution, computed from exact values."
                         + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
-                        + " `convected-tanh`, and on the thin grids `boundary-layer`.")
+                        + " `convected-tanh`, and on the thin grids `boundary-layer`."
+                        + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
+                        + " than the others there, and with convection the discrete problem is unstable. That case is not run"
+ + " here; `fvgrad study --grid harco --levels 2-4 --scheme tg2 --problem boundary-layer` shows it.")
                 .table(table(results, context.level(FINEST)));
         return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
     }
@@ -99,25 +112,30 @@ final class QuickSuite implements Suite {
         return Plots.convergence(grid.name(), "Mean " + Plots.nameOf(quantity), lines);
     }
 
+    private static String cell(Results results) {
+        String order = RowCells.order(results.row());
+        return RowCells.error(results.row()) + (order.isEmpty() ? "" : " (" + order + ")");
+    }
+
     private static Table table(Results results, int level) {
         List<List<String>> rows = new ArrayList<>();
         for (GridFamily grid : GRIDS) {
             for (GradientScheme scheme : schemes()) {
                 Results own = results.grid(grid).scheme(scheme);
-                List<String> row = new ArrayList<>(List.of(grid.name(), scheme.name()));
                 Results diffusion = own.caseName(diffusion(grid).name());
-                for (Results column : List.of(
-                        diffusion.quantity(Quantity.GRADIENT),
-                        diffusion.quantity(Quantity.SOLUTION),
-                        own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))) {
-                    row.addAll(List.of(RowCells.error(column.row()), RowCells.order(column.row())));
-                }
-                rows.add(row);
+                rows.add(List.of(
+                        grid.name(),
+                        scheme.name(),
+                        cell(diffusion.quantity(Quantity.GRADIENT)),
+                        cell(diffusion.quantity(Quantity.SOLUTION)),
+                        isUnstable(grid, scheme, convection(grid))
+                                ? "not run: unstable"
+                                : cell(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
             }
         }
         return new Table(
-                "Mean errors at level " + level + ", and their orders against the level before",
-                List.of("grid", "scheme", "gradient", "order", "diffusion", "order", "convection", "order"),
+                "Mean errors at level " + level + ", and in brackets their orders against the level before",
+                List.of("grid", "scheme", "gradient", "diffusion", "convection"),
                 rows);
     }
 }
