@@ -21,6 +21,9 @@ final class Auto {
     /** Added where a boundary cuts the stencil short: a one-sided cubic makes convection unstable. */
     private static final double ONE_SIDED_PENALTY = 10;
 
+    /** Added for the derivative along a layer of thin triangles. */
+    private static final double ALONG_LAYER_PENALTY = 0.2;
+
     /** Added along a sagging layer: to the cubic terms, and to the quadratic ones that vary across it. */
     private static final double SAGGING_CUBIC_PENALTY = 10;
 
@@ -104,12 +107,9 @@ final class Auto {
     private double refitAlongLayer(double penalty, double share) {
         double sagging = Layer.ramp(layer.sag, 6, 14);
         for (int i = 0; i < points.size; i++) {
-            weight[i] = (1 - sagging) / frame.squaredDistance(i) + sagging;
-            if (points.point[i] >= points.mesh.cells()) {
-                weight[i] *= 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT);
-            }
+            weight[i] = points.point[i] < points.mesh.cells() ? 1 : 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT);
         }
-        double cubic = penalty + sagging * SAGGING_CUBIC_PENALTY;
+        double cubic = penalty + ALONG_LAYER_PENALTY + sagging * SAGGING_CUBIC_PENALTY;
         fit.solve(frame, weight, points.size, sagging * SAGGING_QUADRATIC_PENALTY, cubic, 0);
         for (int i = 0; i < points.size; i++) {
             double u = frame.u[i];
