@@ -20,6 +20,11 @@ final class LinearIteration {
     /** An error that has grown by this factor will not come back. */
     private static final double DIVERGED = 1e8;
 
+    /** An error that has not halved in this many iterations will not fall; after a factorisation, in far fewer. */
+    private static final int STALLED = 500;
+
+    private static final int STALLED_DIRECT = 20;
+
     /** Multigrid has this many iterations to show its rate, before a direct solve is considered. */
     private static final int PATIENCE = 100;
 
@@ -50,20 +55,28 @@ final class LinearIteration {
         int iterations = 0;
         double first = Double.NaN;
         double least = Double.POSITIVE_INFINITY;
+        int lastGain = 0;
+        int patience = options.method() == SolverMethod.DIRECT ? STALLED_DIRECT : STALLED;
         while (true) {
             system.defect(phi, estimate.defect.getData());
             estimate.update(phi);
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
             first = iterations == 0 ? estimate.value() : first;
-            least = Math.min(least, estimate.value());
+            if (estimate.value() < least / 2) {
+                least = estimate.value();
+                lastGain = iterations;
+            }
             int budget = options.maxIterations() - iterations;
-            if (estimate.isMet() || budget <= 0 || !(estimate.value() < DIVERGED * least)) {
+            boolean hopeless = iterations - lastGain > patience || !(estimate.value() < DIVERGED * least);
+            if (estimate.isMet() || budget <= 0 || hopeless) {
                 return estimate.outcome(iterations);
             }
             if (mayFallBack && iterations >= PATIENCE && directIsQuicker(iterations, first, estimate)) {
                 LOG.debug("Falling back on the banded direct solver");
                 corrector = direct();
                 mayFallBack = false;
+                patience = STALLED_DIRECT;
+                lastGain = iterations;
             }
             int taken = corrector.correct(phi, estimate.defect, estimate.error, estimate.reductionNeeded(), budget);
             if (taken == 0) {

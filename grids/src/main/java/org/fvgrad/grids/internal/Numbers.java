@@ -23,8 +23,7 @@ public final class Numbers {
         }
         BigDecimal decimal = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
-        return plain
-                ? decimal.toPlainString()
-                : decimal.toString().replace("E+", "e").replace('E', 'e');
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        return plain ? decimal.toPlainString() : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 }
