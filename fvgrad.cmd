@@ -47,7 +47,7 @@ where /q mvn || (echo error: Cannot find mvn. Install Maven 3.8.7 or newer to bu
 echo Building fvgrad...
 if exist "%FVGRAD_STAMP%" del "%FVGRAD_STAMP%"
 echo.>"%FVGRAD_ROOT%target\fvgrad.building"
-call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --file "%FVGRAD_ROOT%pom.xml" package
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip --file "%FVGRAD_ROOT%pom.xml" --projects cli --also-make package
 if errorlevel 1 (echo error: The build failed; Maven's messages are above.& exit /b 2)
 move /y "%FVGRAD_ROOT%target\fvgrad.building" "%FVGRAD_STAMP%" >nul
 set "FVGRAD_RESULT=built"

@@ -16,6 +16,7 @@
     <module>problems</module>
     <module>validation</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

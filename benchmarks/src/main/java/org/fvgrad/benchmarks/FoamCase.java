@@ -1,0 +1,118 @@
+package org.fvgrad.benchmarks;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fvgrad.grids.Mesh;
+
+/** Laplace's equation for OpenFOAM's laplacianFoam, set up for its best time, with a binary mesh. */
+final class FoamCase {
+    /** The MALLOC settings stop glibc from unmapping large temporary fields, which would double the time. */
+    private static final Map<String, String> ENVIRONMENT = Map.of(
+            "WM_PROJECT_DIR", "/usr/share/openfoam",
+            "MALLOC_MMAP_MAX_", "0",
+            "MALLOC_TRIM_THRESHOLD_", Long.toString(1L << 34));
+
+    private static final String MULTIGRID =
+            "solver GAMG; smoother DIC; nFinestSweeps 1; nPostSweeps 1; tolerance 1e-10; relTol 0.05;";
+    private static final String NO_SOLVE = "solver PCG; preconditioner none; tolerance 1e30;";
+    private static final int MOST_CORRECTORS = 1000;
+    private static final int STEPS = 10;
+    private static final int GRADIENTS_A_STEP = 20;
+
+    private final Path folder;
+    private final Mesh mesh;
+    private final double[] exact;
+
+    FoamCase(Path folder, Mesh mesh, double[] exact) throws IOException, InterruptedException {
+        this.folder = folder;
+        this.mesh = mesh;
+        this.exact = exact.clone();
+        FoamMesh.write(mesh, folder.resolve("constant/polyMesh"));
+        StringBuilder walls = new StringBuilder();
+        for (int point = mesh.cells(); point < mesh.points(); point++) {
+            walls.append(exact[point]).append('\n');
+        }
+        FoamMesh.writeFile(
+                folder.resolve("0/T"),
+                "volScalarField",
+                "dimensions [0 0 0 1 0 0 0]; internalField uniform 0; boundaryField { planes { type empty; }\n"
+                        + "walls { type fixedValue; value nonuniform List<scalar> "
+                        + FoamMesh.list(mesh.boundaryFaces(), walls) + "; } }");
+        dictionary("constant/transportProperties", "DT 1;");
+        configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
+        run("foamFormatConvert");
+    }
+
+    /** Each "time step" is one non-orthogonal corrector, so that the residual can end them. */
+    Run solve() throws IOException, InterruptedException {
+        configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
+        return run("laplacianFoam");
+    }
+
+    static int correctors(Run solve) {
+        return (int) solve.number("converged in");
+    }
+
+    double meanError(Run solve) throws IOException {
+        byte[] file = Files.readAllBytes(folder.resolve(correctors(solve) + "/T"));
+        String head = new String(file, 0, 2048, StandardCharsets.ISO_8859_1);
+        int data = head.indexOf('(', head.indexOf("internalField")) + 1;
+        DoubleBuffer values = ByteBuffer.wrap(file, data, Double.BYTES * mesh.cells())
+                .order(ByteOrder.nativeOrder())
+                .asDoubleBuffer();
+        double sum = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            sum += Math.abs(values.get(cell) - exact[cell]);
+        }
+        return sum / mesh.cells();
+    }
+
+    /**
+     * Nanoseconds a cell for one gradient with its weights at hand: the time that further gradients add to a run. It
+     * includes the copy with which OpenFOAM stores each result.
+     */
+    double gradientTime(String scheme) throws IOException, InterruptedException {
+        double[] seconds = new double[2];
+        for (int i = 0; i < 2; i++) {
+            StringBuilder functions = new StringBuilder();
+            for (int n = 0; n <= i * GRADIENTS_A_STEP; n++) {
+                functions.append("g" + n + " { type grad; libs (\"libfieldFunctionObjects.so\"); field T; result g;"
+                        + " writeControl none; log false; }\n");
+            }
+            configure(scheme, NO_SOLVE, STEPS, functions);
+            seconds[i] = run("laplacianFoam").seconds();
+        }
+        return (seconds[1] - seconds[0]) * 1e9 / (STEPS * GRADIENTS_A_STEP) / mesh.cells();
+    }
+
+    private void configure(String gradient, String solver, int steps, CharSequence functions) throws IOException {
+        dictionary(
+                "system/controlDict",
+                "startFrom startTime; startTime 0; stopAt endTime; endTime " + steps + "; deltaT 1;\n"
+                        + "writeControl timeStep; writeInterval " + MOST_CORRECTORS + "; writeFormat binary;\n"
+                        + "runTimeModifiable false; functions {\n" + functions + "}");
+        dictionary(
+                "system/fvSchemes",
+                "ddtSchemes { default steadyState; } gradSchemes { default " + gradient + "; }\n"
+                        + "divSchemes { default none; } laplacianSchemes { default Gauss linear corrected; }\n"
+                        + "interpolationSchemes { default linear; } snGradSchemes { default corrected; }");
+        dictionary(
+                "system/fvSolution",
+                "solvers { T { " + solver + " } } SIMPLE { nNonOrthogonalCorrectors 0; residualControl { T 1e-9; } }");
+    }
+
+    private void dictionary(String name, String body) throws IOException {
+        FoamMesh.writeFile(folder.resolve(name), "dictionary", body);
+    }
+
+    private Run run(String program) throws IOException, InterruptedException {
+        return Run.of(List.of(program, "-case", folder.toString()), ENVIRONMENT);
+    }
+}

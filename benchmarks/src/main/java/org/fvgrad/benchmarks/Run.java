@@ -1,0 +1,55 @@
+package org.fvgrad.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One whole process: its wall time, its peak resident memory by GNU time, and what it printed. */
+record Run(double seconds, double mebibytes, String output) {
+    private static final Path TIME = Path.of("/usr/bin/time");
+
+    /** Runs the launcher with these arguments, split at blanks, and then these further ones. */
+    static Run fvgrad(String arguments, String... more) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("fvgrad.launcher")));
+        command.addAll(List.of(arguments.split(" ", -1)));
+        command.addAll(List.of(more));
+        return of(command, Map.of());
+    }
+
+    /** @param defaults environment variables for the process, where they are not set already */
+    static Run of(List<String> command, Map<String, String> defaults) throws IOException, InterruptedException {
+        if (!Files.isExecutable(TIME)) {
+            throw new IOException("Peak memory is measured by GNU time. Install it: apt-get install time");
+        }
+        List<String> timed = new ArrayList<>(List.of(TIME.toString(), "--format=peak-kib %M"));
+        timed.addAll(command);
+        ProcessBuilder builder = new ProcessBuilder(timed).redirectErrorStream(true);
+        defaults.forEach(builder.environment()::putIfAbsent);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed:\n" + output);
+        }
+        return new Run((System.nanoTime() - start) / 1e9, number(output, "peak-kib") / 1024, output);
+    }
+
+    /** The number after the first occurrence of this text in the output. */
+    double number(String label) {
+        return number(output, label);
+    }
+
+    private static double number(String output, String label) {
+        Matcher matcher = Pattern.compile(Pattern.quote(label) + "[\": ]*([-+.0-9eE]+)").matcher(output);
+        if (!matcher.find()) {
+            throw new IllegalStateException("No number after '" + label + "' in:\n" + output);
+        }
+        return Double.parseDouble(matcher.group(1));
+    }
+}
