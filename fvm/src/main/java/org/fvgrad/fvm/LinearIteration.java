@@ -1,5 +1,6 @@
 package org.fvgrad.fvm;
 
+import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.internal.BandedLu;
 import org.fvgrad.fvm.internal.Corrector;
@@ -7,6 +8,7 @@ import org.fvgrad.fvm.internal.DeferredCorrection;
 import org.fvgrad.fvm.internal.FlexibleGmres;
 import org.fvgrad.fvm.internal.IluBiCgStab;
 import org.fvgrad.fvm.internal.Multigrid;
+import org.fvgrad.fvm.internal.Vectors;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.CellOrder;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ final class LinearIteration {
 
     private static final int STALLED_DIRECT = 20;
 
+    /** A solution this much larger than the two-point equations suggest is that of a singular system: it is noise. */
+    private static final double SINGULAR = 1e7;
+
     /** Multigrid has this many iterations to show its rate, before a direct solve is considered. */
     private static final int PATIENCE = 100;
 
@@ -37,6 +42,7 @@ final class LinearIteration {
     private final DiscreteSystem system;
     private final Solver options;
     private final Multigrid multigrid;
+    private final Preconditioner plainCycle;
     private final Preconditioner cycle;
     private @Nullable BandedLu banded;
 
@@ -44,24 +50,33 @@ final class LinearIteration {
         this.system = system;
         this.options = options;
         multigrid = system.equation.multigrid();
-        cycle = options.method() == SolverMethod.MULTIGRID ? OutflowStrip.after(multigrid.cycle(), system, multigrid.rowWeights()) : multigrid.cycle();
+        plainCycle = multigrid.cycle();
+        cycle = options.method() == SolverMethod.MULTIGRID ? OutflowStrip.after(plainCycle, system, multigrid.rowWeights()) : plainCycle;
     }
 
     /** Improves φ in place. */
     Outcome run(double[] phi) {
         ErrorEstimate estimate = new ErrorEstimate(system, cycle, options.tolerance());
+        system.defect(phi, estimate.defect.getData());
+        estimate.update(phi);
+        double expected = Vectors.largest(phi)
+                + (cycle.equals(plainCycle)
+                        ? estimate.value()
+                        : Vectors.largest(Vectors.data(plainCycle.apply(estimate.defect, new DenseVector(phi.length)))));
+        Outcome outcome = iterate(phi, estimate);
+        return Vectors.largest(phi) > SINGULAR * expected ? outcome.asNoise() : outcome;
+    }
+
+    private Outcome iterate(double[] phi, ErrorEstimate estimate) {
         Corrector corrector = corrector();
         boolean mayFallBack = options.method() == SolverMethod.MULTIGRID;
         int iterations = 0;
-        double first = Double.NaN;
+        double first = estimate.value();
         double least = Double.POSITIVE_INFINITY;
         int lastGain = 0;
         int patience = options.method() == SolverMethod.DIRECT ? STALLED_DIRECT : STALLED;
         while (true) {
-            system.defect(phi, estimate.defect.getData());
-            estimate.update(phi);
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
-            first = iterations == 0 ? estimate.value() : first;
             if (estimate.value() < least / 2) {
                 least = estimate.value();
                 lastGain = iterations;
@@ -83,6 +98,8 @@ final class LinearIteration {
                 return estimate.outcome(iterations);
             }
             iterations += taken;
+            system.defect(phi, estimate.defect.getData());
+            estimate.update(phi);
         }
     }
 

@@ -7,4 +7,9 @@ package org.fvgrad.fvm;
  * @param allowed the error that the tolerance or round-off allows
  * @param scale the spread of φ or, if it has none, its size
  */
-record Outcome(boolean converged, int iterations, double estimate, double allowed, double scale) {}
+record Outcome(boolean converged, int iterations, double estimate, double allowed, double scale) {
+    /** The same iteration, for a φ that is as wrong as it is large. */
+    Outcome asNoise() {
+        return new Outcome(false, iterations, Math.max(estimate, scale), allowed, scale);
+    }
+}
