@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** An immutable plot of lines with markers. The legend stands under the axes, where it hides nothing. */
 public final class LinePlot implements Figure {
     private static final double PLOT_HEIGHT = 290;
-    private static final double KEY_WIDTH = 36;
+    private static final double KEY_WIDTH = 31;
 
     private record Reference(boolean horizontal, double position, String label) {}
 
@@ -96,6 +96,11 @@ public final class LinePlot implements Figure {
         Scale vertical = y.scale(DoubleStream.concat(
                 DoubleStream.concat(lines.stream().flatMapToDouble(Series::ys), referenced(true)),
                 guides.stream().mapToDouble(SlopeGuide::y1)));
+        if (guides.size() > 1) {
+            // Room for labels that have moved down to clear each other.
+            double room = 0.03 * (vertical.to() - vertical.from());
+            vertical = new Scale(vertical.kind(), vertical.from() - room, vertical.to());
+        }
         double left = Frame.leftMargin(vertical);
         return new Frame(
                 new Box(left, top, Canvas.WIDTH - left - Frame.RIGHT_MARGIN, PLOT_HEIGHT), horizontal, vertical);
@@ -131,9 +136,9 @@ public final class LinePlot implements Figure {
                 .toList();
         double room = Canvas.WIDTH - 16;
         double widest = names.stream().mapToDouble(Canvas::widthOf).max().orElse(0);
-        double columnWidth = Math.min(room, KEY_WIDTH + widest + 14);
+        double columnWidth = Math.min(room, KEY_WIDTH + widest + 12);
         int columns = Math.min(names.size(), (int) (room / columnWidth));
-        double left = Math.min(Canvas.WIDTH + 48 - columns * columnWidth, 2 * (Canvas.WIDTH - columns * columnWidth)) / 2;
+        double left = Math.min((Canvas.WIDTH + 48 - columns * columnWidth) / 2, Canvas.WIDTH - columns * columnWidth);
         double bottom = top;
         double rowTop = top;
         for (int i = 0; i < names.size(); i++) {
@@ -141,8 +146,8 @@ public final class LinePlot implements Figure {
             double keyX = left + i % columns * columnWidth;
             double keyY = rowTop + Canvas.LINE_HEIGHT / 2.0;
             LineStyle style = new LineStyle(i);
-            canvas.line(keyX, keyY, keyX + 30, keyY, style.line());
-            canvas.path(style.markerAt(keyX + 15, keyY), style.markerOutline());
+            canvas.line(keyX, keyY, keyX + 26, keyY, style.line());
+            canvas.path(style.markerAt(keyX + 13, keyY), style.markerOutline());
             for (String line : Canvas.wrap(names.get(i), room - KEY_WIDTH)) {
                 canvas.text(keyX + KEY_WIDTH, keyY + Canvas.HALF_TEXT, line, "text-anchor=\"start\"");
                 keyY += Canvas.LINE_HEIGHT;

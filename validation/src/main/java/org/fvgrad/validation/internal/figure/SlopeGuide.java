@@ -32,7 +32,7 @@ record SlopeGuide(double order, double x0, double y0, double x1, double y1) {
                 start = Math.min(start, line.heightAt(coarse + share * width) + drop);
             }
         }
-        double y0 = start - 0.08 * Math.max(ys.getMax() - ys.getMin(), decadesOfH);
+        double y0 = start - Math.min(0.6, 0.08 * Math.max(ys.getMax() - ys.getMin(), decadesOfH));
         return orders.stream()
                 .map(p -> new SlopeGuide(p, coarse, y0, coarse + LENGTH * width, y0 - p * decadesOfH * LENGTH))
                 .toList();

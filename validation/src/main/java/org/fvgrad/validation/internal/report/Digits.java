@@ -27,7 +27,7 @@ public final class Digits {
 
     /** Two significant digits, or three from 100 up, such as {@code 0.83} and {@code 113}. */
     public static String ratio(double value) {
-        if (!(Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5)) {
+        if (!(Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6)) {
             return error(value);
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(Math.abs(value) < 100 ? 2 : 3));

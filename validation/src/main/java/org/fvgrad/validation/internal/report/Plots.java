@@ -17,7 +17,12 @@ public final class Plots {
 
     /** Errors on log axes, with guides for orders 1 and 2. */
     public static LinePlot convergence(String title, String errorLabel, Map<String, Results> lines) {
-        return againstSpacing(title, Axis.log(errorLabel), lines, row -> row.error().orElse(Double.NaN))
+        return convergence(title, Axis.log(errorLabel), lines);
+    }
+
+    /** The same with a log axis of one's own. */
+    public static LinePlot convergence(String title, Axis errors, Map<String, Results> lines) {
+        return againstSpacing(title, errors, lines, row -> row.error().orElse(Double.NaN))
                 .order(1)
                 .order(2);
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.Names;
 import org.fvgrad.validation.internal.suite.auto.AutoSuite;
+import org.fvgrad.validation.internal.suite.boundary.BoundarySuite;
+import org.fvgrad.validation.internal.suite.fvm.FvmSuite;
 import org.fvgrad.validation.internal.suite.paper.PaperSuite;
 import org.fvgrad.validation.internal.suite.paper.StabilitySuite;
 
@@ -21,6 +23,8 @@ public final class Suites {
         suites.add(new QuickSuite());
         suites.add(new PaperSuite());
         suites.add(new StabilitySuite());
+        suites.add(new FvmSuite());
+        suites.add(new BoundarySuite());
         suites.add(new BenchmarksSuite());
         suites.add(new AutoSuite());
         return suites;

@@ -1,0 +1,158 @@
+package org.fvgrad.validation.internal.suite.boundary;
+
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.Bounds;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+
+/** The checks of the suite {@code boundary}. */
+record BoundaryChecks(Results results, SuiteContext context) {
+    private static final Setup HARC = Setup.usual(GridFamily.HARC);
+
+    List<Check> all() {
+        return Stream.of(onHarc(), ofGradients(), ofClosures(), ofAccuracy()).flatMap(List::stream).toList();
+    }
+
+    /** The cut in the mean error of the solution on {@code harc}. */
+    List<Check> onHarc() {
+        String cut = "On harc level " + context.level(BoundarySuite.FINEST)
+                + ", with the problem radial and LS(2) inside, LS(3) in boundary cells cuts the mean error";
+        return List.of(
+                Check.of("quadratic-closure", cut + " under the quadratic closure", "over 100 times", () -> {
+                    double gain = gain(HARC, Treatment.LEAST_SQUARES);
+                    return Check.measured(Digits.ratio(gain) + " times", gain > 100);
+                }),
+                Check.of("linear-closure", cut + " under the linear closure", "under 2 times", () -> {
+                    double gain = gain(HARC.with(WallClosure.LINEAR), Treatment.LEAST_SQUARES);
+                    return Check.measured(Digits.ratio(gain) + " times", gain < 2);
+                }));
+    }
+
+    private List<Check> ofGradients() {
+        List<Setup> smooth = Stream.of(GridFamily.CARTESIAN, GridFamily.ELLIPTIC, GridFamily.HARC)
+                .map(Setup::usual)
+                .toList();
+        List<Setup> usual = Setup.GRIDS.stream().map(Setup::usual).toList();
+        List<Treatment> firstOrder = List.of(Treatment.FIRST_ORDER, Treatment.WITHOUT_FACES);
+        String where = " in the boundary cells of cartesian, elliptic and harc";
+        return List.of(
+                Check.of("gradient-order-2", "LS(3) and TG(2) are second-order" + where, "1.85 to 2.2", () -> Bounds.holdFor(
+                        over(smooth, Treatment.SECOND_ORDER, this::boundaryOrder),
+                        Digits::order,
+                        order -> order >= 1.85 && order <= 2.2)),
+                Check.of(
+                        "gradient-order-1",
+                        "LS(2), with or without boundary faces, is first-order" + where,
+                        "0.85 to 1.25",
+                        () -> Bounds.holdFor(
+                                over(smooth, firstOrder, this::boundaryOrder),
+                                Digits::order,
+                                order -> order >= 0.85 && order <= 1.25)),
+                Check.of(
+                        "interior-held",
+                        "No treatment of the boundary cells changes the error of the gradient in the others",
+                        "a ratio of 1, to 1e-12",
+                        () -> Bounds.holdFor(
+                                over(usual, Treatment.ALTERNATIVES, (setup, treatment) ->
+                                        interiorError(setup, treatment) / interiorError(setup, Treatment.FIRST_ORDER)),
+                                Digits::ratio,
+                                ratio -> Math.abs(ratio - 1) < 1e-12)));
+    }
+
+    private List<Check> ofClosures() {
+        List<Setup> linearClosure = Setup.all().stream()
+                .filter(setup -> setup.closure() == WallClosure.LINEAR)
+                .toList();
+        Setup fivePoint = Setup.usual(GridFamily.CARTESIAN).with(DiffusionScheme.OVER_RELAXED).with(WallClosure.LINEAR);
+        return List.of(
+                Check.of(
+                        "whole-domain",
+                        "On harc under the quadratic closure, LS(3) in boundary cells cuts the error at every distance"
+                                + " from the wall",
+                        "over 10 times",
+                        () -> Bounds.holdFor(gainsByDistance(), Digits::ratio, gain -> gain > 10)),
+                Check.of(
+                        "linear-closure-everywhere",
+                        "Under the linear closure, LS(3), TG(2) or the exact gradient in boundary cells hardly changes"
+                                + " the error, on any grid (TG(2) on harco apart)",
+                        "0.5 to 2 times",
+                        () -> Bounds.holdFor(
+                                over(linearClosure, List.of(Treatment.LEAST_SQUARES, Treatment.TAYLOR_GAUSS, Treatment.EXACT), this::gain),
+                                Digits::ratio,
+                                gain -> gain > 0.5 && gain < 2)),
+                Check.of(
+                        "five-point",
+                        "On cartesian, over-relaxed with the linear closure uses no gradient, so all treatments agree",
+                        "a ratio of 1, to 1e-4",
+                        () -> Bounds.holdFor(
+                                over(List.of(fivePoint), Treatment.ALTERNATIVES, this::gain),
+                                Digits::ratio,
+                                gain -> Math.abs(gain - 1) < 1e-4)));
+    }
+
+    private List<Check> ofAccuracy() {
+        List<Setup> dirichlet = Setup.all().stream()
+                .filter(setup -> setup.walls().equals(Walls.DIRICHLET))
+                .toList();
+        List<Setup> linear = Setup.GRIDS.stream()
+                .map(grid -> Setup.usual(grid).with(Walls.LINEAR))
+                .toList();
+        return List.of(
+                Check.of(
+                        "solution-order",
+                        "With Dirichlet walls, every computed gradient gives a second-order solution (TG(2) on harco apart)",
+                        "at least 1.6",
+                        () -> Bounds.holdFor(
+                                over(dirichlet, Treatment.COMPUTED, (setup, treatment) ->
+                                        setup.solution(results, treatment).order()),
+                                Digits::order,
+                                order -> order >= 1.6)),
+                Check.of(
+                        "linear-exact",
+                        "With a Neumann wall, every treatment reproduces a linear solution in every cell",
+                        "below 1e-9",
+                        () -> Bounds.holdFor(
+                                over(linear, Treatment.ALL, (setup, treatment) ->
+                                        setup.solution(results, treatment).norm(Norm.MAX).error()),
+                                Digits::error,
+                                error -> error < 1e-9)));
+    }
+
+    private DoubleStream gainsByDistance() {
+        WallProfile profile = new WallProfile(HARC, context);
+        double[] before = profile.errors(Treatment.FIRST_ORDER);
+        double[] after = profile.errors(Treatment.LEAST_SQUARES);
+        return IntStream.range(0, before.length).mapToDouble(band -> before[band] / after[band]);
+    }
+
+    private double gain(Setup setup, Treatment treatment) {
+        return setup.solution(results, Treatment.FIRST_ORDER).error()
+                / setup.solution(results, treatment).error();
+    }
+
+    private double boundaryOrder(Setup setup, Treatment treatment) {
+        return setup.rows(results, treatment, Quantity.GRADIENT).subset(Subset.BOUNDARY).order();
+    }
+
+    private double interiorError(Setup setup, Treatment treatment) {
+        return setup.rows(results, treatment, Quantity.GRADIENT).subset(Subset.INTERIOR).error();
+    }
+
+    private static DoubleStream over(
+            List<Setup> setups, List<Treatment> treatments, ToDoubleBiFunction<Setup, Treatment> number) {
+        return setups.stream().flatMapToDouble(setup -> setup.sound(treatments).stream()
+                .mapToDouble(treatment -> number.applyAsDouble(setup, treatment)));
+    }
+}

@@ -1,0 +1,99 @@
+package org.fvgrad.validation.internal.suite.boundary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.Readout;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+
+/** All that is held while the boundary cells' gradient varies. */
+record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure closure) {
+    static final List<GridFamily> GRIDS = List.of(
+            GridFamily.CARTESIAN,
+            GridFamily.ELLIPTIC,
+            GridFamily.PATCHED,
+            GridFamily.PERTURBED,
+            GridFamily.named("elliptic-tri-random"),
+            GridFamily.HARC,
+            GridFamily.HARCO);
+
+    /** Dirichlet walls and the default fluxes. */
+    static Setup usual(GridFamily grid) {
+        return new Setup(grid, Walls.DIRICHLET, DiffusionScheme.ALPHA_DAMPING, WallClosure.QUADRATIC);
+    }
+
+    /** Diffusion under both kinds of wall, both corrected fluxes and both closures; then convection. */
+    static List<Setup> on(GridFamily grid) {
+        List<Setup> setups = new ArrayList<>();
+        for (Walls walls : Walls.OF_DIFFUSION) {
+            for (DiffusionScheme flux : List.of(DiffusionScheme.ALPHA_DAMPING, DiffusionScheme.OVER_RELAXED)) {
+                for (WallClosure closure : List.of(WallClosure.QUADRATIC, WallClosure.LINEAR)) {
+                    setups.add(new Setup(grid, walls, flux, closure));
+                }
+            }
+        }
+        setups.add(usual(grid).with(Walls.CONVECTED));
+        return setups;
+    }
+
+    static List<Setup> all() {
+        return GRIDS.stream().flatMap(grid -> on(grid).stream()).toList();
+    }
+
+    Setup with(Walls other) {
+        return new Setup(grid, other, flux, closure);
+    }
+
+    Setup with(WallClosure other) {
+        return new Setup(grid, walls, flux, other);
+    }
+
+    Setup with(DiffusionScheme other) {
+        return new Setup(grid, walls, other, closure);
+    }
+
+    /** TG(2) is no gradient for thin, oblique cells, so what holds for the others is not asked of it there. */
+    List<Treatment> sound(List<Treatment> treatments) {
+        return treatments.stream()
+                .filter(treatment -> treatment != Treatment.TAYLOR_GAUSS || !grid.equals(GridFamily.HARCO))
+                .toList();
+    }
+
+    Study study() {
+        return Study.create()
+                .grids(grid)
+                .schemes(Treatment.ALL.stream().map(treatment -> treatment.scheme).toList())
+                .problems(walls.on(grid))
+                .diffusion(flux)
+                .wallClosures(closure);
+    }
+
+    Solver solver(Treatment treatment, SuiteContext context) {
+        return Solver.with(context.scheme(treatment.scheme)).diffusion(flux).wallClosure(closure);
+    }
+
+    Results rows(Results results, Treatment treatment, Quantity quantity) {
+        Results own = treatment.in(results.grid(grid).quantity(quantity).caseName(walls.on(grid).name()));
+        return quantity == Quantity.GRADIENT ? own : own.diffusion(flux).wallClosure(closure);
+    }
+
+    Results solution(Results results, Treatment treatment) {
+        return rows(results, treatment, Quantity.SOLUTION);
+    }
+
+    /** The mean error of the solution with first-order boundary cells, over that with this treatment; or NaN. */
+    double gain(Results results, Treatment treatment) {
+        return Readout.error(solution(results, Treatment.FIRST_ORDER)) / Readout.error(solution(results, treatment));
+    }
+
+    @Override
+    public String toString() {
+        return grid + ", " + walls.label() + ", " + flux + ", " + closure + " closure";
+    }
+}

@@ -1,0 +1,133 @@
+package org.fvgrad.validation.internal.suite.fvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.problems.Problems;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.Bounds;
+import org.fvgrad.validation.internal.suite.Check;
+
+/** The checks of the solution's error. Gmsh's grids have their own, so that a missing Gmsh skips no other. */
+record AccuracyChecks(Results results) {
+    private static final GradientScheme AUTO = GradientScheme.parse("AUTO");
+    private static final GradientScheme EXTENDED = GradientScheme.parse("LSX(2)");
+    private static final List<GridFamily> GENERATED =
+            GridFamily.all().stream().filter(grid -> !grid.equals(GridFamily.GMSH)).toList();
+
+    List<Check> all() {
+        List<Check> checks = new ArrayList<>();
+        checks.add(linear());
+        Stream.concat(Trial.ORDINARY.stream(), Trial.THIN_QUADRILATERALS.stream())
+                .forEach(grid -> checks.addAll(List.of(diffusionOrder(grid), convectionOrder(grid))));
+        String everywhere = "LSX(2) solves both problems on all " + GENERATED.size() + " generated families";
+        checks.add(secondOrder("every-family", everywhere, Trial.on(GENERATED), List.of(EXTENDED), 1.6));
+        checks.add(autoOnEveryFamily());
+        checks.add(greenGaussStalls());
+        checks.add(independentValues());
+        return checks;
+    }
+
+    Check linear() {
+        List<Trial> trials = Stream.concat(Trial.ORDINARY.stream(), Trial.THIN_QUADRILATERALS.stream())
+                .filter(GENERATED::contains)
+                .map(grid -> new Trial(grid, Problems.LINEAR))
+                .toList();
+        return Check.of(
+                "linear-exact",
+                "Every consistent scheme reproduces a linear solution in every cell, on the ordinary generated grids,"
+                        + " harc and harco",
+                "below 1e-9",
+                () -> Bounds.holdFor(
+                        over(trials, Trial.CONSISTENT, rows -> rows.norm(Norm.MAX).error()),
+                        Digits::error,
+                        error -> error < 1e-9));
+    }
+
+    /** Along the slanted sides of harco an error remains with any gradient, and AUTO leaves little else. */
+    Check diffusionOrder(GridFamily grid) {
+        return order("diffusion", Trial.diffusion(grid), AUTO, "whose smaller error falls more slowly there", 1.8);
+    }
+
+    /** Convection approaches order 2 slowly on elliptic grids. */
+    private Check convectionOrder(GridFamily grid) {
+        return order("convection", Trial.convection(grid), GradientScheme.taylorGauss(2), "which is unstable there", 1.6);
+    }
+
+    private Check order(String kind, Trial trial, GradientScheme notOnHarco, String reason, double least) {
+        boolean oblique = trial.grid().equals(GridFamily.HARCO);
+        List<GradientScheme> schemes = Trial.CONSISTENT.stream()
+                .filter(scheme -> !oblique || !scheme.equals(notOnHarco))
+                .toList();
+        String who = "Every consistent scheme" + (oblique ? " but " + notOnHarco + ", " + reason + "," : "");
+        return secondOrder(kind + "-" + trial.grid(), who + " solves " + trial, List.of(trial), schemes, least);
+    }
+
+    private Check autoOnEveryFamily() {
+        return Check.of(
+                "auto-every-family",
+                "On all those families, the solutions with AUTO have about the error of those with LSX(2), or less",
+                "below 2 times",
+                () -> Bounds.holdFor(
+                        Trial.on(GENERATED).stream()
+                                .mapToDouble(trial -> trial.solution(results, AUTO).error()
+                                        / trial.solution(results, EXTENDED).error()),
+                        Digits::ratio,
+                        ratio -> ratio < 2));
+    }
+
+    /** An error that falls from a huge value shows a high order too, so it must also be small. */
+    private Check secondOrder(String id, String subject, List<Trial> trials, List<GradientScheme> schemes, double least) {
+        String expected = "order at least " + least + ", error below 1e-2";
+        return Check.of(id, subject + " to second order", expected, () -> {
+            Check.Measured orders =
+                    Bounds.holdFor(over(trials, schemes, Results::order), Digits::order, order -> order >= least);
+            double largest = over(trials, schemes, Results::error).max().orElseThrow();
+            return Check.measured(
+                    orders.text() + ", error up to " + Digits.error(largest), orders.holds() && largest < 1e-2);
+        });
+    }
+
+    private Check greenGaussStalls() {
+        List<Trial> irregular = Trial.named("perturbed", "elliptic-tri-random").stream()
+                .map(Trial::diffusion)
+                .toList();
+        return Check.of(
+                "green-gauss-stalls",
+                "With GG, the solution of tanh stops converging on perturbed and elliptic-tri-random",
+                "order below 0.5",
+                () -> Bounds.holdFor(
+                        over(irregular, List.of(GradientScheme.GREEN_GAUSS), Results::order),
+                        Digits::order,
+                        order -> order < 0.5));
+    }
+
+    private Check independentValues() {
+        List<Trial> harc = List.of(Trial.diffusion(GridFamily.HARC));
+        return Check.of(
+                "independent-values",
+                "The errors of radial on harc level 6 with LS(2), LS(3) and TG(2) are those of an independent program",
+                "6.1e-6, 2.9e-8, 2.9e-8, to 3%",
+                () -> {
+                    double[] errors = over(harc, GradientScheme.parseList("LS(2),LS(3),TG(2)"), Results::error)
+                            .toArray();
+                    return Check.measured(
+                            String.join(", ", DoubleStream.of(errors).mapToObj(Digits::error).toList()),
+                            DoubleStream.of(errors[0] / 6.1e-6, errors[1] / 2.9e-8, errors[2] / 2.9e-8)
+                                    .allMatch(ratio -> Math.abs(ratio - 1) < 0.03));
+                });
+    }
+
+    private DoubleStream over(List<Trial> trials, List<GradientScheme> schemes, ToDoubleFunction<Results> number) {
+        return trials.stream().flatMapToDouble(trial -> {
+            Results own = trial.in(results);
+            return schemes.stream().map(scheme -> trial.solution(own, scheme)).mapToDouble(number);
+        });
+    }
+}

@@ -1,0 +1,102 @@
+package org.fvgrad.validation.internal.suite.fvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Readout;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Span;
+import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.suite.SuiteContext;
+
+/** What the gradient does to the solver: GMRES beside deferred correction, on one level. */
+final class Iterations {
+    /** An iteration that ends with its error above this share of the solution's spread is getting nowhere. */
+    private static final double FAR_OFF = 1e-2;
+
+    private final Results results;
+    private final int level;
+
+    Iterations(Results results, SuiteContext context) {
+        level = context.level(FvmSuite.SOLVER_LEVEL);
+        this.results = results.level(level);
+    }
+
+    static boolean diverges(Row row) {
+        return row.status() == Status.NOT_CONVERGED && !(row.residual().orElseThrow() < FAR_OFF);
+    }
+
+    String finding() {
+        List<Trial> ordinary = Trial.on(Trial.ORDINARY);
+        List<Trial> thinTriangles = Trial.on(Trial.THIN_TRIANGLES);
+        return "On level " + level + " of the ordinary grids, with a consistent gradient, GMRES takes "
+                + range(ordinary, SolverMethod.MULTIGRID) + " iterations and deferred correction "
+                + range(ordinary, SolverMethod.DEFERRED_CORRECTION)
+                + ". On one grid and problem, the gradient changes the count by a factor of up to "
+                + largestFactor(ordinary, SolverMethod.MULTIGRID) + " for GMRES and "
+                + largestFactor(ordinary, SolverMethod.DEFERRED_CORRECTION)
+                + " for deferred correction. On thin triangles, deferred correction diverges in "
+                + count(thinTriangles, SolverMethod.DEFERRED_CORRECTION, Iterations::diverges) + " of "
+                + count(thinTriangles, SolverMethod.DEFERRED_CORRECTION, row -> true)
+                + " cases, and the default solver fails in "
+                + count(thinTriangles, SolverMethod.MULTIGRID, row -> !Readout.hasResult(row)) + ".";
+    }
+
+    Section section() {
+        return Section.titled("The solver")
+                .paragraph("Both solvers run to the same tolerance. The default, GMRES with multigrid, turns to a direct"
+                        + " solve where a small system resists 100 iterations; a count a little above 100 shows that.")
+                .table(table(SolverMethod.MULTIGRID, "GMRES"))
+                .table(table(SolverMethod.DEFERRED_CORRECTION, "deferred correction"));
+    }
+
+    private Table table(SolverMethod method, String name) {
+        List<String> headers = new ArrayList<>(List.of("grid", "problem"));
+        Trial.SCHEMES.forEach(scheme -> headers.add(scheme.name()));
+        List<List<String>> rows = new ArrayList<>();
+        for (Trial trial : Trial.on(Trial.GRIDS)) {
+            List<String> row = new ArrayList<>(List.of(trial.grid().name(), trial.problem().name()));
+            for (GradientScheme scheme : Trial.SCHEMES) {
+                Results solve = trial.solvedBy(method, results, scheme);
+                row.add(diverges(solve.row()) ? "diverges" : Readout.iterationsText(solve));
+            }
+            rows.add(row);
+        }
+        return new Table("Iterations of " + name + " on level " + level + ".", headers, rows);
+    }
+
+    private String range(List<Trial> trials, SolverMethod method) {
+        return span(trials, method).text(Numbers::brief);
+    }
+
+    private String largestFactor(List<Trial> trials, SolverMethod method) {
+        return Digits.ratio(Span.of(trials.stream()
+                        .map(trial -> span(List.of(trial), method))
+                        .mapToDouble(span -> span.largest() / span.least()))
+                .largest());
+    }
+
+    private Span span(List<Trial> trials, SolverMethod method) {
+        return Span.of(rows(trials, Trial.CONSISTENT, method).stream()
+                .filter(Readout::hasResult)
+                .mapToDouble(row -> row.iterations().orElseThrow()));
+    }
+
+    private long count(List<Trial> trials, SolverMethod method, Predicate<Row> test) {
+        return rows(trials, Trial.SCHEMES, method).stream().filter(test).count();
+    }
+
+    private List<Row> rows(List<Trial> trials, List<GradientScheme> schemes, SolverMethod method) {
+        return trials.stream()
+                .flatMap(trial -> schemes.stream()
+                        .map(scheme -> trial.solvedBy(method, results, scheme).row()))
+                .toList();
+    }
+}
