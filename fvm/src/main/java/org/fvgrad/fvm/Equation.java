@@ -47,7 +47,7 @@ public final class Equation {
 
     synchronized Multigrid multigrid() {
         if (multigrid == null) {
-            multigrid = new Multigrid(TwoPointMatrix.of(this), !terms.convects());
+            multigrid = new Multigrid(TwoPointMatrix.forPreconditioning(this), !terms.convects());
         }
         return multigrid;
     }

@@ -11,6 +11,9 @@ import org.fvgrad.grids.internal.Parallel;
  * incomplete factorisations handle well. Each row starts with its diagonal.
  */
 final class TwoPointMatrix {
+    /** The quadratic wall closure is stiffer than the two-point flux by about this factor. */
+    private static final double STIFFER_WALL = 1.4;
+
     private final Equation equation;
     private final Mesh mesh;
     private final int[] start;
@@ -34,10 +37,19 @@ final class TwoPointMatrix {
     }
 
     static SparseRows of(Equation equation) {
+        return of(equation, 1);
+    }
+
+    /** The matrix that is nearest to the whole operator, which saves an iteration or two. */
+    static SparseRows forPreconditioning(Equation equation) {
+        return of(equation, STIFFER_WALL);
+    }
+
+    private static SparseRows of(Equation equation, double wallFactor) {
         TwoPointMatrix matrix = new TwoPointMatrix(equation);
         Parallel.forRange(matrix.mesh.points(), matrix::openRows);
         equation.faces.scatter(matrix::addInteriorFaces);
-        matrix.addBoundaryFaces();
+        matrix.addBoundaryFaces(wallFactor);
         Parallel.forRange(matrix.mesh.points(), matrix::closeRows);
         return new SparseRows(matrix.mesh.points(), matrix.start, matrix.column, matrix.value);
     }
@@ -61,13 +73,13 @@ final class TwoPointMatrix {
         }
     }
 
-    private void addBoundaryFaces() {
+    private void addBoundaryFaces(double wallFactor) {
         BoundaryFaces walls = equation.walls;
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
             int cell = mesh.boundaryCell(face);
             int point = mesh.cells() + face;
             boolean given = equation.terms.conditions.get(face).kind() == Kind.VALUE;
-            couple(cell, point, walls.conductance[face], walls.flow[face]);
+            couple(cell, point, (given ? wallFactor : 1) * walls.conductance[face], walls.flow[face]);
             couple(point, cell, given ? 0 : walls.weight[face], 0);
             value[start[point]] = given ? 1 : walls.transfer[face];
         }

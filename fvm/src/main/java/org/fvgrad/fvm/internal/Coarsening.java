@@ -8,7 +8,7 @@ import org.fvgrad.grids.internal.Parallel;
  */
 final class Coarsening {
     /** A coupling is strong if it has this share of the row's strongest. */
-    private static final double STRONG = 0.25;
+    private static final double STRONG = 0.2;
 
     /** A row whose couplings are below this share of its diagonal is left to the smoother. */
     private static final double NEGLIGIBLE = 0.05;
