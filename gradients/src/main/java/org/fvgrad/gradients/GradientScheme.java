@@ -150,7 +150,8 @@ public final class GradientScheme {
     }
 
     private GradientOperator build(Mesh mesh, int @Nullable [] zones) {
-        IntFunction<CellRule> rules = cell -> boundaryScheme != null && mesh.isBoundaryCell(cell) ? boundaryRule() : rule;
+        IntFunction<CellRule> rules =
+                cell -> boundaryScheme != null && mesh.isBoundaryCell(cell) ? boundaryRule() : rule;
         CoefficientBlock[] blocks = new CoefficientBlock[Parallel.chunks(mesh.cells())];
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Neighbourhood points = new Neighbourhood(mesh, toString(), !usesBoundaryFaces, zones);

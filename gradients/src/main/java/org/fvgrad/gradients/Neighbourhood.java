@@ -74,7 +74,9 @@ final class Neighbourhood {
         }
         if (!spans(COLLINEAR)) {
             throw degenerate("its " + size + " points do not span the plane. "
-                    + (omitBoundaryFaces ? "Use the boundary faces, or refine the mesh there." : "Mend the mesh there."));
+                    + (omitBoundaryFaces
+                            ? "Use the boundary faces, or refine the mesh there."
+                            : "Mend the mesh there."));
         }
     }
 

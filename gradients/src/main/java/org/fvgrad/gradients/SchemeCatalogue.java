@@ -79,12 +79,13 @@ final class SchemeCatalogue {
 
     private static List<Entry> named(String family) {
         String wanted = key(family);
-        List<Entry> named = ENTRIES.stream()
-                .filter(entry -> key(entry.name).equals(wanted))
-                .toList();
+        List<Entry> named =
+                ENTRIES.stream().filter(entry -> key(entry.name).equals(wanted)).toList();
         if (named.isEmpty()) {
             throw Names.unknown(
-                    "scheme", family, ENTRIES.stream().map(Entry::name).distinct().toList());
+                    "scheme",
+                    family,
+                    ENTRIES.stream().map(Entry::name).distinct().toList());
         }
         return named;
     }
@@ -98,7 +99,8 @@ final class SchemeCatalogue {
         return parameters.length == 0
                 ? ""
                 : Arrays.stream(parameters)
-                        .mapToObj(p -> BigDecimal.valueOf(p).stripTrailingZeros().toPlainString())
+                        .mapToObj(
+                                p -> BigDecimal.valueOf(p).stripTrailingZeros().toPlainString())
                         .collect(Collectors.joining(",", "(", ")"));
     }
 

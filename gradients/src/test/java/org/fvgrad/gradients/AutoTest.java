@@ -22,8 +22,16 @@ import org.junit.jupiter.api.Test;
 class AutoTest {
     private static final GradientScheme AUTO = GradientScheme.parse("auto");
     private static final String[] GRIDS = {
-        "cartesian", "cartesian-tri-orderly", "patched", "perturbed", "perturbed-tri-random", "elliptic-tri-random",
-        "harc", "harco", "harc-tri-orderly", "harco-tri-random"
+        "cartesian",
+        "cartesian-tri-orderly",
+        "patched",
+        "perturbed",
+        "perturbed-tri-random",
+        "elliptic-tri-random",
+        "harc",
+        "harco",
+        "harc-tri-orderly",
+        "harco-tri-random"
     };
 
     private static Mesh grid(int index, int level, double aspectRatio) {
@@ -72,7 +80,8 @@ class AutoTest {
     void itIsSecondOrderOnRandomGridsWhereLeastSquaresIsFirstOrder() {
         for (String name : new String[] {"perturbed", "perturbed-tri-random"}) {
             assertThat(order(AUTO, GridFamily.named(name))).isGreaterThan(1.9);
-            assertThat(order(GradientScheme.parse("LSXB(2)"), GridFamily.named(name))).isLessThan(1.3);
+            assertThat(order(GradientScheme.parse("LSXB(2)"), GridFamily.named(name)))
+                    .isLessThan(1.3);
         }
     }
 
@@ -110,9 +119,8 @@ class AutoTest {
         Mesh twoTriangles = Mesh.builder(
                         new double[] {0, 1, 1, 0}, new double[] {0, 0, 1, 1}, new int[][] {{0, 1, 2}, {0, 2, 3}})
                 .build();
-        for (Mesh mesh : new Mesh[] {
-            twoTriangles, Grids.rectangle(0, 1, 0, 1, 50, 1), Grids.rectangle(0, 1, 0, 1e-3, 5, 1)
-        }) {
+        for (Mesh mesh :
+                new Mesh[] {twoTriangles, Grids.rectangle(0, 1, 0, 1, 50, 1), Grids.rectangle(0, 1, 0, 1e-3, 5, 1)}) {
             assertThat(Errors.linear(AUTO.on(mesh))).isLessThan(1e-11);
             assertThatThrownBy(() -> AUTO.withoutBoundaryFaces().on(mesh))
                     .isInstanceOf(DegenerateStencilException.class)
@@ -124,7 +132,8 @@ class AutoTest {
         ScalarFunction wave = (x, y) -> Math.sin(x + 2 * y);
         ScalarFunction slope = (x, y) -> Math.cos(x + 2 * y);
         double[] errors = IntStream.of(5, 6)
-                .mapToDouble(level -> Errors.of(scheme.on(family.level(level)), wave, slope, (x, y) -> 2 * slope.at(x, y))
+                .mapToDouble(level -> Errors.of(
+                                scheme.on(family.level(level)), wave, slope, (x, y) -> 2 * slope.at(x, y))
                         .getAverage())
                 .toArray();
         return Math.log(errors[0] / errors[1]) / Math.log(2);

@@ -12,11 +12,13 @@ final class Errors {
 
     private Errors() {}
 
-    static DoubleSummaryStatistics of(GradientOperator operator, ScalarFunction f, ScalarFunction fx, ScalarFunction fy) {
+    static DoubleSummaryStatistics of(
+            GradientOperator operator, ScalarFunction f, ScalarFunction fx, ScalarFunction fy) {
         Mesh mesh = operator.mesh();
         VectorField g = operator.apply(mesh.sample(f));
         return IntStream.range(0, mesh.cells())
-                .mapToDouble(c -> Math.hypot(g.x(c) - fx.at(mesh.x(c), mesh.y(c)), g.y(c) - fy.at(mesh.x(c), mesh.y(c))))
+                .mapToDouble(
+                        c -> Math.hypot(g.x(c) - fx.at(mesh.x(c), mesh.y(c)), g.y(c) - fy.at(mesh.x(c), mesh.y(c))))
                 .summaryStatistics();
     }
 

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 /** The schemes that are neither the paper's own nor AUTO. */
 class OtherSchemesTest {
     private static final Mesh PERTURBED = GridFamily.PERTURBED.level(3);
-    private static final Mesh TRIANGLES = GridFamily.named("perturbed-tri-random").level(3);
+    private static final Mesh TRIANGLES =
+            GridFamily.named("perturbed-tri-random").level(3);
 
     private static GradientOperator on(String scheme, Mesh mesh) {
         return GradientScheme.parse(scheme).on(mesh);
@@ -57,14 +58,16 @@ class OtherSchemesTest {
 
     @Test
     void gaussLinearIsGreenGaussWithoutSkewnessAndCanBeTypedWithoutABlank() {
-        assertThat(Errors.between("gauss-linear", "GG", GridFamily.CARTESIAN.level(2))).isLessThan(1e-14);
+        assertThat(Errors.between("gauss-linear", "GG", GridFamily.CARTESIAN.level(2)))
+                .isLessThan(1e-14);
         assertThat(GradientScheme.parse("gausslinear").name()).isEqualTo("Gauss linear");
     }
 
     @Test
     void iteratedGreenGaussLeadsFromGreenGaussToTheSelfCorrectedGradient() {
         assertThat(Errors.between("IGG(0)", "GG", PERTURBED)).isZero();
-        assertThat(Errors.between("IGG(2)", "QG", PERTURBED)).isBetween(1e-4, Errors.between("IGG(1)", "QG", PERTURBED));
+        assertThat(Errors.between("IGG(2)", "QG", PERTURBED))
+                .isBetween(1e-4, Errors.between("IGG(1)", "QG", PERTURBED));
         assertThat(Errors.between("IGG(60)", "QG", PERTURBED)).isLessThan(1e-13);
         assertThatThrownBy(() -> GradientScheme.parse("IGG(1.5)"))
                 .isInstanceOf(InputException.class)
@@ -89,15 +92,20 @@ class OtherSchemesTest {
         // boundary face instead, that plane is 1/2 at the lower node, and the shared face has 1/4.
         Mesh mesh = Grids.rectangle(0, 2, 0, 1, 2, 1);
         GradientOperator operator = on("NGG", mesh);
-        assertThat(operator.apply(mesh.sample((x, y) -> x == 1.5 && y == 0.5 ? 1 : 0)).x(0)).isCloseTo(0, within(1e-14));
-        assertThat(operator.apply(mesh.sample((x, y) -> x == 1.5 && y == 0 ? 1 : 0)).x(0)).isCloseTo(0.25, within(1e-14));
+        assertThat(operator.apply(mesh.sample((x, y) -> x == 1.5 && y == 0.5 ? 1 : 0))
+                        .x(0))
+                .isCloseTo(0, within(1e-14));
+        assertThat(operator.apply(mesh.sample((x, y) -> x == 1.5 && y == 0 ? 1 : 0))
+                        .x(0))
+                .isCloseTo(0.25, within(1e-14));
     }
 
     @Test
     void nodeBasedGreenGaussIsExactWhereANodeHasOnlyTwoCells() {
         double[] x = {0, 1, 2, 2, 1, 0, 1.2};
         double[] y = {0, 0, 0, 1, 1, 1, 0.3};
-        Mesh mesh = Mesh.builder(x, y, new int[][] {{0, 1, 6, 4, 5}, {1, 2, 3, 4, 6}}).build();
+        Mesh mesh = Mesh.builder(x, y, new int[][] {{0, 1, 6, 4, 5}, {1, 2, 3, 4, 6}})
+                .build();
         assertThat(Errors.linear(on("NGG", mesh))).isLessThan(1e-13);
     }
 
@@ -113,10 +121,13 @@ class OtherSchemesTest {
     @Test
     void theHybridStencilIsExtendedOnTrianglesAndCompactOnSmoothQuadrilaterals() {
         for (String grid : List.of("cartesian-tri-orderly", "perturbed-tri-random", "harco-tri-orderly")) {
-            assertThat(Errors.between("LSH(3)", "LSX(3)", GridFamily.named(grid).level(3))).isZero();
+            assertThat(Errors.between("LSH(3)", "LSX(3)", GridFamily.named(grid).level(3)))
+                    .isZero();
         }
         for (String grid : List.of("cartesian", "elliptic", "harc", "harco")) {
-            assertThat(Errors.between("LSH(3)", "LS(3)", GridFamily.named(grid).level(3))).as(grid).isZero();
+            assertThat(Errors.between("LSH(3)", "LS(3)", GridFamily.named(grid).level(3)))
+                    .as(grid)
+                    .isZero();
         }
     }
 
