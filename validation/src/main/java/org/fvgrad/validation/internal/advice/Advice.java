@@ -69,11 +69,16 @@ public record Advice(List<Ranked> ranking, int layerCells) {
         if (trial.solutionError().isEmpty()) {
             return OptionalDouble.empty();
         }
-        List<Function<Trial, OptionalDouble>> errors = List.of(Trial::smoothError, Trial::layerError, Trial::solutionError);
+        List<Function<Trial, OptionalDouble>> errors =
+                List.of(Trial::smoothError, Trial::layerError, Trial::solutionError);
         double meanLog = errors.stream()
                 .filter(error -> error.apply(trial).isPresent())
                 .mapToDouble(error -> {
-                    double least = all.stream().map(error).flatMapToDouble(OptionalDouble::stream).min().orElseThrow();
+                    double least = all.stream()
+                            .map(error)
+                            .flatMapToDouble(OptionalDouble::stream)
+                            .min()
+                            .orElseThrow();
                     return Math.log(Math.max(FLOOR, error.apply(trial).orElseThrow()) / Math.max(FLOOR, least));
                 })
                 .average()
@@ -89,9 +94,10 @@ public record Advice(List<Ranked> ranking, int layerCells) {
     /** The recommendation, in a sentence. */
     public String sentence() {
         return recommended()
-                .map(best -> "Use " + best.trial.scheme() + ": it is the most accurate of the schemes that pass every trial"
-                        + cheaperThan(best) + ".")
-                .orElse("No scheme that was tried is safe on this mesh: mend it where the warnings point, or try others.");
+                .map(best -> "Use " + best.trial.scheme()
+                        + ": it is the most accurate of the schemes that pass every trial" + cheaperThan(best) + ".")
+                .orElse(
+                        "No scheme that was tried is safe on this mesh: mend it where the warnings point, or try others.");
     }
 
     private String cheaperThan(Ranked best) {

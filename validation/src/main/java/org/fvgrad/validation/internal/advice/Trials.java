@@ -68,7 +68,8 @@ final class Trials {
         List<Warning> warnings = new ArrayList<>();
         CellErrors linear = CellErrors.of(mesh.cells(), cell -> linearError(operator, cell));
         if (linear.max() > LINEAR_LIMIT) {
-            warnings.add(warning(Kind.INCONSISTENT, "a linear field's gradient is off by " + percentages(linear), linear));
+            warnings.add(
+                    warning(Kind.INCONSISTENT, "a linear field's gradient is off by " + percentages(linear), linear));
         }
         OptionalDouble layerError = layers.isPresent()
                 ? OptionalDouble.of(tryLayers(layers.get(), solver.scheme(), operator, warnings))
@@ -85,17 +86,20 @@ final class Trials {
                 warnings);
     }
 
-    private double tryLayers(WallLayers thin, GradientScheme scheme, GradientOperator operator, List<Warning> warnings) {
+    private double tryLayers(
+            WallLayers thin, GradientScheme scheme, GradientOperator operator, List<Warning> warnings) {
         CellErrors own = thin.gradientErrors(operator);
         if (own.mean() > LAYER_LIMIT) {
             warnings.add(warning(Kind.INACCURATE, "a boundary layer's gradient is off by " + percentages(own), own));
         }
         try {
-            CellErrors without = mesh.centreRule() == CentreRule.CENTROID ? own : thin.gradientErrors(scheme.on(careful));
+            CellErrors without =
+                    mesh.centreRule() == CentreRule.CENTROID ? own : thin.gradientErrors(scheme.on(careful));
             CellErrors with = thin.gradientErrors(scheme.on(rough));
             double growth = with.mean() / without.mean();
             if (growth > ROUND_OFF_GROWTH) {
-                String text = "round-off in the centres multiplies its error in the thin cells by " + Digits.ratio(growth);
+                String text =
+                        "round-off in the centres multiplies its error in the thin cells by " + Digits.ratio(growth);
                 warnings.add(warning(Kind.ROUND_OFF, text + ", most of all", with));
             }
         } catch (DegenerateStencilException e) {

@@ -29,8 +29,10 @@ final class Waves {
 
     Waves(Mesh mesh) {
         this.mesh = mesh;
-        DoubleSummaryStatistics x = IntStream.range(0, mesh.points()).mapToDouble(mesh::x).summaryStatistics();
-        DoubleSummaryStatistics y = IntStream.range(0, mesh.points()).mapToDouble(mesh::y).summaryStatistics();
+        DoubleSummaryStatistics x =
+                IntStream.range(0, mesh.points()).mapToDouble(mesh::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                IntStream.range(0, mesh.points()).mapToDouble(mesh::y).summaryStatistics();
         left = x.getMin();
         bottom = y.getMin();
         size = Math.max(x.getMax() - left, y.getMax() - bottom);
@@ -72,7 +74,8 @@ final class Waves {
     }
 
     Equation equation() {
-        double largest = IntStream.range(0, mesh.cells()).mapToDouble(mesh::area).max().orElseThrow();
+        double largest =
+                IntStream.range(0, mesh.cells()).mapToDouble(mesh::area).max().orElseThrow();
         double diffusivity = U * Math.sqrt(largest) / CELL_PECLET;
         return Equation.on(mesh)
                 .diffusivity(diffusivity)

@@ -62,7 +62,8 @@ public final class AutoSuite implements Suite {
     public List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>(Scores.studies(context));
         for (GridFamily grid : GridFamily.all()) {
-            studies.add(context.levels(Study.create().grids(grid).schemes(AUTO).fields(fields(grid)), FINEST - 1, FINEST));
+            studies.add(
+                    context.levels(Study.create().grids(grid).schemes(AUTO).fields(fields(grid)), FINEST - 1, FINEST));
         }
         studies.addAll(Solves.studies(context));
         return studies;
@@ -81,8 +82,9 @@ public final class AutoSuite implements Suite {
         checks.addAll(solves.checks());
 
         Section score = Section.titled("AUTO against the paper's best")
-                .paragraph("The rival in each case is whichever of the paper's seven families, with q from 0 to 5, has the"
-                        + " smallest mean error there.")
+                .paragraph(
+                        "The rival in each case is whichever of the paper's seven families, with q from 0 to 5, has the"
+                                + " smallest mean error there.")
                 .table(scores.table());
         Section orders = Section.titled("The order of AUTO's gradient").table(orderTable(finest));
         Section solver = Section.titled("AUTO inside the solver").table(solves.table(true));
@@ -93,10 +95,12 @@ public final class AutoSuite implements Suite {
             String problem = Solves.problems(grid).get(0).name();
             Results rows = usual.grid(grid).caseName(problem);
             orders = orders.figure(
-                    "auto-gradient-" + name, "The gradient of `" + problem + "` on `" + name + "`.",
+                    "auto-gradient-" + name,
+                    "The gradient of `" + problem + "` on `" + name + "`.",
                     () -> plot(name, Quantity.GRADIENT, rows));
             solver = solver.figure(
-                    "auto-solution-" + name, "The solution of `" + problem + "` on `" + name + "`.",
+                    "auto-solution-" + name,
+                    "The solution of `" + problem + "` on `" + name + "`.",
                     () -> plot(name, Quantity.SOLUTION, rows));
         }
         return new Findings(checks, List.of(score, orders, solver));
@@ -104,7 +108,11 @@ public final class AutoSuite implements Suite {
 
     /** AUTO's mean gradient error for each family and field. */
     private static List<Row> finestGradients(Results usual, int level) {
-        Results gradients = usual.scheme(AUTO).quantity(Quantity.GRADIENT).subset(Subset.ALL).norm(Norm.MEAN).level(level);
+        Results gradients = usual.scheme(AUTO)
+                .quantity(Quantity.GRADIENT)
+                .subset(Subset.ALL)
+                .norm(Norm.MEAN)
+                .level(level);
         List<Row> rows = new ArrayList<>();
         for (GridFamily grid : GridFamily.all()) {
             for (Field field : fields(grid)) {
@@ -122,7 +130,8 @@ public final class AutoSuite implements Suite {
         return Check.of("order", "The gradient is second-order on every family", "at least " + LEAST_ORDER, () -> {
             Row lowest = finest.stream().min(Comparator.comparing(order)).orElseThrow();
             return Check.measured(
-                    Digits.order(order.apply(lowest)) + ", " + Ratio.describe(lowest), order.apply(lowest) >= LEAST_ORDER);
+                    Digits.order(order.apply(lowest)) + ", " + Ratio.describe(lowest),
+                    order.apply(lowest) >= LEAST_ORDER);
         });
     }
 
@@ -141,7 +150,8 @@ public final class AutoSuite implements Suite {
 
     private static LinePlot plot(String title, Quantity quantity, Results rows) {
         Map<String, Results> lines = new LinkedHashMap<>();
-        List.of(AUTO, Solves.RIVAL).forEach(scheme -> lines.put(scheme, rows.quantity(quantity).scheme(scheme)));
+        List.of(AUTO, Solves.RIVAL)
+                .forEach(scheme -> lines.put(scheme, rows.quantity(quantity).scheme(scheme)));
         return Plots.convergence(title, "Mean " + Plots.nameOf(quantity), lines);
     }
 }

@@ -18,7 +18,10 @@ record Ratio(Row auto, Row rival) {
     }
 
     static double geometricMean(List<Ratio> ratios) {
-        return Math.exp(ratios.stream().mapToDouble(ratio -> Math.log(ratio.value())).average().orElse(Double.NaN));
+        return Math.exp(ratios.stream()
+                .mapToDouble(ratio -> Math.log(ratio.value()))
+                .average()
+                .orElse(Double.NaN));
     }
 
     static Check meanAtMost(String id, String statement, List<Ratio> ratios, double limit) {

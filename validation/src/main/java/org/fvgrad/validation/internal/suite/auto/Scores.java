@@ -80,13 +80,17 @@ final class Scores {
         for (GridFamily grid : GRIDS) {
             AutoSuite.fields(grid).forEach(field -> {
                 List<Row> own = rows.stream()
-                        .filter(row -> row.grid().equals(grid.name()) && row.caseName().equals(field.name()))
+                        .filter(row ->
+                                row.grid().equals(grid.name()) && row.caseName().equals(field.name()))
                         .filter(row -> variant.holds(row, context))
                         .toList();
                 own.stream()
                         .filter(row -> !AutoSuite.isAuto(row) && row.error().isPresent())
                         .min(Comparator.comparingDouble(row -> row.error().orElseThrow()))
-                        .flatMap(best -> own.stream().filter(AutoSuite::isAuto).findFirst().map(auto -> new Ratio(auto, best)))
+                        .flatMap(best -> own.stream()
+                                .filter(AutoSuite::isAuto)
+                                .findFirst()
+                                .map(auto -> new Ratio(auto, best)))
                         .ifPresent(ratios::add);
             });
         }

@@ -92,12 +92,19 @@ final class Solves {
     }
 
     List<Check> checks() {
-        List<Ratio> families = ratios.stream().filter(ratio -> AutoSuite.isFamily(ratio.auto())).toList();
-        List<Ratio> kershaw = ratios.stream().filter(ratio -> ratio.auto().grid().contains(KERSHAW)).toList();
+        List<Ratio> families = ratios.stream()
+                .filter(ratio -> AutoSuite.isFamily(ratio.auto()))
+                .toList();
+        List<Ratio> kershaw = ratios.stream()
+                .filter(ratio -> ratio.auto().grid().contains(KERSHAW))
+                .toList();
         List<Row> files = auto.stream().filter(row -> !AutoSuite.isFamily(row)).toList();
         String subject = "Solution error over that of " + RIVAL + " on ";
         return List.of(
-                converges("converges", "every family", auto.stream().filter(AutoSuite::isFamily).toList()),
+                converges(
+                        "converges",
+                        "every family",
+                        auto.stream().filter(AutoSuite::isFamily).toList()),
                 needing(files, "meshes", converges("converges-public", "every mesh of --mesh-dir", files)),
                 Ratio.meanAtMost("solution-mean", subject + "the families: geometric mean", families, MEAN),
                 Ratio.worstAtMost("solution-worst", subject + "the families: worst", families, WORST),
@@ -109,7 +116,8 @@ final class Solves {
 
     private static Check converges(String id, String where, List<Row> rows) {
         return Check.of(id, "Diffusion and convection converge on " + where, "all", () -> {
-            List<Row> failed = rows.stream().filter(row -> row.error().isEmpty()).toList();
+            List<Row> failed =
+                    rows.stream().filter(row -> row.error().isEmpty()).toList();
             String first = failed.isEmpty() ? "" : "; not " + Ratio.describe(failed.get(0));
             return Check.measured((rows.size() - failed.size()) + " of " + rows.size() + first, failed.isEmpty());
         });
@@ -146,6 +154,8 @@ final class Solves {
     }
 
     private static String iterations(Row row) {
-        return row.error().isPresent() ? Integer.toString(row.iterations().orElse(0)) : row.status().toString();
+        return row.error().isPresent()
+                ? Integer.toString(row.iterations().orElse(0))
+                : row.status().toString();
     }
 }

@@ -21,7 +21,8 @@ class AutoSuiteTest {
     private static final SuiteContext COARSE = SuiteContext.DEFAULT.withFinestLevel(2);
 
     private static Map<String, Verdict> verdicts(SuiteContext context) {
-        return SuiteRun.run(new AutoSuite(), context).checks().stream().collect(Collectors.toMap(Check::id, Check::verdict));
+        return SuiteRun.run(new AutoSuite(), context).checks().stream()
+                .collect(Collectors.toMap(Check::id, Check::verdict));
     }
 
     @Test
