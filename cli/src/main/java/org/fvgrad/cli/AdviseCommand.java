@@ -34,7 +34,10 @@ final class AdviseCommand extends Subcommand {
     @Mixin
     GridChoice grid = new GridChoice();
 
-    @Option(names = "--scheme", paramLabel = "S", description = "The schemes to rank; by default, one or two of each kind.")
+    @Option(
+            names = "--scheme",
+            paramLabel = "S",
+            description = "The schemes to rank; by default, one or two of each kind.")
     List<String> schemes = new ArrayList<>();
 
     @Mixin
@@ -72,7 +75,10 @@ final class AdviseCommand extends Subcommand {
         for (Ranked ranked : advice.ranking()) {
             Trial trial = ranked.trial();
             List<Object> line = new ArrayList<>(List.of(
-                    ++rank, trial.scheme(), text(ranked.score(), Digits::ratio), text(trial.smoothError(), Digits::error)));
+                    ++rank,
+                    trial.scheme(),
+                    text(ranked.score(), Digits::ratio),
+                    text(trial.smoothError(), Digits::error)));
             line.addAll(layers ? List.of(text(trial.layerError(), Digits::error)) : List.of());
             line.addAll(List.of(
                     text(trial.solutionError(), Digits::error),
@@ -80,8 +86,9 @@ final class AdviseCommand extends Subcommand {
                     trial.iterations(),
                     kinds(trial)));
             table.addLine(line);
-            trial.warnings().forEach(warning ->
-                    warnings.append("Warning: " + trial.scheme() + ", " + warning.kind() + ": " + warning.text() + "\n"));
+            trial.warnings()
+                    .forEach(warning -> warnings.append(
+                            "Warning: " + trial.scheme() + ", " + warning.kind() + ": " + warning.text() + "\n"));
         }
         print(table);
         out().print("\n" + warnings + (warnings.isEmpty() ? "" : "\n") + advice.sentence() + "\n");
@@ -92,13 +99,24 @@ final class AdviseCommand extends Subcommand {
     }
 
     private static String kinds(Trial trial) {
-        return trial.warnings().stream().map(warning -> warning.kind().toString()).collect(Collectors.joining(" "));
+        return trial.warnings().stream()
+                .map(warning -> warning.kind().toString())
+                .collect(Collectors.joining(" "));
     }
 
     private static Table data(Advice advice) {
         Table table = new Table(
-                "rank", "scheme", "score", "smooth_error", "layer_error", "solution_error", "stencil", "iterations",
-                "recommended", "warnings", "details");
+                "rank",
+                "scheme",
+                "score",
+                "smooth_error",
+                "layer_error",
+                "solution_error",
+                "stencil",
+                "iterations",
+                "recommended",
+                "warnings",
+                "details");
         int rank = 0;
         for (Ranked ranked : advice.ranking()) {
             Trial trial = ranked.trial();
@@ -134,7 +152,9 @@ final class AdviseCommand extends Subcommand {
         data(advice).writeJson(json);
         json.writeFieldName("warnings");
         warnings.writeJson(json);
-        json.writeStringField("recommended", advice.recommended().map(best -> best.trial().scheme()).orElse(null));
+        json.writeStringField(
+                "recommended",
+                advice.recommended().map(best -> best.trial().scheme()).orElse(null));
         json.writeStringField("recommendation", advice.sentence());
         json.writeEndObject();
     }

@@ -51,7 +51,9 @@ class AdviseCommandTest {
 
     @Test
     void itRecommendsNothingWhenNoSolveConverges() {
-        String out = Cli.line("advise --grid perturbed --level 5 --scheme ls2 --max-iterations 2").succeeded().out();
+        String out = Cli.line("advise --grid perturbed --level 5 --scheme ls2 --max-iterations 2")
+                .succeeded()
+                .out();
         assertThat(out).contains("Warning: LS(2), divergent:", " in cell ").endsWith("or try others.\n");
     }
 
@@ -70,6 +72,7 @@ class AdviseCommandTest {
 
     @Test
     void itRefusesTheExactGradient() {
-        assertThat(Cli.line("advise --grid cartesian --level 2 --scheme exact").refusal()).contains("'exact'");
+        assertThat(Cli.line("advise --grid cartesian --level 2 --scheme exact").refusal())
+                .contains("'exact'");
     }
 }
