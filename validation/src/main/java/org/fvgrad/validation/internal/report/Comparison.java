@@ -44,7 +44,8 @@ record Comparison(String grid, String caseName, Results results, List<Column> va
     }
 
     String title() {
-        return caseName + " on " + grid;
+        // A problem's own grid is named after it already.
+        return grid.endsWith(" of " + caseName) ? caseName : caseName + " on " + grid;
     }
 
     /** Such as {@code LS(2), boundary scheme LS(3), wall closure linear}. */

@@ -27,13 +27,13 @@ public final class Plots {
                 .order(2);
     }
 
-    /** The iterations of the solves that converged. */
+    /** The iterations of the solves that converged, on an axis that starts at zero. */
     public static LinePlot iterations(String title, Map<String, Results> lines) {
         return againstSpacing(
                 title,
-                Axis.log("Iterations"),
+                Axis.linear("Iterations"),
                 lines,
-                row -> Readout.hasResult(row) ? row.iterations().orElse(0) : Double.NaN);
+                row -> Readout.hasResult(row) ? row.iterations().orElse(0) : Double.NaN).horizontal(0, "");
     }
 
     /** What a quantity is called in a sentence or on an axis. */

@@ -64,7 +64,7 @@ final class StudyPlots {
                     boolean probe = rows.rows().get(0).quantity() == Quantity.PROBE;
                     Axis axis = Axis.linear(probe ? "Value" : "Flux out");
                     String title = comparison.title() + ": " + name;
-                    add(name, "The " + name + ".", rows, lines -> Plots.againstSpacing(
+                    add(name, (probe ? "The value at " : "The flux out through ") + rows.rows().get(0).target().orElseThrow() + ".", rows, lines -> Plots.againstSpacing(
                             title, axis, lines, row -> row.value().orElse(Double.NaN)));
                 });
     }

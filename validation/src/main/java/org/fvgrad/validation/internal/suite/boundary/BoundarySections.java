@@ -16,6 +16,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Figure;
+import org.fvgrad.validation.internal.figure.Panels;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.ErrorMaps;
 import org.fvgrad.validation.internal.report.Plots;
@@ -44,6 +45,7 @@ record BoundarySections(Results results, SuiteContext context) {
         String winners = paying.stream()
                 .map(setup -> Digits.ratio(setup.gain(results, Treatment.LEAST_SQUARES)) + " times (" + setup + ")")
                 .collect(Collectors.joining("; "));
+        Setup thin = Setup.usual(GridFamily.HARC);
         Setup oblique = Setup.usual(GridFamily.HARCO);
         return Section.titled("What accuracy in boundary cells is worth")
                 .paragraph("Interior cells keep LS(2), and only the gradient of the boundary cells varies. A gain is the"
@@ -68,6 +70,12 @@ record BoundarySections(Results results, SuiteContext context) {
                         + gains(setup -> setup.closure() == WallClosure.LINEAR, Treatment.WITHOUT_FACES)
                         + " times under the linear one. On the oblique cells of `harco`, TG(2) gains "
                         + Digits.ratio(oblique.gain(results, Treatment.TAYLOR_GAUSS)) + " times.")
+                .figure(
+                        "boundary-closures",
+                        "The error of the solution across the layer of `harc`, for each gradient of the boundary cells.",
+                        () -> Panels.of(
+                                new WallProfile(thin, context).plot(),
+                                new WallProfile(thin.with(WallClosure.LINEAR), context).plot()))
                 .table(gainTable(
                         "Gains by the boundary cells' gradient on level " + level()
                                 + ", with Dirichlet walls and alpha-damping",
@@ -197,7 +205,7 @@ record BoundarySections(Results results, SuiteContext context) {
             for (Treatment treatment : MAPPED) {
                 section = section.figure(
                         "boundary-map-" + grid + "-" + treatment,
-                        "`" + grid + "`, with " + treatment + " in boundary cells.",
+                        "`" + grid + "`. In boundary cells: " + treatment + ".",
                         () -> map(Setup.usual(grid), treatment));
             }
         }

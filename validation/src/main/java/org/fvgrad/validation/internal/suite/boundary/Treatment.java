@@ -14,6 +14,8 @@ enum Treatment {
     EXACT("exact", inside().withBoundaryScheme(GradientScheme.EXACT));
 
     static final List<Treatment> ALL = List.of(values());
+
+    /** All but the exact gradient, with which little is left on harco but an error that stays along its slanted sides. */
     static final List<Treatment> COMPUTED = List.of(FIRST_ORDER, LEAST_SQUARES, TAYLOR_GAUSS, WITHOUT_FACES);
     static final List<Treatment> SECOND_ORDER = List.of(LEAST_SQUARES, TAYLOR_GAUSS);
 

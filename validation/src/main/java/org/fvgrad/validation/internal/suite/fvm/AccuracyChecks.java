@@ -50,23 +50,20 @@ record AccuracyChecks(Results results) {
                         error -> error < 1e-9));
     }
 
-    /** Along the slanted sides of harco an error remains with any gradient, and AUTO leaves little else. */
     Check diffusionOrder(GridFamily grid) {
-        return order("diffusion", Trial.diffusion(grid), AUTO, "whose smaller error falls more slowly there", 1.8);
+        Trial trial = Trial.diffusion(grid);
+        return secondOrder("diffusion-" + grid, "Every consistent scheme solves " + trial, List.of(trial), Trial.CONSISTENT, 1.8);
     }
 
     /** Convection approaches order 2 slowly on elliptic grids. */
     private Check convectionOrder(GridFamily grid) {
-        return order("convection", Trial.convection(grid), GradientScheme.taylorGauss(2), "which is unstable there", 1.6);
-    }
-
-    private Check order(String kind, Trial trial, GradientScheme notOnHarco, String reason, double least) {
-        boolean oblique = trial.grid().equals(GridFamily.HARCO);
+        Trial trial = Trial.convection(grid);
+        boolean oblique = grid.equals(GridFamily.HARCO);
         List<GradientScheme> schemes = Trial.CONSISTENT.stream()
-                .filter(scheme -> !oblique || !scheme.equals(notOnHarco))
+                .filter(scheme -> !oblique || !scheme.equals(GradientScheme.taylorGauss(2)))
                 .toList();
-        String who = "Every consistent scheme" + (oblique ? " but " + notOnHarco + ", " + reason + "," : "");
-        return secondOrder(kind + "-" + trial.grid(), who + " solves " + trial, List.of(trial), schemes, least);
+        String who = "Every consistent scheme" + (oblique ? " but TG(2), which is unstable there," : "");
+        return secondOrder("convection-" + grid, who + " solves " + trial, List.of(trial), schemes, 1.6);
     }
 
     private Check autoOnEveryFamily() {

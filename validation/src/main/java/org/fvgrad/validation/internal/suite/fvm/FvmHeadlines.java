@@ -102,7 +102,7 @@ record FvmHeadlines(Results results, SuiteContext context) {
             if (grids.isEmpty()) {
                 sound.add(scheme.name());
             } else {
-                broken.add(scheme + " on " + String.join(" and ", grids));
+                broken.add(scheme + " (" + String.join(", ", grids) + ")");
             }
         }
         return "On thin grids a scheme can break down, with no solution or with over " + (int) BREAKDOWN
