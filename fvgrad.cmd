@@ -1,6 +1,6 @@
 @echo off
-rem Runs fvgrad from this checkout, and builds it first if the sources have changed.
-rem JAVA_HOME chooses the JDK. FVGRAD_OPTS adds options for Java, such as -Xmx16g.
+rem Runs fvgrad from an unpacked archive, or from a checkout, which it first builds if the sources have changed.
+rem JAVA_HOME chooses the JDK. FVGRAD_OPTS adds to the options in config\java.options, such as -Xmx16g.
 setlocal
 set "FVGRAD_ROOT=%~dp0"
 set "FVGRAD_JAR=%FVGRAD_ROOT%cli\target\fvgrad.jar"
@@ -13,6 +13,12 @@ where /q java && if not defined JAVA_HOME goto check
 exit /b 2
 
 :check
+if exist "%FVGRAD_ROOT%fvgrad.jar" set "FVGRAD_JAR=%FVGRAD_ROOT%fvgrad.jar" & goto run
+if exist "%FVGRAD_ROOT%pom.xml" goto checkout
+>&2 echo error: Cannot find fvgrad beside this launcher. Leave it in its folder, and add that to the PATH.
+exit /b 2
+
+:checkout
 call :isBuilt && goto run
 if not exist "%FVGRAD_ROOT%target" mkdir "%FVGRAD_ROOT%target" || exit /b 2
 
@@ -30,7 +36,7 @@ powershell -NoProfile -Command "Start-Sleep 1"
 goto lock
 
 :run
-"%FVGRAD_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=75 %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
+"%FVGRAD_JAVA%" "@%FVGRAD_ROOT%config\java.options" %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
 exit /b %errorlevel%
 
 :isBuilt

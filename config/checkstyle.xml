@@ -5,6 +5,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- Every member of the API has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="[\\/](internal|src[\\/]test|fvgrad[\\/]benchmarks)[\\/]|examples[\\/]\w+\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -27,5 +32,10 @@
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"><property name="id" value="api"/></module>
+    <module name="JavadocVariable">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public"/>
+    </module>
   </module>
 </module>

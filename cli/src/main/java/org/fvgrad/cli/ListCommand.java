@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description = "Lists the grids, schemes, fields, problems and suites.",
         footer = {"  fvgrad list", "  fvgrad list schemes", "  fvgrad list --format json"})
 final class ListCommand extends Subcommand {
-    private enum Kind {
+    enum Kind {
         GRIDS,
         SCHEMES,
         FIELDS,

@@ -25,14 +25,18 @@ final class Logging {
 
     void sendTo(PrintWriter err, boolean verbose, boolean quiet) {
         if (factory.join() instanceof LoggerContext context) {
-            Lines lines = new Lines(err);
-            lines.setContext(context);
-            lines.start();
-            Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-            root.detachAndStopAllAppenders();
-            root.addAppender(lines);
-            root.setLevel(verbose ? Level.DEBUG : quiet ? Level.ERROR : Level.INFO);
+            direct(context, err, verbose ? Level.DEBUG : quiet ? Level.ERROR : Level.INFO);
         }
+    }
+
+    static void direct(LoggerContext context, PrintWriter err, Level level) {
+        Lines lines = new Lines(err);
+        lines.setContext(context);
+        lines.start();
+        Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+        root.detachAndStopAllAppenders();
+        root.addAppender(lines);
+        root.setLevel(level);
     }
 
     private static final class Lines extends AppenderBase<ILoggingEvent> {

@@ -24,6 +24,7 @@ final class Subcommands {
         entries.add(new Entry("advise", AdviseCommand::new));
         entries.add(new Entry("merge", MergeCommand::new));
         entries.add(new Entry("list", ListCommand::new));
+        entries.add(new Entry("completion", CompletionCommand::new));
         return entries;
     }
 
@@ -74,7 +75,7 @@ final class Subcommands {
                 """);
         for (String name : names()) {
             String description = commandLine(named(name)).getCommandSpec().usageMessage().description()[0];
-            text.append("  " + name + " ".repeat(10 - name.length()) + description + "\n");
+            text.append("  " + name + " ".repeat(12 - name.length()) + description + "\n");
         }
         return text.append("""
 

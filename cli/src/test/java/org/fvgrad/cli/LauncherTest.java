@@ -52,7 +52,7 @@ class LauncherTest {
         return builder.start();
     }
 
-    private static Cli finish(Process process) throws IOException, InterruptedException {
+    static Cli finish(Process process) throws IOException, InterruptedException {
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Cli(process.waitFor(), out, err);
@@ -84,6 +84,20 @@ class LauncherTest {
         assertThat(finish(start()).exitCode()).isNotZero();
         script(maven, working);
         assertThat(finish(start()).succeeded().out()).contains("fvgrad.jar");
+    }
+
+    @Test
+    void inAnArchiveItBuildsNothingAndTakesTheSameOptions() throws Exception {
+        Files.createFile(checkout.resolve("fvgrad.jar"));
+        Cli run = finish(start()).succeeded();
+        assertThat(run.out()).startsWith("[@").contains("my checkout/config/java.options]").endsWith("my checkout/fvgrad.jar]");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aLauncherThatWasCopiedAwaySaysSo() throws Exception {
+        Files.delete(checkout.resolve("pom.xml"));
+        assertThat(finish(start()).refusal()).contains("symbolic link");
     }
 
     @Test

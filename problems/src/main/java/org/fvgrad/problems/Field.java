@@ -2,8 +2,19 @@ package org.fvgrad.problems;
 
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.ScalarFunction;
 
-/** A function whose gradient is known exactly, by automatic differentiation. {@link Fields} has the named ones. */
+/**
+ * A function whose gradient is known exactly, by automatic differentiation. {@link Fields} has the named ones. It is
+ * given as a formula in x and y, such as {@code sin(pi*x)*y^2}, which is parsed and never run as code.
+ *
+ * <p>From the loosest to the tightest, the operators are {@code ||}, {@code &&}, the comparisons
+ * {@code < <= > >= == !=}, {@code + -}, {@code * /}, the signs {@code - + !}, and {@code ^} or {@code **}, which groups
+ * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, r = sqrt(x² + y²), pi
+ * and e, and the functions abs, acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
+ * floor, hypot, if(condition, then, else), ln, log (natural), log10, max, min, pow, sign, sin, sinh, sqrt, tan and
+ * tanh. A formula has at most 100,000 characters, 10,000 different operations and 100 levels of nesting.
+ */
 public final class Field {
     private final String name;
     private final String description;
@@ -15,9 +26,13 @@ public final class Field {
         this.formula = formula;
     }
 
-    /** The field of a formula, under the name that results will show. */
-    public static Field of(String name, Formula formula) {
-        return new Field(name, formula.toString(), formula);
+    /**
+     * The field of a formula, under the name that results will show.
+     *
+     * @throws InputException that points at the place where the text is not a formula
+     */
+    public static Field of(String name, String formula) {
+        return new Field(name, formula.strip(), Formula.parse(formula));
     }
 
     /** The name in results. */
@@ -30,8 +45,11 @@ public final class Field {
         return description;
     }
 
-    /** The function itself. */
-    public Formula formula() {
+    /**
+     * The function itself, whose {@code toString()} is the formula as written. Where its value is not finite, it throws
+     * an {@link InputException} that gives the position.
+     */
+    public ScalarFunction formula() {
         return formula;
     }
 

@@ -1,6 +1,8 @@
 package org.fvgrad.problems;
 
+import java.util.Arrays;
 import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
 
 /** The exact values and gradient of a field on one mesh. */
 public final class FieldSample {
@@ -12,9 +14,19 @@ public final class FieldSample {
         this.gradient = gradient;
     }
 
-    /** The values at the mesh's points. The array is shared, since it can be large: do not change it. */
+    /** The same field less its mean over the domain. */
+    FieldSample withZeroMean(Mesh mesh) {
+        double integral = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            integral += values[cell] * mesh.area(cell);
+        }
+        double mean = integral / mesh.area();
+        return new FieldSample(Arrays.stream(values).map(value -> value - mean).toArray(), gradient);
+    }
+
+    /** A copy of the values at the mesh's points: the cell centres, then the boundary-face centres. */
     public double[] values() {
-        return values;
+        return values.clone();
     }
 
     /** The gradient at the cell centres. */

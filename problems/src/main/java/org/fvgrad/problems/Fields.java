@@ -43,13 +43,13 @@ public final class Fields {
     }
 
     /**
-     * The field of this name, or else of this {@link Formula}.
+     * The field of this name, or else of this formula; {@link Field} gives the grammar.
      *
      * @throws InputException if the text is neither
      */
     public static Field parse(String nameOrFormula) {
         String text = nameOrFormula.strip();
         boolean word = text.length() > 2 && text.chars().allMatch(Character::isLetter);
-        return word ? named(text) : Field.of(text, Formula.parse(text));
+        return word ? named(text) : Field.of(text, text);
     }
 }

@@ -3,24 +3,17 @@ package org.fvgrad.problems;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.internal.Numbers;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Extended;
+import org.fvgrad.problems.internal.formula.ExtendedFunction;
 import org.fvgrad.problems.internal.formula.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. It is parsed, never run as code.
- *
- * <p>From the loosest to the tightest, the operators are {@code ||}, {@code &&}, the comparisons
- * {@code < <= > >= == !=}, {@code + -}, {@code * /}, the signs {@code - + !}, and {@code ^} or {@code **}, which groups
- * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, r = sqrt(x² + y²), pi
- * and e, and the functions abs, acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
- * floor, hypot, if(condition, then, else), ln, log (natural), log10, max, min, pow, sign, sin, sinh, sqrt, tan and
- * tanh. A formula has at most 100,000 characters, 10,000 different operations and 100 levels of nesting.
+ * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
  */
-public final class Formula implements ScalarFunction {
+final class Formula implements ExtendedFunction {
     static final Formula ZERO = parse("0");
     static final Formula ONE = parse("1");
 
@@ -42,7 +35,7 @@ public final class Formula implements ScalarFunction {
      *
      * @throws InputException that points at the place where the text is not a formula
      */
-    public static Formula parse(String text) {
+    static Formula parse(String text) {
         return new Formula(text, Origin.NONE, Map.of());
     }
 
@@ -56,12 +49,8 @@ public final class Formula implements ScalarFunction {
         return finite(tape.at(x, y), "", x, y);
     }
 
-    /**
-     * The value at (x, y) in double-double arithmetic, good to about 30 digits. The numbers in the formula, and pi, are
-     * read to that precision too.
-     *
-     * @throws InputException that gives the position, if the value is not finite
-     */
+    /** The numbers in the formula, and pi, are read to the full precision too. */
+    @Override
     public DD at(DD x, DD y) {
         Extended evaluator = extended;
         if (evaluator == null) {

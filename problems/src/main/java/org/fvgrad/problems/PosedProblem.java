@@ -30,25 +30,14 @@ public final class PosedProblem {
         walls = new Walls(statement, mesh);
         Coefficients coefficients = new Coefficients(statement, mesh);
         diffusivity = coefficients.diffusivity;
-        exact = coefficients.exact;
         exactWall = statement.exact() == null ? null : new ExactWall(statement.exact(), mesh, diffusivity);
         EquationBuilder builder = Equation.on(mesh);
         coefficients.addTo(builder);
         walls.addTo(builder, exactWall);
         equation = statement.origin().blame(builder::build);
-        if (exact != null && !walls.fixLevel() && !coefficients.hasReaction()) {
-            subtractMean(exact.values());
-        }
-    }
-
-    private void subtractMean(double[] values) {
-        double integral = 0;
-        for (int cell = 0; cell < mesh.cells(); cell++) {
-            integral += values[cell] * mesh.area(cell);
-        }
-        for (int point = 0; point < values.length; point++) {
-            values[point] -= integral / mesh.area();
-        }
+        FieldSample sample = coefficients.exact;
+        boolean levelIsFree = !walls.fixLevel() && !coefficients.hasReaction();
+        exact = sample != null && levelIsFree ? sample.withZeroMean(mesh) : sample;
     }
 
     /** The equation, with its boundary conditions. */

@@ -61,7 +61,7 @@ public final class Problem {
 
     /** The exact solution, if it is known. */
     public Optional<Field> exact() {
-        return Optional.ofNullable(statement().exact()).map(formula -> Field.of(name, formula));
+        return Optional.ofNullable(statement().exact()).map(formula -> new Field(name, formula.toString(), formula));
     }
 
     /** The problem's own grid, if it has one. */

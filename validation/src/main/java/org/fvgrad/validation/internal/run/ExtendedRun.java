@@ -11,6 +11,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.Field;
+import org.fvgrad.problems.internal.formula.ExtendedFunction;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Orders;
@@ -40,7 +41,7 @@ public final class ExtendedRun {
             VectorField g = exact.gradient;
             return new Sampled(
                     exact,
-                    geometry.sample(field.formula()::at),
+                    geometry.sample(((ExtendedFunction) field.formula())::at),
                     Norms.overCells(subsets, cell -> Math.abs(g.x(cell)) + Math.abs(g.y(cell))));
         });
     }
