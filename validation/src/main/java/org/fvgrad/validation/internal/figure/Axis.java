@@ -3,8 +3,8 @@ package org.fvgrad.validation.internal.figure;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
-/** An axis of a plot. Its range follows the data, but stays between {@code min} and {@code max}. */
-public record Axis(String label, Kind kind, double min, double max) {
+/** An axis of a plot. Unless it is fixed, its range follows the data between {@code min} and {@code max}. */
+public record Axis(String label, Kind kind, double min, double max, boolean fixed) {
     /** How values are spaced. */
     public enum Kind {
         LINEAR,
@@ -17,22 +17,27 @@ public record Axis(String label, Kind kind, double min, double max) {
 
     /** Evenly spaced values. */
     public static Axis linear(String label) {
-        return new Axis(label, Kind.LINEAR, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new Axis(label, Kind.LINEAR, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     }
 
     /** Evenly spaced powers of ten. Values that are not positive are left out. */
     public static Axis log(String label) {
-        return new Axis(label, Kind.LOG, Double.MIN_VALUE, Double.POSITIVE_INFINITY);
+        return new Axis(label, Kind.LOG, Double.MIN_VALUE, Double.POSITIVE_INFINITY, false);
     }
 
     /** The levels of a grid family. */
     public static Axis level() {
-        return new Axis("Grid level", Kind.LEVEL, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new Axis("Grid level", Kind.LEVEL, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     }
 
     /** Lets lines run off the plot beyond these values, so that a wild one does not flatten the others. */
     public Axis within(double min, double max) {
-        return new Axis(label, kind, Math.max(min, this.min), max);
+        return new Axis(label, kind, Math.max(min, this.min), max, false);
+    }
+
+    /** Shows this range whatever the data, so that plots can be compared. */
+    public Axis spanning(double min, double max) {
+        return new Axis(label, kind, Math.max(min, this.min), max, true);
     }
 
     /** The value, or its logarithm: what is evenly spaced. Not finite if the value cannot be shown. */
@@ -42,7 +47,7 @@ public record Axis(String label, Kind kind, double min, double max) {
 
     /** A scale that holds these positions, with a margin. */
     Scale scale(DoubleStream positions) {
-        DoubleSummaryStatistics range = positions
+        DoubleSummaryStatistics range = (fixed ? DoubleStream.of(position(min), position(max)) : positions)
                 .filter(Double::isFinite)
                 .map(p -> Math.max(position(min), Math.min(position(max), p)))
                 .summaryStatistics();

@@ -12,6 +12,7 @@ import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.report.ErrorMaps;
+import org.fvgrad.validation.internal.report.Span;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.fvgrad.validation.internal.run.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
@@ -41,10 +42,16 @@ record WallProfile(Setup setup, SuiteContext context) {
         return part(1 + Treatment.ALL.indexOf(treatment));
     }
 
+    /** The plot, on the scale that all profiles of this grid share. */
     LinePlot plot() {
+        Span range = Span.of(all(context).stream()
+                .filter(other -> other.setup.grid().equals(setup.grid()))
+                .flatMap(other -> Treatment.ALL.stream().map(other::errors))
+                .flatMapToDouble(Arrays::stream)
+                .filter(error -> error > 0));
         LinePlot plot = LinePlot.of(
                         Axis.linear("Distance from the nearest wall, over the largest"),
-                        Axis.log("Mean error of the solution"))
+                        Axis.log("Mean error of the solution").spanning(range.least(), range.largest()))
                 .title(setup.grid() + ", " + setup.walls().label() + ", " + setup.closure() + " closure");
         for (Treatment treatment : Treatment.ALL) {
             plot = plot.series(treatment.toString(), part(0), errors(treatment));
@@ -91,11 +98,12 @@ record WallProfile(Setup setup, SuiteContext context) {
 
     /** The bands widen away from the wall, so that the first holds little more than the boundary cells. */
     private static DoubleStream bandMeans(double[] shares, double[] values) {
-        return IntStream.range(0, BANDS).mapToDouble(band -> IntStream.range(0, shares.length)
-                .filter(cell -> Math.min(BANDS - 1, (int) (BANDS * Math.sqrt(shares[cell]))) == band)
-                .mapToDouble(cell -> values[cell])
-                .average()
-                .orElse(0));
+        return IntStream.range(0, BANDS)
+                .mapToDouble(band -> IntStream.range(0, shares.length)
+                        .filter(cell -> Math.min(BANDS - 1, (int) (BANDS * Math.sqrt(shares[cell]))) == band)
+                        .mapToDouble(cell -> values[cell])
+                        .average()
+                        .orElse(0));
     }
 
     /** From each cell's centre to the nearest point of any boundary face. */
