@@ -25,8 +25,14 @@ final class BoundaryCells {
         for (GradientScheme scheme : atBoundary) {
             Results interior = results.boundaryScheme(scheme.name()).subset(Subset.INTERIOR);
             Results boundary = results.boundaryScheme(scheme.name()).subset(Subset.BOUNDARY);
-            System.out.printf(Locale.ROOT, "%s at the boundary: interior %.2e, order %.1f; boundary %.2e, order %.1f%n",
-                    scheme.name(), interior.error(), interior.order(), boundary.error(), boundary.order());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s at the boundary: interior %.2e, order %.1f; boundary %.2e, order %.1f%n",
+                    scheme.name(),
+                    interior.error(),
+                    interior.order(),
+                    boundary.error(),
+                    boundary.order());
         }
     }
 }

@@ -35,8 +35,14 @@ final class NewWeightRule {
         for (GradientScheme scheme : schemes) {
             Results gradient = results.scheme(scheme).quantity(Quantity.GRADIENT);
             Results solution = results.scheme(scheme).quantity(Quantity.SOLUTION);
-            System.out.printf(Locale.ROOT, "%-8s gradient %.2e, order %.1f; solution %.2e, order %.1f%n",
-                    scheme.name(), gradient.error(), gradient.order(), solution.error(), solution.order());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-8s gradient %.2e, order %.1f; solution %.2e, order %.1f%n",
+                    scheme.name(),
+                    gradient.error(),
+                    gradient.order(),
+                    solution.error(),
+                    solution.order());
         }
     }
 }

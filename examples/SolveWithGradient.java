@@ -33,8 +33,12 @@ final class SolveWithGradient {
         for (String scheme : List.of("GG", "LS(2)", "TG(2)")) {
             Solution solution = Solver.with(GradientScheme.parse(scheme)).solve(equation);
             if (solution.converged()) {
-                System.out.printf(Locale.ROOT, "%-6s mean error %.2e, phi(0.5, 0.5) = %.4f%n",
-                        scheme, meanError(mesh, solution.values(), exact), solution.at(0.5, 0.5));
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-6s mean error %.2e, phi(0.5, 0.5) = %.4f%n",
+                        scheme,
+                        meanError(mesh, solution.values(), exact),
+                        solution.at(0.5, 0.5));
             } else {
                 System.out.println(scheme + " did not converge");
             }

@@ -13,7 +13,8 @@ import org.fvgrad.problems.Problems;
 
 /** Solves and gradients of fvgrad and of OpenFOAM in turn, on one mesh. Ratios are taken within each round. */
 public final class BesideOpenFoam {
-    private static final List<String> VARIANTS = List.of("--scheme TG(2)", "--scheme TG(2) --threads 1", "--scheme AUTO");
+    private static final List<String> VARIANTS =
+            List.of("--scheme TG(2)", "--scheme TG(2) --threads 1", "--scheme AUTO");
     private static final int APPLICATIONS = 200;
 
     private BesideOpenFoam() {}
@@ -23,7 +24,8 @@ public final class BesideOpenFoam {
         int rounds = Sample.argument(args, 1, 5);
         Mesh mesh = GridFamily.PERTURBED.level(level);
         double[] exact = mesh.sample(Problems.HARMONIC.exact().orElseThrow().formula());
-        Sample.print("harmonic on perturbed level %d, %d cells: median (range) of %d rounds", level, mesh.cells(), rounds);
+        Sample.print(
+                "harmonic on perturbed level %d, %d cells: median (range) of %d rounds", level, mesh.cells(), rounds);
         try (Scratch scratch = new Scratch()) {
             FoamCase foam = new FoamCase(scratch.resolve("case"), mesh, exact);
             compareSolves(foam, level, rounds);
@@ -36,11 +38,14 @@ public final class BesideOpenFoam {
         for (int round = 0; round < rounds; round++) {
             List<Run> runs = new ArrayList<>(List.of(foam.solve()));
             for (String variant : VARIANTS) {
-                runs.add(Run.fvgrad("solve --grid perturbed --problem harmonic --format json --level " + level + " " + variant));
+                runs.add(Run.fvgrad(
+                        "solve --grid perturbed --problem harmonic --format json --level " + level + " " + variant));
             }
             results.add(runs);
         }
-        Sample.print("%n%-34s %-19s %-19s %8s %11s", "whole process", "seconds", "of OpenFOAM's time", "peak MiB", "mean error");
+        Sample.print(
+                "%n%-34s %-19s %-19s %8s %11s",
+                "whole process", "seconds", "of OpenFOAM's time", "peak MiB", "mean error");
         for (int i = 0; i <= VARIANTS.size(); i++) {
             Sample seconds = new Sample();
             Sample ratio = new Sample();
@@ -87,7 +92,9 @@ public final class BesideOpenFoam {
         pool.submit(repeated).join();
         long start = System.nanoTime();
         pool.submit(repeated).join();
-        double time = (double) (System.nanoTime() - start) / APPLICATIONS / operator.mesh().cells();
+        double time = (double) (System.nanoTime() - start)
+                / APPLICATIONS
+                / operator.mesh().cells();
         pool.shutdown();
         return time;
     }

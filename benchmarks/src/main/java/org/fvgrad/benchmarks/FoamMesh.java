@@ -25,7 +25,8 @@ final class FoamMesh {
 
     static void writeFile(Path file, String type, CharSequence body) throws IOException {
         Files.createDirectories(file.getParent());
-        String header = "FoamFile { version 2.0; format ascii; class " + type + "; object " + file.getFileName() + "; }";
+        String header =
+                "FoamFile { version 2.0; format ascii; class " + type + "; object " + file.getFileName() + "; }";
         Files.writeString(file, header + "\n" + body + "\n");
     }
 
@@ -45,8 +46,16 @@ final class FoamMesh {
         for (int cell = 0; cell < mesh.cells(); cell++) {
             int first = mesh.firstSide(cell);
             int end = mesh.firstSide(cell + 1);
-            addFace(cell, IntStream.range(first, end).map(side -> mesh.startNode(first + end - 1 - side)).toArray());
-            addFace(cell, IntStream.range(first, end).map(side -> mesh.startNode(side) + mesh.nodes()).toArray());
+            addFace(
+                    cell,
+                    IntStream.range(first, end)
+                            .map(side -> mesh.startNode(first + end - 1 - side))
+                            .toArray());
+            addFace(
+                    cell,
+                    IntStream.range(first, end)
+                            .map(side -> mesh.startNode(side) + mesh.nodes())
+                            .toArray());
         }
         writeFile(folder.resolve("points"), "vectorField", list(2 * mesh.nodes(), points()));
         writeFile(folder.resolve("faces"), "faceList", list(count, faces));

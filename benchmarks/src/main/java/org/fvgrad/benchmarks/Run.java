@@ -46,7 +46,8 @@ record Run(double seconds, double mebibytes, String output) {
     }
 
     private static double number(String output, String label) {
-        Matcher matcher = Pattern.compile(Pattern.quote(label) + "[\": ]*([-+.0-9eE]+)").matcher(output);
+        Matcher matcher =
+                Pattern.compile(Pattern.quote(label) + "[\": ]*([-+.0-9eE]+)").matcher(output);
         if (!matcher.find()) {
             throw new IllegalStateException("No number after '" + label + "' in:\n" + output);
         }

@@ -23,7 +23,8 @@ public final class Scaling {
     public static void main(String[] args) throws IOException, InterruptedException {
         int rounds = Sample.argument(args, 0, 3);
         Sample.print("median (range) of %d rounds", rounds);
-        Sample.print("%n%-42s %5s %10s %-19s %s", "", "level", "iterations", "microseconds a cell", "peak bytes a cell");
+        Sample.print(
+                "%n%-42s %5s %10s %-19s %s", "", "level", "iterations", "microseconds a cell", "peak bytes a cell");
         for (String choice : CASES) {
             for (int level = 8; level <= 10; level++) {
                 measure(choice, level, rounds);
@@ -47,16 +48,20 @@ public final class Scaling {
         Sample.print("%-42s %5d %10.0f %-19s %.0f", choice, level, iterations, time, memory.median());
     }
 
-    private static void compareOrders(Path ordered, Path shuffled, int rounds) throws IOException, InterruptedException {
+    private static void compareOrders(Path ordered, Path shuffled, int rounds)
+            throws IOException, InterruptedException {
         Mesh mesh = GridFamily.PERTURBED.level(9);
         MeshFiles.write(mesh, ordered);
         MeshFiles.write(shuffled(mesh), shuffled);
         Sample seconds = new Sample();
         Sample ratio = new Sample();
         for (int round = 0; round < rounds; round++) {
-            double plain = Run.fvgrad("solve --problem harmonic --grid", ordered.toString()).seconds();
+            double plain = Run.fvgrad("solve --problem harmonic --grid", ordered.toString())
+                    .seconds();
             seconds.add(plain);
-            ratio.add(Run.fvgrad("solve --problem harmonic --grid", shuffled.toString()).seconds() / plain);
+            ratio.add(Run.fvgrad("solve --problem harmonic --grid", shuffled.toString())
+                            .seconds()
+                    / plain);
         }
         Sample.print("%nharmonic on %d cells from an MSH file: %s seconds", mesh.cells(), seconds);
         Sample.print("with its cells and nodes in random order: %s times that", ratio);

@@ -17,7 +17,11 @@ final class Arguments {
 
     /** The items of an option that may be repeated and may hold commas, each once. Commas in brackets do not split. */
     static <T> List<T> list(String option, List<String> typed, Function<String, T> parser) {
-        return typed.stream().flatMap(text -> split(option, text).stream()).map(parser).distinct().toList();
+        return typed.stream()
+                .flatMap(text -> split(option, text).stream())
+                .map(parser)
+                .distinct()
+                .toList();
     }
 
     /** As {@link #list}, where an item may be a file. A file whose name has a comma stays whole. */
@@ -96,14 +100,17 @@ final class Arguments {
 
     /** Levels such as {@code 5}, {@code 2-6}, {@code 2..6} and {@code 2,4,6-8}. */
     static List<Integer> levels(List<String> typed) {
-        return list("--levels", typed, Arguments::range).stream().flatMap(List::stream).toList();
+        return list("--levels", typed, Arguments::range).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Integer> range(String text) {
         String[] ends = text.split("(?<=\\d) *(-|\\.\\.|:|–) *", 2);
         for (String end : ends) {
             if (!end.matches("-?\\d{1,9}")) {
-                throw new InputException("'" + text + "' is not a level or a range. Write --levels 2-6 or --levels 3,5,7.");
+                throw new InputException(
+                        "'" + text + "' is not a level or a range. Write --levels 2-6 or --levels 3,5,7.");
             }
         }
         return Series.range(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
@@ -111,8 +118,10 @@ final class Arguments {
 
     /** Words as a POSIX shell would have to be given them. */
     static String quoted(List<String> words) {
-        return String.join(" ", words.stream()
-                .map(word -> word.matches("[\\w.,:/=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .toList());
+        return String.join(
+                " ",
+                words.stream()
+                        .map(word -> word.matches("[\\w.,:/=+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                        .toList());
     }
 }

@@ -36,7 +36,8 @@ final class CellOutput {
     static void check(Path file, Collection<Path> inputs, List<String> extensions) {
         OutputFiles.check(file, inputs);
         if (!extensions.contains(OutputFiles.extension(file))) {
-            throw new InputException("Cannot tell what to write to " + file + ". End its name with one of " + String.join(", ", extensions) + ".");
+            throw new InputException("Cannot tell what to write to " + file + ". End its name with one of "
+                    + String.join(", ", extensions) + ".");
         }
     }
 
@@ -49,10 +50,14 @@ final class CellOutput {
             CellData data = fields(mesh, values, gradient);
             write(file, exact == null ? data : withGradientError(data, gradient, exact));
         } else if (exact == null) {
-            double[] sizes = IntStream.range(0, mesh.cells()).mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell))).toArray();
+            double[] sizes = IntStream.range(0, mesh.cells())
+                    .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                    .toArray();
             draw(file, MeshPicture.of(mesh).title(title).values("Size of the gradient", sizes));
         } else {
-            double[] errors = IntStream.range(0, mesh.cells()).mapToDouble(cell -> error(gradient, exact, cell)).toArray();
+            double[] errors = IntStream.range(0, mesh.cells())
+                    .mapToDouble(cell -> error(gradient, exact, cell))
+                    .toArray();
             draw(file, MeshPicture.of(mesh).title(title).logValues("Error of the gradient", errors));
         }
     }
@@ -69,18 +74,22 @@ final class CellOutput {
         CellData data = fields(mesh, values, gradient);
         if (exact != null) {
             double[] known = exact.values();
-            data = data.scalar("phi_exact", cell -> known[cell]).scalar("phi_error", cell -> values[cell] - known[cell]);
+            data = data.scalar("phi_exact", cell -> known[cell])
+                    .scalar("phi_error", cell -> values[cell] - known[cell]);
             data = withGradientError(data, gradient, exact.gradient());
         }
         write(file, data);
     }
 
     static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
-        return CellData.on(mesh).scalar("phi", cell -> values[cell]).vector("gradient", "gx", gradient::x, "gy", gradient::y);
+        return CellData.on(mesh)
+                .scalar("phi", cell -> values[cell])
+                .vector("gradient", "gx", gradient::x, "gy", gradient::y);
     }
 
     private static CellData withGradientError(CellData data, VectorField gradient, VectorField exact) {
-        return data.vector("gradient_exact", "gx_exact", exact::x, "gy_exact", exact::y).scalar("gradient_error", cell -> error(gradient, exact, cell));
+        return data.vector("gradient_exact", "gx_exact", exact::x, "gy_exact", exact::y)
+                .scalar("gradient_error", cell -> error(gradient, exact, cell));
     }
 
     private static double error(VectorField gradient, VectorField exact, int cell) {

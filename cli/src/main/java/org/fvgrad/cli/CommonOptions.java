@@ -14,19 +14,38 @@ final class CommonOptions {
     @Option(names = "--format", paramLabel = "F", order = LAST, description = "table (default), csv or json.")
     String format = "table";
 
-    @Option(names = "--threads", paramLabel = "N", order = LAST + 1, description = "Threads; by default one a core. Results do not depend on it.")
-    @Nullable String threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = LAST + 1,
+            description = "Threads; by default one a core. Results do not depend on it.")
+    @Nullable
+    String threads;
 
-    @Option(names = {"-v", "--verbose"}, order = LAST + 2, description = "Log each step, and the stack trace of an error.")
+    @Option(
+            names = {"-v", "--verbose"},
+            order = LAST + 2,
+            description = "Log each step, and the stack trace of an error.")
     boolean verbose;
 
-    @Option(names = {"-q", "--quiet"}, order = LAST + 3, description = "Log only errors.")
+    @Option(
+            names = {"-q", "--quiet"},
+            order = LAST + 3,
+            description = "Log only errors.")
     boolean quiet;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, order = LAST + 4, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = LAST + 4,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, order = LAST + 5, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            order = LAST + 5,
+            description = "Show the version.")
     boolean version;
 
     /** Refuses a bad format before the work, not when its results are printed. */

@@ -41,7 +41,9 @@ final class CompletionCommand extends Subcommand {
     int run() {
         CommandSpec root = CommandSpec.create().name("fvgrad").mixinStandardHelpOptions(true);
         for (String name : Subcommands.names()) {
-            root.addSubcommand(name, withNames(Subcommands.commandLine(Subcommands.named(name)).getCommandSpec()));
+            root.addSubcommand(
+                    name,
+                    withNames(Subcommands.commandLine(Subcommands.named(name)).getCommandSpec()));
         }
         out().print(AutoComplete.bash("fvgrad", new CommandLine(root)));
         return Main.DONE;
@@ -88,7 +90,9 @@ final class CompletionCommand extends Subcommand {
             case "--subset" -> names(Subset.values());
             case "--norm" -> names(Norm.values());
             case "KIND" -> names(ListCommand.Kind.values());
-            case "SUITE" -> Stream.concat(Suites.all().stream().map(Suite::name), Stream.of(Suites.ALL)).toList();
+            case "SUITE" ->
+                Stream.concat(Suites.all().stream().map(Suite::name), Stream.of(Suites.ALL))
+                        .toList();
             default -> List.of();
         };
     }
@@ -100,7 +104,8 @@ final class CompletionCommand extends Subcommand {
     /** The spellings that need no quotes, with 2 for a parameter: ls2 for LS(q). */
     private static List<String> schemes() {
         return GradientScheme.catalogue().keySet().stream()
-                .map(pattern -> pattern.replaceFirst("\\(.*", "2").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(pattern ->
+                        pattern.replaceFirst("\\(.*", "2").replace(' ', '-').toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
     }

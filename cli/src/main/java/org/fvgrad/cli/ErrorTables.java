@@ -38,7 +38,10 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         }
 
         String group() {
-            return quantity + subset.filter(cells -> cells != Subset.ALL).map(cells -> ", " + cells).orElse(" error");
+            return quantity
+                    + subset.filter(cells -> cells != Subset.ALL)
+                            .map(cells -> ", " + cells)
+                            .orElse(" error");
         }
     }
 
@@ -53,14 +56,18 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
     }
 
     private static Collection<List<Row>> groups(List<Row> rows, Function<Row, List<?>> key) {
-        return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private String title(List<Row> rows) {
         Row first = rows.get(0);
         String boundary = varies(Column.BOUNDARY_SCHEME, rows)
                 ? ""
-                : first.boundaryScheme().map(name -> ", with " + name + " in boundary cells").orElse("");
+                : first.boundaryScheme()
+                        .map(name -> ", with " + name + " in boundary cells")
+                        .orElse("");
         return first.caseName() + " on " + first.series() + boundary;
     }
 
@@ -85,10 +92,12 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         labels.removeIf(column -> column != Column.SCHEME && !varies(column, rows));
         labels.addAll(List.of(varies(Column.GRID, rows) ? Column.GRID : Column.LEVEL, Column.CELLS));
         List<Measure> measures = measures(rows);
-        boolean orders = rows.stream().anyMatch(row -> row.norm().isPresent() && !RowCells.order(row).isEmpty());
+        boolean orders = rows.stream()
+                .anyMatch(row -> row.norm().isPresent() && !RowCells.order(row).isEmpty());
         boolean solved = rows.stream().anyMatch(row -> row.method().isPresent());
 
-        List<String> headers = new ArrayList<>(labels.stream().map(Column::toString).toList());
+        List<String> headers =
+                new ArrayList<>(labels.stream().map(Column::toString).toList());
         List<String> groups = new ArrayList<>(Collections.nCopies(headers.size(), ""));
         for (Measure measure : measures) {
             groups.add(groups.contains(measure.group()) ? "" : measure.group());
@@ -101,10 +110,13 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
         Map<List<?>, List<Row>> gradients = rows.stream()
                 .filter(row -> row.method().isEmpty())
                 .collect(Collectors.groupingBy(ErrorTables::withoutSolver));
-        List<Row> leading = rows.stream().filter(row -> row.method().isPresent() == solved).toList();
+        List<Row> leading =
+                rows.stream().filter(row -> row.method().isPresent() == solved).toList();
         for (List<Row> own : groups(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row)))) {
             Map<Measure, Row> byMeasure = new HashMap<>();
-            gradients.getOrDefault(withoutSolver(own.get(0)), List.of()).forEach(row -> byMeasure.put(Measure.of(row), row));
+            gradients
+                    .getOrDefault(withoutSolver(own.get(0)), List.of())
+                    .forEach(row -> byMeasure.put(Measure.of(row), row));
             own.forEach(row -> byMeasure.put(Measure.of(row), row));
             List<Object> line = new ArrayList<>(texts(labels, own.get(0)));
             for (Measure measure : measures) {
@@ -126,11 +138,19 @@ record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> n
 
     private static List<String> texts(List<Column> columns, Row row) {
         return columns.stream()
-                .map(column -> column.of(row) instanceof Double number ? Numbers.brief(number) : Objects.toString(column.of(row), ""))
+                .map(column -> column.of(row) instanceof Double number
+                        ? Numbers.brief(number)
+                        : Objects.toString(column.of(row), ""))
                 .toList();
     }
 
     private static boolean varies(Column column, List<Row> rows) {
-        return rows.stream().map(column::of).filter(Objects::nonNull).distinct().limit(2).count() > 1;
+        return rows.stream()
+                        .map(column::of)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 }

@@ -72,7 +72,8 @@ final class GradientCommand extends Subcommand {
             settings.forEach(setting -> cases.add(new Case.OfField(level, setting, field)));
         }
         if (cases.isEmpty()) {
-            throw new InputException("Name a field, as in --field tanh or --field \"sin(x)*y\", or give your own --values.");
+            throw new InputException(
+                    "Name a field, as in --field tanh or --field \"sin(x)*y\", or give your own --values.");
         }
         output.check(level.files());
         rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, this);

@@ -11,16 +11,28 @@ import picocli.CommandLine.Option;
 
 /** The options that choose gradient schemes. */
 final class GradientOptions {
-    @Option(names = "--scheme", paramLabel = "S", description = "A gradient scheme, such as TG(2) or tg2. 'fvgrad list' has them all, and the default.")
+    @Option(
+            names = "--scheme",
+            paramLabel = "S",
+            description = "A gradient scheme, such as TG(2) or tg2. 'fvgrad list' has them all, and the default.")
     List<String> schemes = new ArrayList<>();
 
-    @Option(names = "--boundary-scheme", paramLabel = "S", description = "Another scheme for the cells that have a boundary face.")
+    @Option(
+            names = "--boundary-scheme",
+            paramLabel = "S",
+            description = "Another scheme for the cells that have a boundary face.")
     List<String> boundarySchemes = new ArrayList<>();
 
-    @Option(names = "--boundary-faces", paramLabel = "use|omit", description = "Whether stencils hold boundary faces; use by default.")
+    @Option(
+            names = "--boundary-faces",
+            paramLabel = "use|omit",
+            description = "Whether stencils hold boundary faces; use by default.")
     List<String> boundaryFaces = new ArrayList<>();
 
-    @Option(names = "--precision", paramLabel = "P", description = "Of a field's gradient: double (default) or extended.")
+    @Option(
+            names = "--precision",
+            paramLabel = "P",
+            description = "Of a field's gradient: double (default) or extended.")
     List<String> precisions = new ArrayList<>();
 
     /** Every combination of what was typed. */
@@ -48,6 +60,8 @@ final class GradientOptions {
     }
 
     private static List<GradientScheme> parse(List<String> lists) {
-        return lists.stream().flatMap(list -> GradientScheme.parseList(list).stream()).toList();
+        return lists.stream()
+                .flatMap(list -> GradientScheme.parseList(list).stream())
+                .toList();
     }
 }

@@ -17,10 +17,12 @@ final class GridChoice {
     private static final int DEFAULT_LEVEL = 5;
 
     @Option(names = "--grid", paramLabel = "G", description = "A grid family, or the path of a mesh.")
-    @Nullable String grid;
+    @Nullable
+    String grid;
 
     @Option(names = "--level", paramLabel = "L", description = "2^(L+1) cells along a side; 5 by default.")
-    @Nullable String level;
+    @Nullable
+    String level;
 
     @Mixin
     GridParameters parameters = new GridParameters();
@@ -32,13 +34,15 @@ final class GridChoice {
     /** The grid of --grid. */
     GridLevel resolve() {
         if (grid == null) {
-            throw new InputException("Name a grid: a family, as in --grid perturbed, or a file, as in --grid wing.msh.");
+            throw new InputException(
+                    "Name a grid: a family, as in --grid perturbed, or a file, as in --grid wing.msh.");
         }
         GridOptions options = parameters.over(GridOptions.DEFAULT);
         Optional<GridFamily> family = family(grid);
-        return heeded(family.isPresent()
-                ? new GridLevel.Generated(family.get(), level(DEFAULT_LEVEL), options)
-                : GridLevel.Stored.alone(Path.of(grid), options));
+        return heeded(
+                family.isPresent()
+                        ? new GridLevel.Generated(family.get(), level(DEFAULT_LEVEL), options)
+                        : GridLevel.Stored.alone(Path.of(grid), options));
     }
 
     /** The grid of --grid if there is one, and otherwise the problem's own, with the options that were typed. */

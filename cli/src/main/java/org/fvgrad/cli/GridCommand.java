@@ -41,8 +41,10 @@ final class GridCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell) or .svg (a picture).")
-    @Nullable Path output;
+            description =
+                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell) or .svg (a picture).")
+    @Nullable
+    Path output;
 
     @Override
     int run() {
@@ -68,9 +70,13 @@ final class GridCommand extends Subcommand {
 
     private void printForPeople(String title, MeshSurvey survey) {
         Mesh mesh = survey.mesh();
-        List<String> shapes = new ArrayList<>(List.of(count(survey.triangles(), "triangle"), count(survey.quadrilaterals(), "quadrilateral"), count(survey.polygons(), "other polygon")));
+        List<String> shapes = new ArrayList<>(List.of(
+                count(survey.triangles(), "triangle"),
+                count(survey.quadrilaterals(), "quadrilateral"),
+                count(survey.polygons(), "other polygon")));
         shapes.removeIf(shape -> shape.startsWith("0 "));
-        out().print(title + ": " + count(mesh.cells(), "cell") + " (" + String.join(", ", shapes) + "), " + mesh.nodes() + " nodes, " + mesh.boundaryFaces() + " boundary faces\n");
+        out().print(title + ": " + count(mesh.cells(), "cell") + " (" + String.join(", ", shapes) + "), " + mesh.nodes()
+                + " nodes, " + mesh.boundaryFaces() + " boundary faces\n");
         out().print("Area " + Numbers.brief(mesh.area()) + ", mean spacing " + Numbers.brief(mesh.spacing()) + "\n");
         printGroups("boundary", "faces", mesh.boundaries());
         printGroups("region", "cells", mesh.regions());
@@ -78,7 +84,11 @@ final class GridCommand extends Subcommand {
         for (Measure measure : Measure.values()) {
             Summary summary = survey.of(measure);
             String name = measure + (measure == Measure.NON_ORTHOGONALITY ? " (degrees)" : "");
-            quality.add(name, rounded(summary.mean()), rounded(summary.max()), survey.isIdeal(measure) ? "" : mesh.describe(summary.worstCell()));
+            quality.add(
+                    name,
+                    rounded(summary.mean()),
+                    rounded(summary.max()),
+                    survey.isIdeal(measure) ? "" : mesh.describe(summary.worstCell()));
         }
         out().print('\n');
         print(quality);
@@ -92,7 +102,9 @@ final class GridCommand extends Subcommand {
 
     /** Three digits, and no round-off in the place of 0. */
     private static double rounded(double value) {
-        return value < 1e-9 ? 0 : Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value;
+        return value < 1e-9
+                ? 0
+                : Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value;
     }
 
     private void printGroups(String kind, String members, List<MeshGroup> groups) {

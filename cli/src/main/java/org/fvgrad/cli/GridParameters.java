@@ -16,10 +16,16 @@ final class GridParameters {
     @Option(names = "--aspect-ratio", paramLabel = "A", description = "Of harc and harco cells; 1000 by default.")
     List<String> aspectRatios = new ArrayList<>();
 
-    @Option(names = "--amplitude", paramLabel = "A", description = "How far perturbed nodes move, in spacings; 0.25 by default.")
+    @Option(
+            names = "--amplitude",
+            paramLabel = "A",
+            description = "How far perturbed nodes move, in spacings; 0.25 by default.")
     List<String> amplitudes = new ArrayList<>();
 
-    @Option(names = "--centre", paramLabel = "RULE", description = "Cell centres: centroid, average, gauss or triangles.")
+    @Option(
+            names = "--centre",
+            paramLabel = "RULE",
+            description = "Cell centres: centroid, average, gauss or triangles.")
     List<String> centres = new ArrayList<>();
 
     private GridChoices choices() {
@@ -32,14 +38,20 @@ final class GridParameters {
 
     /** These options, with what was typed in the place of their own. */
     GridOptions over(GridOptions base) {
-        return Arguments.single("each of --seed, --aspect-ratio, --amplitude and --centre", choices().combine(base));
+        return Arguments.single(
+                "each of --seed, --aspect-ratio, --amplitude and --centre",
+                choices().combine(base));
     }
 
     Study applyTo(Study study) {
         GridChoices chosen = choices();
         return study.seeds(chosen.seeds().stream().mapToLong(Long::longValue).toArray())
-                .aspectRatios(chosen.aspectRatios().stream().mapToDouble(Double::doubleValue).toArray())
-                .amplitudes(chosen.amplitudes().stream().mapToDouble(Double::doubleValue).toArray())
+                .aspectRatios(chosen.aspectRatios().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .amplitudes(chosen.amplitudes().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
                 .centres(chosen.centres().toArray(new CentreRule[0]));
     }
 }

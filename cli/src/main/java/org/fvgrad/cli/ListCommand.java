@@ -58,9 +58,11 @@ final class ListCommand extends Subcommand {
         List<Item> items = new ArrayList<>();
         switch (kind) {
             case GRIDS -> GridFamily.all().forEach(grid -> items.add(new Item(grid.name(), grid.description())));
-            case SCHEMES -> GradientScheme.catalogue().forEach((name, text) -> items.add(new Item(name, text + remark(name))));
+            case SCHEMES ->
+                GradientScheme.catalogue().forEach((name, text) -> items.add(new Item(name, text + remark(name))));
             case FIELDS -> Fields.all().forEach(field -> items.add(new Item(field.name(), field.description())));
-            case PROBLEMS -> Problems.all().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
+            case PROBLEMS ->
+                Problems.all().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
             case SUITES -> {
                 Suites.all().forEach(suite -> items.add(new Item(suite.name(), suite.description())));
                 items.add(new Item(Suites.ALL, "Every suite"));

@@ -76,7 +76,9 @@ public final class Main {
         common.check();
         logging.sendTo(err, common.verbose, common.quiet);
         command.connect(arguments, out, err);
-        return common.threads().isEmpty() ? command.run() : runOn(common.threads().getAsInt(), command);
+        return common.threads().isEmpty()
+                ? command.run()
+                : runOn(common.threads().getAsInt(), command);
     }
 
     private int runOn(int threads, Subcommand command) {
@@ -94,10 +96,13 @@ public final class Main {
         } catch (ParameterException e) {
             String hint = "";
             if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-                hint = unmatched.getSuggestions().isEmpty() ? "" : " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+                hint = unmatched.getSuggestions().isEmpty()
+                        ? ""
+                        : " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
             }
             throw new InputException(
-                    e.getMessage() + "." + hint + "\n'fvgrad " + line.getCommandName() + " --help' lists the options.", e);
+                    e.getMessage() + "." + hint + "\n'fvgrad " + line.getCommandName() + " --help' lists the options.",
+                    e);
         }
     }
 
@@ -116,7 +121,8 @@ public final class Main {
             String limit = "Out of memory: Java may use " + (Memory.available() >> 20) + " MiB.";
             return report(e, limit + "\nTake a coarser grid, or " + Memory.ADVICE + ".", BAD_INPUT);
         } catch (RuntimeException | StackOverflowError e) {
-            return report(e, "This is a fault in fvgrad: " + e + "\nPlease report it, with the output of --verbose.", BUG);
+            return report(
+                    e, "This is a fault in fvgrad: " + e + "\nPlease report it, with the output of --verbose.", BUG);
         }
     }
 

@@ -16,16 +16,27 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "merge",
         description = "Joins the parts of a study or suite that was run with --shard K/N.",
-        footer = {"  fvgrad merge parts/1 parts/2 parts/3 --out results", "  fvgrad merge parts/* --out results --format csv"})
+        footer = {
+            "  fvgrad merge parts/1 parts/2 parts/3 --out results",
+            "  fvgrad merge parts/* --out results --format csv"
+        })
 final class MergeCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "The --out folder of every shard, in any order.")
     List<String> parts = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Write results.csv, report.html and figures/ here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Write results.csv, report.html and figures/ here.")
     String out = "";
 
-    @Option(names = "--mesh-dir", paramLabel = "DIR", description = "The suites' public meshes, if they have moved since the shards ran.")
-    @Nullable String meshDir;
+    @Option(
+            names = "--mesh-dir",
+            paramLabel = "DIR",
+            description = "The suites' public meshes, if they have moved since the shards ran.")
+    @Nullable
+    String meshDir;
 
     @Mixin
     RowOptions rows = new RowOptions();
@@ -35,7 +46,9 @@ final class MergeCommand extends Subcommand {
         rows.chosen();
         Path folder = RunOptions.folder(out);
         Finished finished = Merge.join(
-                parts.stream().map(Path::of).toList(), folder, Optional.ofNullable(meshDir).map(ValidateCommand::meshFolder));
+                parts.stream().map(Path::of).toList(),
+                folder,
+                Optional.ofNullable(meshDir).map(ValidateCommand::meshFolder));
         RunOptions.announce(folder);
         if (!finished.findings().isEmpty()) {
             return Verdicts.print(finished, this);

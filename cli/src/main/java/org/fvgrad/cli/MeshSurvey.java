@@ -70,10 +70,12 @@ final class MeshSurvey {
     List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         if (parts > 1) {
-            remarks.add("The mesh has " + parts + " parts that share no face. Each needs boundary conditions of its own.");
+            remarks.add(
+                    "The mesh has " + parts + " parts that share no face. Each needs boundary conditions of its own.");
         }
         if (of(Measure.SKEWNESS).max() > SKEWED) {
-            remarks.add("Faces are skewed: GG does not converge where refinement leaves them so. The other schemes do.");
+            remarks.add(
+                    "Faces are skewed: GG does not converge where refinement leaves them so. The other schemes do.");
         }
         remarkOnAngles(remarks);
         remarkOnThinCells(remarks);
@@ -90,14 +92,18 @@ final class MeshSurvey {
     private void remarkOnAngles(List<String> remarks) {
         double worst = of(Measure.NON_ORTHOGONALITY).max();
         if (worst > OBLIQUE_DEGREES) {
-            remarks.add("Faces are not orthogonal: the gradient enters the diffusive flux, and two-point is inconsistent.");
+            remarks.add(
+                    "Faces are not orthogonal: the gradient enters the diffusive flux, and two-point is inconsistent.");
         }
         if (worst > SEVERE_DEGREES) {
-            int[] severe = cells().filter(cell -> quality.ofCell(Measure.NON_ORTHOGONALITY, cell) > SEVERE_DEGREES).toArray();
-            remarks.add(some(severe) + " a face beyond " + Numbers.brief(SEVERE_DEGREES) + " degrees: deferred-correction may diverge, so keep the default solver.");
+            int[] severe = cells().filter(cell -> quality.ofCell(Measure.NON_ORTHOGONALITY, cell) > SEVERE_DEGREES)
+                    .toArray();
+            remarks.add(some(severe) + " a face beyond " + Numbers.brief(SEVERE_DEGREES)
+                    + " degrees: deferred-correction may diverge, so keep the default solver.");
         }
         if (worst >= 90) {
-            remarks.add("Beyond 90 degrees a centre lies behind a face, and fluxes are unreliable. Split the concave cell there.");
+            remarks.add(
+                    "Beyond 90 degrees a centre lies behind a face, and fluxes are unreliable. Split the concave cell there.");
         }
     }
 
@@ -106,9 +112,11 @@ final class MeshSurvey {
             return;
         }
         int[] thin = cells().filter(cell -> quality.aspectRatio(cell) > THIN).toArray();
-        remarks.add(some(thin) + " an aspect ratio above " + Numbers.brief(THIN) + ": along curved walls LS(0) is far off, and exponents above 3 amplify round-off.");
+        remarks.add(some(thin) + " an aspect ratio above " + Numbers.brief(THIN)
+                + ": along curved walls LS(0) is far off, and exponents above 3 amplify round-off.");
         if (IntStream.of(thin).anyMatch(cell -> sides(cell) == 3)) {
-            remarks.add("Some thin cells are triangles: LS and LSD are poor there, so take an extended stencil such as LSX(2).");
+            remarks.add(
+                    "Some thin cells are triangles: LS and LSD are poor there, so take an extended stencil such as LSX(2).");
         }
     }
 

@@ -31,10 +31,14 @@ final class OwnData {
     @Option(
             names = "--values",
             paramLabel = "FILE.csv",
-            description = "Your own values in place of --field: a row a cell, as x,y,phi or as phi alone in the mesh's order.")
+            description =
+                    "Your own values in place of --field: a row a cell, as x,y,phi or as phi alone in the mesh's order.")
     private @Nullable Path file;
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column of --values to take; phi, or the only one, by default.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column of --values to take; phi, or the only one, by default.")
     private @Nullable String column;
 
     boolean isGiven() {
@@ -49,10 +53,12 @@ final class OwnData {
         Path table = Objects.requireNonNull(file);
         boolean printsCells = command.format() != Format.TABLE && !command.output.isGiven();
         checkOptions(command, table, printsCells || command.output.isGiven());
-        command.output.check(Stream.concat(level.files().stream(), Stream.of(table)).toList());
+        command.output.check(
+                Stream.concat(level.files().stream(), Stream.of(table)).toList());
         Mesh mesh = level.mesh(Memory.GRADIENT);
         OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
-        Table summary = new Table("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_x", "max_y");
+        Table summary =
+                new Table("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_x", "max_y");
         for (GradientSetting setting : settings(command, table, values)) {
             GradientScheme scheme = setting.scheme();
             VectorField gradient = scheme.on(mesh).apply(values.field());
@@ -64,8 +70,10 @@ final class OwnData {
             summarise(summary, setting, mesh, gradient);
         }
         if (command.format() == Format.TABLE) {
-            command.out().print(table.getFileName() + ": " + mesh.cells() + " cells, " + (values.hasBoundaryValues() ? "with" : "without")
-                    + " boundary values, matched by " + (values.matchedByCoordinates() ? "coordinates" : "order") + "\n\n");
+            command.out()
+                    .print(table.getFileName() + ": " + mesh.cells() + " cells, "
+                            + (values.hasBoundaryValues() ? "with" : "without") + " boundary values, matched by "
+                            + (values.matchedByCoordinates() ? "coordinates" : "order") + "\n\n");
         }
         command.print(summary);
         if (!command.output.isGiven()) {
@@ -95,7 +103,9 @@ final class OwnData {
             return command.gradient.all();
         }
         String lack = table + " has no boundary values. Add a row for each boundary face, or ";
-        if (command.isTyped("boundary-faces") && command.gradient.all().stream().anyMatch(setting -> setting.key().faces() == BoundaryFaces.USE)) {
+        if (command.isTyped("boundary-faces")
+                && command.gradient.all().stream()
+                        .anyMatch(setting -> setting.key().faces() == BoundaryFaces.USE)) {
             throw new InputException(lack + "leave out --boundary-faces use.");
         }
         command.setDefault("boundary-faces", "omit");
@@ -107,10 +117,22 @@ final class OwnData {
     }
 
     private static void summarise(Table summary, GradientSetting setting, Mesh mesh, VectorField gradient) {
-        double[] sizes = IntStream.range(0, mesh.cells()).mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell))).toArray();
+        double[] sizes = IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                .toArray();
         DoubleSummaryStatistics all = Arrays.stream(sizes).summaryStatistics();
-        int steepest = IntStream.range(0, sizes.length).filter(cell -> sizes[cell] == all.getMax()).findFirst().orElseThrow();
-        summary.add(setting.key().scheme(), setting.key().boundaryScheme(), setting.key().faces(), all.getAverage(), all.getMax(), mesh.x(steepest), mesh.y(steepest));
+        int steepest = IntStream.range(0, sizes.length)
+                .filter(cell -> sizes[cell] == all.getMax())
+                .findFirst()
+                .orElseThrow();
+        summary.add(
+                setting.key().scheme(),
+                setting.key().boundaryScheme(),
+                setting.key().faces(),
+                all.getAverage(),
+                all.getMax(),
+                mesh.x(steepest),
+                mesh.y(steepest));
     }
 
     private static void printCells(Subcommand command, CellData data) {

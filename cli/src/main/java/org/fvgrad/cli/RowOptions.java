@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
 final class RowOptions {
     private static final int MOST_REASONS = 10;
 
-    @Option(names = "--quantity", paramLabel = "Q", description = "Print only these: gradient, solution, solution-gradient, wall-flux, truncation, probe, flux.")
+    @Option(
+            names = "--quantity",
+            paramLabel = "Q",
+            description =
+                    "Print only these: gradient, solution, solution-gradient, wall-flux, truncation, probe, flux.")
     List<String> quantities = new ArrayList<>();
 
     @Option(names = "--subset", paramLabel = "S", description = "Print only these: all, interior, boundary, interface.")

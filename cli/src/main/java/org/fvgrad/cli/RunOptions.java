@@ -18,11 +18,17 @@ final class RunOptions {
     /** Options with a value that do not change the results, and so are left out of the command that a report shows. */
     private static final List<String> INCIDENTAL = List.of("--out", "--shard", "--threads", "--format");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write results.csv, report.html and figures/ here. The same command resumes a run that was stopped.")
-    @Nullable String out;
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Write results.csv, report.html and figures/ here. The same command resumes a run that was stopped.")
+    @Nullable
+    String out;
 
     @Option(names = "--shard", paramLabel = "K/N", description = "Run only part K of N, for 'fvgrad merge'.")
-    @Nullable String shard;
+    @Nullable
+    String shard;
 
     /** Runs the batch. A shard gives no results of its own. */
     Optional<Finished> run(Batch batch, Subcommand command) {
@@ -31,7 +37,8 @@ final class RunOptions {
             throw new InputException("A shard needs a folder of its own to save its cases in. Add --out DIR.");
         }
         Optional<Finished> finished;
-        try (ProgressDisplay progress = new ProgressDisplay(command.err(), ProgressDisplay.isTerminal() && !command.common().quiet)) {
+        try (ProgressDisplay progress =
+                new ProgressDisplay(command.err(), ProgressDisplay.isTerminal() && !command.common().quiet)) {
             if (out == null) {
                 return Optional.of(batch.run(progress));
             }

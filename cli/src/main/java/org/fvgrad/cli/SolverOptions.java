@@ -19,7 +19,10 @@ import picocli.CommandLine.Option;
 
 /** The options of the discretisation and its solver. */
 final class SolverOptions {
-    @Option(names = "--diffusion", paramLabel = "D", description = "alpha-damping (default), over-relaxed or two-point.")
+    @Option(
+            names = "--diffusion",
+            paramLabel = "D",
+            description = "alpha-damping (default), over-relaxed or two-point.")
     List<String> diffusion = new ArrayList<>();
 
     @Option(names = "--wall-closure", paramLabel = "W", description = "quadratic (default) or linear.")
@@ -31,14 +34,22 @@ final class SolverOptions {
     @Option(names = "--limiter", paramLabel = "L", description = "none (default), barth-jespersen or venkatakrishnan.")
     List<String> limiters = new ArrayList<>();
 
-    @Option(names = "--solver", paramLabel = "M", description = "multigrid (default), ilu, direct or deferred-correction.")
+    @Option(
+            names = "--solver",
+            paramLabel = "M",
+            description = "multigrid (default), ilu, direct or deferred-correction.")
     List<String> methods = new ArrayList<>();
 
-    @Option(names = "--tolerance", paramLabel = "T", description = "The solver's error over the spread of the solution; 1e-11 by default.")
-    @Nullable String tolerance;
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "The solver's error over the spread of the solution; 1e-11 by default.")
+    @Nullable
+    String tolerance;
 
     @Option(names = "--max-iterations", paramLabel = "N", description = "Give up after this many iterations.")
-    @Nullable String maxIterations;
+    @Nullable
+    String maxIterations;
 
     private SolverChoices choices() {
         return new SolverChoices(
@@ -47,8 +58,12 @@ final class SolverOptions {
                 Arguments.names("--convection", convection, ConvectionScheme.class),
                 Arguments.names("--limiter", limiters, Limiter.class),
                 Arguments.names("--solver", methods, SolverMethod.class),
-                tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(Arguments.number("--tolerance", tolerance)),
-                maxIterations == null ? OptionalInt.empty() : OptionalInt.of(Arguments.integer("--max-iterations", maxIterations)));
+                tolerance == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Arguments.number("--tolerance", tolerance)),
+                maxIterations == null
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(Arguments.integer("--max-iterations", maxIterations)));
     }
 
     SolverSetting single() {
@@ -69,6 +84,8 @@ final class SolverOptions {
         if (chosen.tolerance().isPresent()) {
             changed = changed.tolerance(chosen.tolerance().getAsDouble());
         }
-        return chosen.maxIterations().isPresent() ? changed.maxIterations(chosen.maxIterations().getAsInt()) : changed;
+        return chosen.maxIterations().isPresent()
+                ? changed.maxIterations(chosen.maxIterations().getAsInt())
+                : changed;
     }
 }

@@ -30,10 +30,17 @@ final class StudyCommand extends Subcommand {
     @Option(names = "--grid", paramLabel = "G", description = "Grid families. By default each problem's own grid.")
     List<String> grids = new ArrayList<>();
 
-    @Option(names = {"--levels", "--level"}, paramLabel = "A-B", description = "Levels, as a range or a list; 2-6 by default.")
+    @Option(
+            names = {"--levels", "--level"},
+            paramLabel = "A-B",
+            description = "Levels, as a range or a list; 2-6 by default.")
     List<String> levels = new ArrayList<>();
 
-    @Option(names = "--meshes", paramLabel = "FILE", arity = "1..*", description = "A series of mesh files, coarsest first.")
+    @Option(
+            names = "--meshes",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A series of mesh files, coarsest first.")
     List<String> meshes = new ArrayList<>();
 
     @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x and y.")
@@ -62,7 +69,8 @@ final class StudyCommand extends Subcommand {
         rows.chosen();
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
         CaseOptions.apply(posed, this);
-        Study study = withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
+        Study study =
+                withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
         running.run(Batch.of(study), this).ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, this));
         return Main.DONE;

@@ -74,7 +74,8 @@ final class Subcommands {
                 Commands:
                 """);
         for (String name : names()) {
-            String description = commandLine(named(name)).getCommandSpec().usageMessage().description()[0];
+            String description =
+                    commandLine(named(name)).getCommandSpec().usageMessage().description()[0];
             text.append("  " + name + " ".repeat(12 - name.length()) + description + "\n");
         }
         return text.append("""

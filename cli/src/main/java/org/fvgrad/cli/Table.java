@@ -56,7 +56,8 @@ final class Table {
 
     void printCsv(PrintWriter out) {
         out.print(String.join(",", headers.stream().map(Csv::field).toList()) + "\n");
-        lines.forEach(line -> out.print(String.join(",", line.stream().map(Csv::field).toList()) + "\n"));
+        lines.forEach(line ->
+                out.print(String.join(",", line.stream().map(Csv::field).toList()) + "\n"));
     }
 
     /** A list with an object for each line. */
@@ -127,7 +128,8 @@ final class Table {
     }
 
     private static boolean standsForNumber(String text) {
-        boolean digits = Character.isDigit(text.charAt(text.length() - 1)) && "0123456789-".indexOf(text.charAt(0)) >= 0;
+        boolean digits =
+                Character.isDigit(text.charAt(text.length() - 1)) && "0123456789-".indexOf(text.charAt(0)) >= 0;
         return digits || text.equals("exact");
     }
 }

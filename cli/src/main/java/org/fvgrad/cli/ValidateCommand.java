@@ -27,8 +27,12 @@ final class ValidateCommand extends Subcommand {
     @Parameters(paramLabel = "SUITE", description = "quick (default), another suite of 'fvgrad list', or all.")
     List<String> suites = new ArrayList<>();
 
-    @Option(names = "--mesh-dir", paramLabel = "DIR", description = "A folder of public meshes. Without it, the checks that need them are skipped.")
-    @Nullable String meshDir;
+    @Option(
+            names = "--mesh-dir",
+            paramLabel = "DIR",
+            description = "A folder of public meshes. Without it, the checks that need them are skipped.")
+    @Nullable
+    String meshDir;
 
     @Mixin
     RunOptions running = new RunOptions();
@@ -53,7 +57,8 @@ final class ValidateCommand extends Subcommand {
 
     static Path meshFolder(String typed) {
         if (typed.isBlank() || !Files.isDirectory(Path.of(typed))) {
-            throw new InputException("--mesh-dir: there is no folder '" + typed + "'. Check the path, or leave it out.");
+            throw new InputException(
+                    "--mesh-dir: there is no folder '" + typed + "'. Check the path, or leave it out.");
         }
         return Path.of(typed);
     }

@@ -23,9 +23,15 @@ final class Verdicts {
             command.out().print(tally(finished) + "\n");
         } else {
             Table table = new Table("suite", "check", "statement", "expected", "measured", "verdict");
-            finished.findings().forEach((suite, findings) -> findings.checks()
-                    .forEach(check -> table.add(
-                            suite, check.id(), check.statement(), check.expected(), check.measured(), check.verdict())));
+            finished.findings()
+                    .forEach((suite, findings) -> findings.checks()
+                            .forEach(check -> table.add(
+                                    suite,
+                                    check.id(),
+                                    check.statement(),
+                                    check.expected(),
+                                    check.measured(),
+                                    check.verdict())));
             command.print(table);
         }
         return finished.hasFailure() ? Main.FAILED : Main.DONE;
@@ -33,7 +39,9 @@ final class Verdicts {
 
     private static void printSuite(String suite, Findings findings, PrintWriter out) {
         out.print("Suite " + suite + "\n\n");
-        for (Section.Block block : findings.sections().isEmpty() ? List.<Section.Block>of() : findings.sections().get(0).blocks()) {
+        for (Section.Block block : findings.sections().isEmpty()
+                ? List.<Section.Block>of()
+                : findings.sections().get(0).blocks()) {
             if (block instanceof org.fvgrad.validation.internal.report.Table found) {
                 wrap("", found.caption(), out);
                 Table table = new Table(found.headers());

@@ -23,12 +23,12 @@ class ApiTest {
             .toList();
 
     private static final List<JavaClass> API = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location -> !location.contains("/test/") && !location.contains("/internal/"))
-            .importPackages(PACKAGES)
-            .stream()
-            .filter(ApiTest::isApi)
-            .toList();
+                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                    .withImportOption(location -> !location.contains("/test/") && !location.contains("/internal/"))
+                    .importPackages(PACKAGES)
+                    .stream()
+                    .filter(ApiTest::isApi)
+                    .toList();
 
     private static boolean isApi(JavaClass type) {
         return PACKAGES.contains(type.getPackageName())
@@ -37,7 +37,8 @@ class ApiTest {
     }
 
     private static boolean isVisible(HasModifiers item) {
-        return item.getModifiers().contains(JavaModifier.PUBLIC) || item.getModifiers().contains(JavaModifier.PROTECTED);
+        return item.getModifiers().contains(JavaModifier.PUBLIC)
+                || item.getModifiers().contains(JavaModifier.PROTECTED);
     }
 
     /** The types that a user of this one meets and that are neither API nor the JDK's. */
@@ -45,7 +46,10 @@ class ApiTest {
         List<JavaType> named = new ArrayList<>(type.getInterfaces());
         type.getSuperclass().ifPresent(named::add);
         named.addAll(type.getTypeParameters());
-        type.getFields().stream().filter(ApiTest::isVisible).map(JavaField::getType).forEach(named::add);
+        type.getFields().stream()
+                .filter(ApiTest::isVisible)
+                .map(JavaField::getType)
+                .forEach(named::add);
         for (JavaCodeUnit code : type.getCodeUnits()) {
             if (isVisible(code)) {
                 named.add(code.getReturnType());
@@ -76,6 +80,7 @@ class ApiTest {
     void publicFieldsAreFinalAndNoArrays() {
         assertThat(API.stream().flatMap(type -> type.getFields().stream()).filter(ApiTest::isVisible))
                 .isNotEmpty()
-                .allMatch(field -> field.getModifiers().contains(JavaModifier.FINAL) && !field.getRawType().isArray());
+                .allMatch(field -> field.getModifiers().contains(JavaModifier.FINAL)
+                        && !field.getRawType().isArray());
     }
 }

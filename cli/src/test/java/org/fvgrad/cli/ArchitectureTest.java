@@ -22,24 +22,46 @@ class ArchitectureTest {
     @Test
     void eachModuleDependsOnlyOnThoseBeforeIt() {
         for (int i = 1; i < MODULES.size(); i++) {
-            String[] later = MODULES.stream().skip(i).map(ArchitectureTest::packagesOf).toArray(String[]::new);
-            noClasses().that().resideInAPackage(packagesOf(MODULES.get(i - 1))).should().dependOnClassesThat().resideInAnyPackage(later).check(CLASSES);
+            String[] later =
+                    MODULES.stream().skip(i).map(ArchitectureTest::packagesOf).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(packagesOf(MODULES.get(i - 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
         }
     }
 
     @Test
     void theCommandLineUsesNoNumericalLibrary() {
-        noClasses().that().resideInAPackage(packagesOf("cli")).should().dependOnClassesThat()
-                .resideInAnyPackage("org.apache.commons.math3..", "org.apache.commons.numbers..", "no.uib.cipr..", "com.github.fommil..", "net.objecthunter..")
+        noClasses()
+                .that()
+                .resideInAPackage(packagesOf("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.commons.math3..",
+                        "org.apache.commons.numbers..",
+                        "no.uib.cipr..",
+                        "com.github.fommil..",
+                        "net.objecthunter..")
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheCommandLineKnowsLogbackAndTheTerminal() {
-        noClasses().that().resideOutsideOfPackage(packagesOf("cli")).should().dependOnClassesThat()
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packagesOf("cli"))
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage("ch.qos.logback..", "picocli..", "me.tongfei..")
-                .orShould().accessField(System.class, "out")
-                .orShould().accessField(System.class, "err")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
                 .check(CLASSES);
     }
 }

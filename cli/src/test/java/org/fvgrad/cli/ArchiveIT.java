@@ -30,20 +30,26 @@ class ArchiveIT {
     @BeforeAll
     static void unpack() throws Exception {
         Path place = Files.createDirectory(folder.resolve("my programs"));
-        run("tar", "-xzf", Page.ROOT.resolve("target/" + NAME + ".tar.gz"), "-C", place).succeeded();
+        run("tar", "-xzf", Page.ROOT.resolve("target/" + NAME + ".tar.gz"), "-C", place)
+                .succeeded();
         home = place.resolve(NAME);
     }
 
     private static Cli run(Object... command) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(command).map(Object::toString).toList());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().keySet().removeAll(List.of("FVGRAD_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("FVGRAD_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return LauncherTest.finish(builder.directory(folder.toFile()).start());
     }
 
     private static List<String> filesIn(Path directory) throws IOException {
         try (Stream<Path> files = Files.walk(directory)) {
-            return files.filter(Files::isRegularFile).map(file -> directory.relativize(file).toString()).toList();
+            return files.filter(Files::isRegularFile)
+                    .map(file -> directory.relativize(file).toString())
+                    .toList();
         }
     }
 
@@ -59,7 +65,12 @@ class ArchiveIT {
     @Test
     void runsAnExampleAsTheManualSays() throws Exception {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Cli example = run(java, "-Dfile.encoding=UTF-8", "-cp", home.resolve("fvgrad.jar"), home.resolve("examples/SolveWithGradient.java"));
+        Cli example = run(
+                java,
+                "-Dfile.encoding=UTF-8",
+                "-cp",
+                home.resolve("fvgrad.jar"),
+                home.resolve("examples/SolveWithGradient.java"));
         assertThat(example.succeeded().out().lines()).hasSize(3).allMatch(line -> line.contains("mean error"));
         assertThat(example.err()).isEmpty();
     }
@@ -79,7 +90,8 @@ class ArchiveIT {
 
     @Test
     void theZipHoldsTheSameFiles() throws IOException {
-        try (ZipFile zip = new ZipFile(Page.ROOT.resolve("target/" + NAME + ".zip").toFile())) {
+        try (ZipFile zip =
+                new ZipFile(Page.ROOT.resolve("target/" + NAME + ".zip").toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
                     .containsExactlyInAnyOrderElementsOf(filesIn(home.getParent()))
                     .contains(NAME + "/fvgrad.cmd", NAME + "/LICENSE", NAME + "/docs/installing.md");
@@ -88,7 +100,8 @@ class ArchiveIT {
 
     @Test
     void holdsTheCompletionOfTodaysCommandsAndCitesThisVersion() {
-        assertThat(home.resolve("completion/fvgrad.bash")).hasContent(Cli.run("completion").succeeded().out());
+        assertThat(home.resolve("completion/fvgrad.bash"))
+                .hasContent(Cli.run("completion").succeeded().out());
         assertThat(home.resolve("CITATION.cff")).content().contains("\nversion: " + VERSION + "\n");
     }
 }

@@ -64,7 +64,8 @@ class BadInputTest {
     void aDamagedMeshAtTheEndOfASeriesIsRefusedBeforeAnyCaseRuns() throws IOException {
         Path whole = folder.resolve("whole.msh");
         Cli.line("grid --grid cartesian --level 2 -o", whole).succeeded();
-        Path cut = Files.writeString(folder.resolve("cut.msh"), Files.readString(whole).substring(0, 900));
+        Path cut = Files.writeString(
+                folder.resolve("cut.msh"), Files.readString(whole).substring(0, 900));
         Cli run = Cli.line("study --field tanh --meshes", whole, cut);
         assertThat(run.refusal()).contains("cut.msh");
         assertThat(run.err()).doesNotContain("done");
@@ -79,9 +80,13 @@ class BadInputTest {
 
     @Test
     void aDegenerateStencilNamesItsCell() throws IOException {
-        Path pair = Files.writeString(folder.resolve("pair.typ2"), "Vertices\n4\n0 0\n1 0\n1 1\n0 1\ncells\n2\n3 1 2 3\n3 1 3 4\n");
-        assertThat(Cli.line("gradient --field linear --scheme ls2 --boundary-faces omit --grid", pair).refusal()).contains("cell 0 at (");
-        Cli study = Cli.line("study --field linear --scheme ls2 --boundary-faces use,omit --meshes", pair).succeeded();
+        Path pair = Files.writeString(
+                folder.resolve("pair.typ2"), "Vertices\n4\n0 0\n1 0\n1 1\n0 1\ncells\n2\n3 1 2 3\n3 1 3 4\n");
+        assertThat(Cli.line("gradient --field linear --scheme ls2 --boundary-faces omit --grid", pair)
+                        .refusal())
+                .contains("cell 0 at (");
+        Cli study = Cli.line("study --field linear --scheme ls2 --boundary-faces use,omit --meshes", pair)
+                .succeeded();
         assertThat(study.out()).contains("degenerate", "exact");
         assertThat(study.err()).contains("warning: ", "cell 0 at (");
     }

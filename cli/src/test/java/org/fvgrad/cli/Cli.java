@@ -21,7 +21,8 @@ record Cli(int exitCode, String out, String err) {
         StringWriter err = new StringWriter();
         List<String> words = Arrays.stream(arguments).map(Object::toString).toList();
         int code = new Main(words, new PrintWriter(out), new PrintWriter(err, true)).run();
-        return new Cli(code, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+        return new Cli(
+                code, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
     }
 
     /** Splits the line at blanks, and adds the further arguments whole. */

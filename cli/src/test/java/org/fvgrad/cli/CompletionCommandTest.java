@@ -23,7 +23,8 @@ class CompletionCommandTest {
 
     private List<String> offers(String line) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "bash is not installed");
-        Path script = Files.writeString(folder.resolve("fvgrad.bash"), Cli.run("completion").succeeded().out());
+        Path script = Files.writeString(
+                folder.resolve("fvgrad.bash"), Cli.run("completion").succeeded().out());
         ProcessBuilder bash = new ProcessBuilder("/bin/bash", "-c", PRESS_TAB, script.toString());
         bash.command().addAll(List.of(line.split(" ")));
         return LauncherTest.finish(bash.start()).succeeded().out().lines().toList();

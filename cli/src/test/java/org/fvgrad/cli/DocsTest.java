@@ -32,16 +32,21 @@ class DocsTest {
             Terminal withPoint = new Terminal(Files.createTempDirectory(folder, "point"));
             Terminal withComma = new Terminal(Files.createTempDirectory(folder, "comma"));
             for (String block : page.blocks("console")) {
-                tests.add(dynamicTest(page.name() + ": " + block.lines().findFirst().orElse(""), () -> {
-                    String today = replay(block, withPoint, Locale.US);
-                    if (Boolean.getBoolean(REFRESH)) {
-                        String text = Files.readString(page.file());
-                        Files.writeString(page.file(), text.replace(fenced(block), fenced(today)));
-                    } else {
-                        assertThat(today).as("%s; -D%s=true rewrites it", page.name(), REFRESH).isEqualTo(block);
-                    }
-                    assertThat(replay(today, withComma, Locale.GERMANY)).as("with a decimal comma").isEqualTo(today);
-                }));
+                tests.add(dynamicTest(
+                        page.name() + ": " + block.lines().findFirst().orElse(""), () -> {
+                            String today = replay(block, withPoint, Locale.US);
+                            if (Boolean.getBoolean(REFRESH)) {
+                                String text = Files.readString(page.file());
+                                Files.writeString(page.file(), text.replace(fenced(block), fenced(today)));
+                            } else {
+                                assertThat(today)
+                                        .as("%s; -D%s=true rewrites it", page.name(), REFRESH)
+                                        .isEqualTo(block);
+                            }
+                            assertThat(replay(today, withComma, Locale.GERMANY))
+                                    .as("with a decimal comma")
+                                    .isEqualTo(today);
+                        }));
             }
         }
         assertThat(tests).isNotEmpty();
@@ -69,7 +74,8 @@ class DocsTest {
         return Page.all().stream()
                 .filter(page -> page.name().equals("README.md"))
                 .flatMap(page -> page.blocks("java").stream())
-                .map(block -> dynamicTest("README.md", () -> JavaProgram.run(block, Files.createTempDirectory(folder, "java"))))
+                .map(block -> dynamicTest(
+                        "README.md", () -> JavaProgram.run(block, Files.createTempDirectory(folder, "java"))))
                 .toList();
     }
 
@@ -80,7 +86,8 @@ class DocsTest {
             for (String link : page.links()) {
                 String[] parts = link.split("#", 2);
                 Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
-                if (!Files.exists(target) || (parts.length > 1 && !Page.read(target).anchors().contains(parts[1]))) {
+                if (!Files.exists(target)
+                        || (parts.length > 1 && !Page.read(target).anchors().contains(parts[1]))) {
                     broken.add(page.name() + " → " + link);
                 }
             }
@@ -93,8 +100,10 @@ class DocsTest {
         List<String> output = List.of("level error", "2  4.1e-2", "3  1.0e-2", "4  2.6e-3");
         List<String> current = List.of("...", "3  1.0e-2", "...");
         assertThat(new Excerpt(current).takenFrom(output)).isEqualTo(current);
-        assertThat(new Excerpt(List.of("...", "3 9.9e-3", "...")).takenFrom(output)).isEqualTo(current);
-        assertThat(new Excerpt(List.of("level error", "2  4.1e-2")).takenFrom(output)).isEqualTo(output);
+        assertThat(new Excerpt(List.of("...", "3 9.9e-3", "...")).takenFrom(output))
+                .isEqualTo(current);
+        assertThat(new Excerpt(List.of("level error", "2  4.1e-2")).takenFrom(output))
+                .isEqualTo(output);
     }
 
     @Test

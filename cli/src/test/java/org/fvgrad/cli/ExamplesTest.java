@@ -23,7 +23,10 @@ class ExamplesTest {
 
     /** The numbers that follow a label in the line that starts with a scheme's name. */
     private static List<Double> after(String label, List<String> lines, String scheme) {
-        String line = lines.stream().filter(each -> each.startsWith(scheme)).findFirst().orElseThrow();
+        String line = lines.stream()
+                .filter(each -> each.startsWith(scheme))
+                .findFirst()
+                .orElseThrow();
         return Pattern.compile(label + " ([-+.\\de]+)")
                 .matcher(line)
                 .results()
@@ -35,7 +38,8 @@ class ExamplesTest {
     void aConsistentGradientSolvesOnesOwnProblemFarBetterThanGreenGauss() throws Exception {
         List<String> lines = run("SolveWithGradient");
         for (String scheme : List.of("LS(2)", "TG(2)")) {
-            assertThat(after("error", lines, scheme).get(0)).isLessThan(after("error", lines, "GG").get(0) / 5);
+            assertThat(after("error", lines, scheme).get(0))
+                    .isLessThan(after("error", lines, "GG").get(0) / 5);
             assertThat(after("=", lines, scheme).get(0)).isCloseTo(Math.sin(0.5) * Math.cos(0.5), within(2e-4));
         }
     }

@@ -32,8 +32,12 @@ class LauncherTest {
             Files.createFile(checkout.resolve(file));
         }
         script(checkout.resolve("fvgrad"), Files.readString(Path.of("../fvgrad")));
-        script(folder.resolve("my jdk/bin/java"), "#!/bin/sh\n[ \"$1\" = -version ] && echo 'version \"17\"' || printf '[%s]' \"$@\"\n");
-        script(folder.resolve("bin/mvn"), "#!/bin/sh\necho built | tee -a builds\nsleep 0.2\nmkdir -p cli/target\ntouch cli/target/fvgrad.jar\n");
+        script(
+                folder.resolve("my jdk/bin/java"),
+                "#!/bin/sh\n[ \"$1\" = -version ] && echo 'version \"17\"' || printf '[%s]' \"$@\"\n");
+        script(
+                folder.resolve("bin/mvn"),
+                "#!/bin/sh\necho built | tee -a builds\nsleep 0.2\nmkdir -p cli/target\ntouch cli/target/fvgrad.jar\n");
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/fvgrad"));
     }
 
@@ -43,7 +47,8 @@ class LauncherTest {
     }
 
     private Process start(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(folder.resolve("bin/link").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(folder.resolve("bin/link").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
@@ -61,10 +66,15 @@ class LauncherTest {
     @Test
     void buildsOnFirstUseAndAfterAChangeWithItsOutputOnStderr() throws Exception {
         Cli first = finish(start("two words", "*")).succeeded();
-        assertThat(first.out()).contains("[-Xmx1g][-Da=b]").endsWith("my checkout/cli/target/fvgrad.jar][two words][*]").doesNotContain("built");
+        assertThat(first.out())
+                .contains("[-Xmx1g][-Da=b]")
+                .endsWith("my checkout/cli/target/fvgrad.jar][two words][*]")
+                .doesNotContain("built");
         assertThat(first.err()).contains("built");
         assertThat(finish(start()).succeeded().err()).isEmpty();
-        Files.setLastModifiedTime(checkout.resolve("examples/case.toml"), FileTime.from(Instant.now().plusSeconds(5)));
+        Files.setLastModifiedTime(
+                checkout.resolve("examples/case.toml"),
+                FileTime.from(Instant.now().plusSeconds(5)));
         assertThat(finish(start()).succeeded().err()).contains("built");
     }
 
@@ -90,7 +100,10 @@ class LauncherTest {
     void inAnArchiveItBuildsNothingAndTakesTheSameOptions() throws Exception {
         Files.createFile(checkout.resolve("fvgrad.jar"));
         Cli run = finish(start()).succeeded();
-        assertThat(run.out()).startsWith("[@").contains("my checkout/config/java.options]").endsWith("my checkout/fvgrad.jar]");
+        assertThat(run.out())
+                .startsWith("[@")
+                .contains("my checkout/config/java.options]")
+                .endsWith("my checkout/fvgrad.jar]");
         assertThat(run.err()).isEmpty();
     }
 

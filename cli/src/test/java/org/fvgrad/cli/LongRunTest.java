@@ -62,7 +62,8 @@ class LongRunTest {
             Cli resumed = Cli.line(STUDY + " --threads 1 --out", killed).succeeded();
             assertThat(resumed.err().contains("Resuming")).isEqualTo(length > 20);
             assertThat(killed.resolve("results.csv")).hasSameBinaryContentAs(plain.resolve("results.csv"));
-            assertThat(killed.resolve("cases.jsonl")).content().hasLineCount((int) journal.lines().count());
+            assertThat(killed.resolve("cases.jsonl")).content().hasLineCount((int)
+                    journal.lines().count());
         }
     }
 
@@ -76,16 +77,21 @@ class LongRunTest {
     void threeShardsMergeToTheSameBytes() {
         Path first = run(STUDY + " --shard 1/3", "1");
         assertThat(first.resolve("results.csv")).doesNotExist();
-        Cli merged = merge(run(STUDY + " --shard 3/3", "3"), first, run(STUDY + " --shard 2/3", "2")).succeeded();
+        Cli merged = merge(run(STUDY + " --shard 3/3", "3"), first, run(STUDY + " --shard 2/3", "2"))
+                .succeeded();
         Path plain = run(STUDY, "plain").resolve("results.csv");
-        assertThat(folder.resolve("merged/results.csv")).hasSameBinaryContentAs(plain).hasContent(merged.out());
+        assertThat(folder.resolve("merged/results.csv"))
+                .hasSameBinaryContentAs(plain)
+                .hasContent(merged.out());
         assertThat(folder.resolve("merged/report.html")).isNotEmptyFile();
     }
 
     @Test
     void shardsWithoutAnyCaseMergeToo() {
-        Cli merged = merge(run(TINY + " --shard 1/3", "1"), run(TINY + " --shard 2/3", "2"), run(TINY + " --shard 3/3", "3"));
-        assertThat(merged.succeeded().out()).isEqualTo(Cli.line(TINY + " --format csv").out());
+        Cli merged = merge(
+                run(TINY + " --shard 1/3", "1"), run(TINY + " --shard 2/3", "2"), run(TINY + " --shard 3/3", "3"));
+        assertThat(merged.succeeded().out())
+                .isEqualTo(Cli.line(TINY + " --format csv").out());
     }
 
     @Test
@@ -93,8 +99,10 @@ class LongRunTest {
         Path first = run(TINY + " --shard 1/2", "first");
         Path second = run(TINY + " --shard 2/2", "second");
         assertThat(merge(first).refusal()).contains("2/2 is missing");
-        assertThat(merge(first, second, run(TINY + " --shard 2/2", "again")).refusal()).contains("2/2 is repeated", "again");
-        assertThat(merge(first, run(TINY + " --scheme gg --shard 2/2", "other")).refusal()).contains("other is foreign", "--scheme gg");
+        assertThat(merge(first, second, run(TINY + " --shard 2/2", "again")).refusal())
+                .contains("2/2 is repeated", "again");
+        assertThat(merge(first, run(TINY + " --scheme gg --shard 2/2", "other")).refusal())
+                .contains("other is foreign", "--scheme gg");
         assertThat(merge(first, run(TINY + " --shard 2/3", "third")).refusal()).contains("third is foreign", "2/3");
         assertThat(merge(first, folder).refusal()).contains("no saved run");
         edit(second, "\\{\"task\".*\n", "");
@@ -154,7 +162,8 @@ class LongRunTest {
     /** The sample was saved by release 1.0.0. Never make it again: add another when the format changes. */
     @Test
     void shardsOfTheFirstReleaseStillMergeToTheirResults() throws IOException {
-        List<Map<String, String>> now = merge(FORMAT_1.resolve("1"), FORMAT_1.resolve("2")).succeeded().csv();
+        List<Map<String, String>> now =
+                merge(FORMAT_1.resolve("1"), FORMAT_1.resolve("2")).succeeded().csv();
         List<Map<String, String>> then = new Cli(0, Files.readString(FORMAT_1.resolve("results.csv")), "").csv();
         assertThat(now).hasSameSizeAs(then);
         for (int i = 0; i < then.size(); i++) {
@@ -162,7 +171,8 @@ class LongRunTest {
             then.get(i).forEach((column, text) -> {
                 if (text.matches("-?\\d+\\.\\d+(E-?\\d+)?")) {
                     // Logarithms, and the digits that print a double, differ a little between JDKs.
-                    assertThat(Double.parseDouble(row.get(column))).isCloseTo(Double.parseDouble(text), withinPercentage(1e-8));
+                    assertThat(Double.parseDouble(row.get(column)))
+                            .isCloseTo(Double.parseDouble(text), withinPercentage(1e-8));
                 } else {
                     assertThat(row).containsEntry(column, text);
                 }

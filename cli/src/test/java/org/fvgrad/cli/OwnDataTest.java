@@ -23,13 +23,19 @@ class OwnDataTest {
 
     private Path linear(int points) throws IOException {
         double[] values = MESH.sample((x, y) -> 1 + 2 * x - 3 * y);
-        return Files.write(folder.resolve("linear.csv"), IntStream.range(0, points).mapToObj(point -> Double.toString(values[point])).toList());
+        return Files.write(
+                folder.resolve("linear.csv"),
+                IntStream.range(0, points)
+                        .mapToObj(point -> Double.toString(values[point]))
+                        .toList());
     }
 
     @Test
     void linearValuesGiveTheExactGradientWithAndWithoutBoundaryValues() throws IOException {
         for (int points : List.of(MESH.cells(), MESH.points())) {
-            List<Map<String, String>> rows = Cli.line(GRADIENT + " --scheme ls2 --format csv --values", linear(points)).succeeded().csv();
+            List<Map<String, String>> rows = Cli.line(GRADIENT + " --scheme ls2 --format csv --values", linear(points))
+                    .succeeded()
+                    .csv();
             assertThat(rows).hasSize(MESH.cells()).allSatisfy(row -> {
                 assertThat(Double.parseDouble(row.get("gx"))).isCloseTo(2, within(1e-11));
                 assertThat(Double.parseDouble(row.get("gy"))).isCloseTo(-3, within(1e-11));
@@ -42,19 +48,27 @@ class OwnDataTest {
         Path cells = folder.resolve("cells.csv");
         Cli.line(GRADIENT + " --field linear -o", cells).succeeded();
         assertThat(Files.readAllLines(cells).get(0)).isEqualTo("x,y,phi,gx,gy,gx_exact,gy_exact,gradient_error");
-        assertThat(Cli.line(GRADIENT + " --scheme ls1,tg2 --values", cells).succeeded().out())
+        assertThat(Cli.line(GRADIENT + " --scheme ls1,tg2 --values", cells)
+                        .succeeded()
+                        .out())
                 .contains("without boundary values, matched by coordinates", "TG(2)", "3.60555");
-        Cli.line(GRADIENT + " --values", cells, "--column", "gx", "-o", folder.resolve("second.svg")).succeeded();
+        Cli.line(GRADIENT + " --values", cells, "--column", "gx", "-o", folder.resolve("second.svg"))
+                .succeeded();
         assertThat(folder.resolve("second.svg")).content().contains("Size of the gradient");
     }
 
     @Test
     void whatNeedsMoreThanTheValuesIsRefused() throws IOException {
         Path values = linear(MESH.cells());
-        assertThat(Cli.line(GRADIENT + " --scheme gg --values", values).refusal()).contains("no boundary values");
-        assertThat(Cli.line(GRADIENT + " --boundary-faces use --values", values).refusal()).contains("no boundary values");
-        assertThat(Cli.line(GRADIENT + " --scheme exact --values", values).refusal()).contains("exact");
-        assertThat(Cli.line(GRADIENT + " --field tanh --values", values).refusal()).contains("--field");
-        assertThat(Cli.line(GRADIENT + " --values", values, "-o", values).refusal()).contains("an input");
+        assertThat(Cli.line(GRADIENT + " --scheme gg --values", values).refusal())
+                .contains("no boundary values");
+        assertThat(Cli.line(GRADIENT + " --boundary-faces use --values", values).refusal())
+                .contains("no boundary values");
+        assertThat(Cli.line(GRADIENT + " --scheme exact --values", values).refusal())
+                .contains("exact");
+        assertThat(Cli.line(GRADIENT + " --field tanh --values", values).refusal())
+                .contains("--field");
+        assertThat(Cli.line(GRADIENT + " --values", values, "-o", values).refusal())
+                .contains("an input");
     }
 }

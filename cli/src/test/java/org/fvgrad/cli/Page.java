@@ -28,7 +28,9 @@ record Page(Path file, String text) {
         List<Page> pages = new ArrayList<>();
         for (String folder : List.of("", "docs", "licenses")) {
             try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".md")).sorted().toList()) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".md"))
+                        .sorted()
+                        .toList()) {
                     pages.add(read(file));
                 }
             }

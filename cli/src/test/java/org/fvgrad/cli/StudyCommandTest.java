@@ -23,7 +23,9 @@ class StudyCommandTest {
                         + "norm,error,order,iterations,status,target,value,extrapolated,gci,convergence\n"
                         + "perturbed,1,16,")
                 .contains(",GG,,tanh,1,centroid,,0.25,use,double,,,,,,gradient,all,mean,");
-        assertThat(run.out()).contains(",TG(2),,tanh,1,centroid,,0.25,use,double,alpha-damping,quadratic,linear-upwind,none,multigrid,solution,");
+        assertThat(run.out())
+                .contains(
+                        ",TG(2),,tanh,1,centroid,,0.25,use,double,alpha-damping,quadratic,linear-upwind,none,multigrid,solution,");
     }
 
     @Test
@@ -36,7 +38,9 @@ class StudyCommandTest {
 
     @Test
     void jsonHasNumbersAsNumbersAndNullForWhatIsEmpty() {
-        assertThat(Cli.line(SMALL + " --format json --quantity gradient --subset all --norm max").succeeded().out())
+        assertThat(Cli.line(SMALL + " --format json --quantity gradient --subset all --norm max")
+                        .succeeded()
+                        .out())
                 .startsWith("[")
                 .contains("\"level\": 2,", "\"h\": 0.12", "\"scheme\": \"TG(2)\",", "\"solver\": null,")
                 .doesNotContain("mean", "interior", "truncation");
@@ -44,17 +48,23 @@ class StudyCommandTest {
 
     @Test
     void everyOptionWithAColumnTakesAList() {
-        List<Map<String, String>> rows = Cli.line("study --grid perturbed --levels 1 --problem tanh --format csv --quantity solution"
-                        + " --subset all --norm mean --seed 1,2 --centre centroid,average --boundary-scheme ls3,exact"
-                        + " --diffusion over-relaxed,two-point --wall-closure linear --wall-closure quadratic --solver direct,ilu")
+        List<Map<String, String>> rows = Cli.line(
+                        "study --grid perturbed --levels 1 --problem tanh --format csv --quantity solution"
+                                + " --subset all --norm mean --seed 1,2 --centre centroid,average --boundary-scheme ls3,exact"
+                                + " --diffusion over-relaxed,two-point --wall-closure linear --wall-closure quadratic --solver direct,ilu")
                 .succeeded()
                 .csv();
-        assertThat(rows).hasSize(64).doesNotHaveDuplicates().allMatch(row -> row.get("status").equals("ok"));
+        assertThat(rows)
+                .hasSize(64)
+                .doesNotHaveDuplicates()
+                .allMatch(row -> row.get("status").equals("ok"));
     }
 
     @Test
     void commasInBracketsDoNotSplitAndFormulasStayTextInCsv() {
-        Cli run = Cli.line("gradient --grid cartesian --level 1 --format csv --subset all --norm max --field", "atan2(x,y+1),-x*y");
+        Cli run = Cli.line(
+                "gradient --grid cartesian --level 1 --format csv --subset all --norm max --field",
+                "atan2(x,y+1),-x*y");
         assertThat(run.succeeded().csv()).extracting(row -> row.get("case")).containsExactly("atan2(x,y+1)", "'-x*y");
     }
 
@@ -64,7 +74,9 @@ class StudyCommandTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
-            assertThat(Cli.line(SMALL + " --threads 1").out() + Cli.line("--threads 3 " + SMALL + " --format CSV").out()).isEqualTo(usual);
+            assertThat(Cli.line(SMALL + " --threads 1").out()
+                            + Cli.line("--threads 3 " + SMALL + " --format CSV").out())
+                    .isEqualTo(usual);
         } finally {
             Locale.setDefault(before);
         }
@@ -77,17 +89,27 @@ class StudyCommandTest {
         Cli.line("grid --grid perturbed --level 1 -o", coarse).succeeded();
         Cli.line("grid --grid perturbed --level 2 -o", fine).succeeded();
         String options = "study --field tanh --format csv --subset all --norm l2 ";
-        List<Map<String, String>> files = Cli.line(options + "--meshes", coarse, fine).succeeded().csv();
-        List<Map<String, String>> family = Cli.line(options + "--grid perturbed --levels 1,2").csv();
+        List<Map<String, String>> files =
+                Cli.line(options + "--meshes", coarse, fine).succeeded().csv();
+        List<Map<String, String>> family =
+                Cli.line(options + "--grid perturbed --levels 1,2").csv();
         assertThat(files).extracting(row -> row.get("grid")).containsExactly("coarse, first.msh", "fine.msh");
-        assertThat(files.get(1)).containsEntry("level", "2").containsEntry("seed", "").containsEntry("order", family.get(1).get("order"));
+        assertThat(files.get(1))
+                .containsEntry("level", "2")
+                .containsEntry("seed", "")
+                .containsEntry("order", family.get(1).get("order"));
     }
 
     @Test
     void gradientPrintsTheSameRowsWithAndWithoutAFile(@TempDir Path folder) {
         String line = "gradient --grid patched --level 1 --scheme ls2 --field tanh --format csv";
-        assertThat(Cli.line(line + " -o", folder.resolve("g.csv")).succeeded().out()).isEqualTo(Cli.line(line).out()).contains(",interface,");
-        assertThat(folder.resolve("g.csv")).content().startsWith("x,y,phi,gx,gy").hasLineCount(41);
+        assertThat(Cli.line(line + " -o", folder.resolve("g.csv")).succeeded().out())
+                .isEqualTo(Cli.line(line).out())
+                .contains(",interface,");
+        assertThat(folder.resolve("g.csv"))
+                .content()
+                .startsWith("x,y,phi,gx,gy")
+                .hasLineCount(41);
     }
 
     @Test
@@ -109,15 +131,23 @@ class StudyCommandTest {
     void everyCommandHasHelpWithExamplesAndAVersion() {
         for (String command : Subcommands.names()) {
             assertThat(Cli.run("--help").succeeded().out()).contains("\n  " + command + " ");
-            assertThat(Cli.run(command, "--help").succeeded().out()).contains("Usage: fvgrad " + command, "Examples:", "--threads");
-            assertThat(Cli.run(command, "--version").succeeded().out()).startsWith("fvgrad ").hasLineCount(1);
+            assertThat(Cli.run(command, "--help").succeeded().out())
+                    .contains("Usage: fvgrad " + command, "Examples:", "--threads");
+            assertThat(Cli.run(command, "--version").succeeded().out())
+                    .startsWith("fvgrad ")
+                    .hasLineCount(1);
         }
     }
 
     @Test
     void listNamesEveryKind() {
         assertThat(Cli.line("list --format csv").succeeded().out())
-                .contains("\ngrid,harco-tri-random,", "\nscheme,TG(q),", "\nfield,radial,", "\nproblem,harmonic,", "\nsuite,all,");
+                .contains(
+                        "\ngrid,harco-tri-random,",
+                        "\nscheme,TG(q),",
+                        "\nfield,radial,",
+                        "\nproblem,harmonic,",
+                        "\nsuite,all,");
         assertThat(Cli.line("list suites").succeeded().out()).contains("quick").doesNotContain("cartesian");
     }
 }

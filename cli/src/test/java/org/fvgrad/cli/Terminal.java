@@ -33,7 +33,8 @@ record Terminal(Path scratch) {
             assertThat(step).as("a command in a console block").startsWith(PROMPT);
             String[] parts = step.split("(?<!\\\\)\n", 2);
             today.append(parts[0]).append('\n');
-            answer(parts[0], trimmed(parts[1])).forEach(line -> today.append(line).append('\n'));
+            answer(parts[0], trimmed(parts[1]))
+                    .forEach(line -> today.append(line).append('\n'));
             today.append(parts[1].endsWith("\n\n") ? "\n" : "");
         }
         return today.toString();
@@ -44,18 +45,28 @@ record Terminal(Path scratch) {
         List<String> output = trimmed(onScreen(run));
         List<String> today = new Excerpt(shown).takenFrom(output);
         boolean differs = !today.equals(shown) || run.exitCode() != 0;
-        boolean mayNeedGmsh = (command + run.err()).toLowerCase(Locale.ROOT).contains("gmsh") || run.out().contains("skipped");
+        boolean mayNeedGmsh = (command + run.err()).toLowerCase(Locale.ROOT).contains("gmsh")
+                || run.out().contains("skipped");
         assumeFalse(differs && mayNeedGmsh && !hasGmsh(), "Gmsh is not installed");
         if (run.exitCode() != 0) {
-            assertThat(shown).as("%s fails, and the page must show it:%n%s", command, output).endsWith(output.get(output.size() - 1));
+            assertThat(shown)
+                    .as("%s fails, and the page must show it:%n%s", command, output)
+                    .endsWith(output.get(output.size() - 1));
         }
         return today;
     }
 
     private String onScreen(Cli run) {
-        String warnings = run.err().lines().filter(line -> line.startsWith("warning: ")).map(line -> line + "\n").collect(Collectors.joining());
-        String error = run.err().contains("error: ") ? run.err().substring(run.err().indexOf("error: ")) : "";
-        return (warnings + run.out() + error).replace(scratch + File.separator, "").replace(Page.ROOT + File.separator, "");
+        String warnings = run.err()
+                .lines()
+                .filter(line -> line.startsWith("warning: "))
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
+        String error =
+                run.err().contains("error: ") ? run.err().substring(run.err().indexOf("error: ")) : "";
+        return (warnings + run.out() + error)
+                .replace(scratch + File.separator, "")
+                .replace(Page.ROOT + File.separator, "");
     }
 
     private static List<String> trimmed(String text) {
@@ -67,12 +78,18 @@ record Terminal(Path scratch) {
         String unquoted = QUOTED.matcher(line).replaceAll("").replaceFirst(" #.*", "");
         assertThat(unquoted).as("a command that needs nothing of the shell").doesNotContainPattern("[|&;<>()*$`]");
         List<String> words = new ArrayList<>();
-        for (String typed : WORD.matcher(line).results().map(found -> found.group()).takeWhile(word -> !word.startsWith("#")).toList()) {
+        for (String typed : WORD.matcher(line)
+                .results()
+                .map(found -> found.group())
+                .takeWhile(word -> !word.startsWith("#"))
+                .toList()) {
             String word = QUOTED.matcher(typed).replaceAll("$1$2");
             if (!words.isEmpty() && OUTPUT_OPTIONS.contains(words.get(words.size() - 1))) {
                 words.add(scratch.resolve(word).toString());
             } else {
-                assertThat(word).as("an output, which follows its option after a blank").doesNotMatch("(--out\\w*=|-o.).*");
+                assertThat(word)
+                        .as("an output, which follows its option after a blank")
+                        .doesNotMatch("(--out\\w*=|-o.).*");
                 words.add(Arrays.stream(word.split(",", -1)).map(this::located).collect(Collectors.joining(",")));
             }
         }

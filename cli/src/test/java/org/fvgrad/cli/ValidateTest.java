@@ -30,7 +30,8 @@ class ValidateTest {
 
     private static List<String> having(String verdict, String suite, List<Map<String, String>> rows) {
         return rows.stream()
-                .filter(row -> row.get("suite").equals(suite) && row.get("verdict").equals(verdict))
+                .filter(row ->
+                        row.get("suite").equals(suite) && row.get("verdict").equals(verdict))
                 .map(row -> row.get("check"))
                 .toList();
     }
@@ -38,7 +39,8 @@ class ValidateTest {
     @Test
     void quickPrintsEveryKindOfGridWithinEightyColumns() {
         String out = validate(SuiteContext.DEFAULT.withFinestLevel(1)).out();
-        assertThat(out).contains("elliptic ", "patched", "perturbed", "-tri-", "harc ", "harco", "convection", "10 checks: ");
+        assertThat(out)
+                .contains("elliptic ", "patched", "perturbed", "-tri-", "harc ", "harco", "convection", "10 checks: ");
         assertThat(out.lines()).allMatch(line -> line.length() <= 80);
     }
 
@@ -48,13 +50,15 @@ class ValidateTest {
         assertThat(wrong.exitCode()).isEqualTo(1);
         assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict\n");
         assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q3", "Q5");
-        assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv())).contains("Q1", "Q3", "Q5");
+        assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv()))
+                .contains("Q1", "Q3", "Q5");
     }
 
     @Test
     void allStandsForEverySuiteOnce() {
         assertThat(Suites.named(List.of("quick", "ALL")).stream().map(Suite::name))
-                .containsExactlyElementsOf(Suites.all().stream().map(Suite::name).toList());
+                .containsExactlyElementsOf(
+                        Suites.all().stream().map(Suite::name).toList());
     }
 
     @Test

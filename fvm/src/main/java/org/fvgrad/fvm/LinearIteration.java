@@ -51,7 +51,9 @@ final class LinearIteration {
         this.options = options;
         multigrid = system.equation.multigrid();
         plainCycle = multigrid.cycle();
-        cycle = options.method() == SolverMethod.MULTIGRID ? OutflowStrip.after(plainCycle, system, multigrid.rowWeights()) : plainCycle;
+        cycle = options.method() == SolverMethod.MULTIGRID
+                ? OutflowStrip.after(plainCycle, system, multigrid.rowWeights())
+                : plainCycle;
     }
 
     /** Improves φ in place. */
@@ -62,7 +64,8 @@ final class LinearIteration {
         double expected = Vectors.largest(phi)
                 + (cycle.equals(plainCycle)
                         ? estimate.value()
-                        : Vectors.largest(Vectors.data(plainCycle.apply(estimate.defect, new DenseVector(phi.length)))));
+                        : Vectors.largest(
+                                Vectors.data(plainCycle.apply(estimate.defect, new DenseVector(phi.length)))));
         Outcome outcome = iterate(phi, estimate);
         return Vectors.largest(phi) > SINGULAR * expected ? outcome.asNoise() : outcome;
     }

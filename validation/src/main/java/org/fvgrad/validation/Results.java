@@ -154,8 +154,7 @@ public final class Results {
 
     /** One row a level, by rising level. */
     public List<Row> series() {
-        List<Row> series = new ArrayList<>(
-                preferring(Row::subset, Subset.ALL).preferring(Row::norm, Norm.MEAN).rows);
+        List<Row> series = new ArrayList<>(preferring(Row::subset, Subset.ALL).preferring(Row::norm, Norm.MEAN).rows);
         series.sort(Comparator.comparingInt(Row::level));
         for (Row row : series) {
             List<Column> differing = Column.differing(series.get(0), row);

@@ -55,7 +55,8 @@ class ReferenceTest {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Map<String, String> line = lines.get(i / norms);
-            double expected = Double.parseDouble(line.get(row.norm().orElseThrow().toString()));
+            double expected =
+                    Double.parseDouble(line.get(row.norm().orElseThrow().toString()));
             // Round-off is amplified in thin cells, and differs between implementations.
             double relative = GridFamily.named(row.grid()).isThin() ? 1e-3 : 1e-6;
             if (!(Math.abs(row.error().orElse(Double.NaN) - expected) <= Math.max(relative * expected, 1e-12))
@@ -68,7 +69,10 @@ class ReferenceTest {
 
     private static Case caseOf(Map<String, String> line) {
         int level = Integer.parseInt(line.get("level"));
-        Study study = Study.create().grids(GridFamily.named(line.get("grid"))).levels(level, level).schemes(line.get("scheme"));
+        Study study = Study.create()
+                .grids(GridFamily.named(line.get("grid")))
+                .levels(level, level)
+                .schemes(line.get("scheme"));
         List<Case> cases = Plan.casesOf(
                 line.containsKey("field")
                         ? study.fields(Fields.named(line.get("field")))

@@ -23,11 +23,14 @@ import org.fvgrad.problems.Problems;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
-    private static final Study SMALL = Study.create().grids(GridFamily.PERTURBED).levels(1, 3);
-    private static final String CONSISTENT = "LS(0),LS(3),LSA(1),LSD(2),TG(0),TG(2),TGI(1),QG,LSX(2),LSDX(3),LSXB(2),LSDXB(1)";
+    private static final Study SMALL =
+            Study.create().grids(GridFamily.PERTURBED).levels(1, 3);
+    private static final String CONSISTENT =
+            "LS(0),LS(3),LSA(1),LSD(2),TG(0),TG(2),TGI(1),QG,LSX(2),LSDX(3),LSXB(2),LSDXB(1)";
 
     /** Every weight vector points the same way, so the stencil spans no plane. */
-    private static final GradientScheme FLAT = GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), 0));
+    private static final GradientScheme FLAT =
+            GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), 0));
 
     @Test
     void ordersFollowTheSpacingAndAssumeNoRatio() {
@@ -52,7 +55,8 @@ class StudyTest {
                 .grid("same", level -> GridFamily.PERTURBED.level(2))
                 .fields(Fields.TANH)
                 .run();
-        assertThat(results.rows()).allMatch(row -> row.order().isEmpty() && row.error().isPresent());
+        assertThat(results.rows())
+                .allMatch(row -> row.order().isEmpty() && row.error().isPresent());
     }
 
     @Test
@@ -60,9 +64,16 @@ class StudyTest {
         List<GridFamily> ordinary = GridFamily.all().stream()
                 .filter(family -> !family.isThin() && family != GridFamily.GMSH)
                 .toList();
-        Results results = Study.create().grids(ordinary).levels(2, 3).schemes(CONSISTENT + ",GG").fields(Fields.LINEAR).run();
+        Results results = Study.create()
+                .grids(ordinary)
+                .levels(2, 3)
+                .schemes(CONSISTENT + ",GG")
+                .fields(Fields.LINEAR)
+                .run();
         assertThat(results.where(row -> !row.scheme().equals("GG")).rows())
-                .allMatch(row -> row.status() == Status.EXACT && row.order().isEmpty() && row.error().orElseThrow() < 1e-11);
+                .allMatch(row -> row.status() == Status.EXACT
+                        && row.order().isEmpty()
+                        && row.error().orElseThrow() < 1e-11);
         assertThat(results.grid("perturbed").scheme("GG").status()).isEqualTo(Status.OK);
     }
 
@@ -82,21 +93,34 @@ class StudyTest {
                 .problems(mixed, Problems.LINEAR)
                 .run();
         assertThat(results.rows()).allMatch(row -> row.status() == Status.EXACT);
-        assertThat(results.quantity(Quantity.SOLUTION).rows()).isNotEmpty().allMatch(row -> row.error().orElseThrow() < 1e-9);
+        assertThat(results.quantity(Quantity.SOLUTION).rows())
+                .isNotEmpty()
+                .allMatch(row -> row.error().orElseThrow() < 1e-9);
     }
 
     @Test
     void aSmallTrueErrorIsNotCalledExact() {
-        Results results = SMALL.fields(Fields.parse("1e-30*tanh(x)*y"), Fields.parse("x + 1e-9*x^3*y")).run();
+        Results results = SMALL.fields(Fields.parse("1e-30*tanh(x)*y"), Fields.parse("x + 1e-9*x^3*y"))
+                .run();
         assertThat(results.rows()).allMatch(row -> row.status() == Status.OK);
     }
 
     @Test
     void aProblemGivesTheStandaloneGradientBesideEveryQuantityOfItsSolution() {
-        Results results = SMALL.problems(Problems.TANH).fields(Fields.TANH).wallClosures(WallClosure.values()).run();
+        Results results = SMALL.problems(Problems.TANH)
+                .fields(Fields.TANH)
+                .wallClosures(WallClosure.values())
+                .run();
         assertThat(results.rows().stream().map(Row::quantity).distinct())
-                .containsExactly(Quantity.GRADIENT, Quantity.SOLUTION, Quantity.SOLUTION_GRADIENT, Quantity.WALL_FLUX, Quantity.TRUNCATION);
-        assertThat(results.quantity(Quantity.GRADIENT).series()).hasSize(3).allMatch(row -> row.method().isEmpty());
+                .containsExactly(
+                        Quantity.GRADIENT,
+                        Quantity.SOLUTION,
+                        Quantity.SOLUTION_GRADIENT,
+                        Quantity.WALL_FLUX,
+                        Quantity.TRUNCATION);
+        assertThat(results.quantity(Quantity.GRADIENT).series())
+                .hasSize(3)
+                .allMatch(row -> row.method().isEmpty());
         Results quadratic = results.wallClosure(WallClosure.QUADRATIC);
         assertThat(quadratic.quantity(Quantity.SOLUTION).order()).isGreaterThan(1.6);
         assertThat(quadratic.quantity(Quantity.WALL_FLUX).order()).isGreaterThan(0.8);
@@ -108,15 +132,28 @@ class StudyTest {
 
     @Test
     void anOptionMultipliesOnlyTheGridsThatUseIt() {
-        Results results = SMALL.grids(GridFamily.CARTESIAN).levels(2, 2).seeds(1, 2).fields(Fields.TANH).run().subset(Subset.ALL).norm(Norm.MEAN);
-        assertThat(results.grid("cartesian").rows()).singleElement().matches(row -> row.seed().isEmpty());
-        assertThat(results.grid("perturbed").rows()).hasSize(2).extracting(Row::error).doesNotHaveDuplicates();
+        Results results = SMALL.grids(GridFamily.CARTESIAN)
+                .levels(2, 2)
+                .seeds(1, 2)
+                .fields(Fields.TANH)
+                .run()
+                .subset(Subset.ALL)
+                .norm(Norm.MEAN);
+        assertThat(results.grid("cartesian").rows())
+                .singleElement()
+                .matches(row -> row.seed().isEmpty());
+        assertThat(results.grid("perturbed").rows())
+                .hasSize(2)
+                .extracting(Row::error)
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void aSchemeOfOnesOwnWorksInGradientsAndSolves() {
         GradientScheme mine = GradientScheme.projection("mine", Stencil.FACES, (n, v) -> v.set(n.rx(), n.ry()));
-        Results results = SMALL.schemes(mine, GradientScheme.leastSquares(0)).problems(Problems.TANH).run();
+        Results results = SMALL.schemes(mine, GradientScheme.leastSquares(0))
+                .problems(Problems.TANH)
+                .run();
         for (Quantity quantity : List.of(Quantity.GRADIENT, Quantity.SOLUTION)) {
             assertThat(results.scheme(mine).quantity(quantity).error())
                     .isCloseTo(results.scheme("LS(0)").quantity(quantity).error(), within(1e-10));
@@ -125,27 +162,36 @@ class StudyTest {
 
     @Test
     void twoSchemesOfOneNameAreRefused() {
-        Study study = SMALL.fields(Fields.TANH).schemes(FLAT, GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), n.ry())));
+        Study study = SMALL.fields(Fields.TANH)
+                .schemes(FLAT, GradientScheme.projection("flat", Stencil.FACES, (n, v) -> v.set(n.rx(), n.ry())));
         assertThatThrownBy(study::run).isInstanceOf(InputException.class).hasMessageContaining("name of its own");
     }
 
     @Test
     void aDegenerateCaseIsARowThatNamesItsCellAndTheStudyGoesOn() {
-        Results results = SMALL.schemes(FLAT, GradientScheme.taylorGauss(2)).problems(Problems.TANH).run();
+        Results results = SMALL.schemes(FLAT, GradientScheme.taylorGauss(2))
+                .problems(Problems.TANH)
+                .run();
         assertThat(results.scheme(FLAT).rows())
                 .hasSameSizeAs(results.scheme("TG(2)").rows())
-                .allMatch(row -> row.status() == Status.DEGENERATE && row.error().isEmpty())
+                .allMatch(
+                        row -> row.status() == Status.DEGENERATE && row.error().isEmpty())
                 .allMatch(row -> row.reason().orElseThrow().contains("cell 0"));
         assertThat(results.scheme("TG(2)").rows()).allMatch(row -> row.status() == Status.OK);
-        assertThatThrownBy(() -> results.scheme(FLAT).quantity(Quantity.GRADIENT).error()).isInstanceOf(NoSuchElementException.class);
+        assertThatThrownBy(
+                        () -> results.scheme(FLAT).quantity(Quantity.GRADIENT).error())
+                .isInstanceOf(NoSuchElementException.class);
     }
 
     @Test
     void aSolveThatDidNotConvergeShowsNoError() {
-        Results results = SMALL.levels(4, 4).problems(Problems.TANH).maxIterations(2).run();
+        Results results =
+                SMALL.levels(4, 4).problems(Problems.TANH).maxIterations(2).run();
         assertThat(results.where(row -> row.method().isPresent()).rows())
                 .isNotEmpty()
-                .allMatch(row -> row.status() == Status.NOT_CONVERGED && row.error().isEmpty() && row.iterations().isPresent());
+                .allMatch(row -> row.status() == Status.NOT_CONVERGED
+                        && row.error().isEmpty()
+                        && row.iterations().isPresent());
         assertThat(results.quantity(Quantity.GRADIENT).status()).isEqualTo(Status.OK);
     }
 
@@ -156,7 +202,9 @@ class StudyTest {
                 })
                 .problems(Problems.TANH)
                 .run();
-        assertThat(results.grid("absent").rows()).isNotEmpty().allMatch(row -> row.status() == Status.SKIPPED && row.cells().isEmpty());
+        assertThat(results.grid("absent").rows())
+                .isNotEmpty()
+                .allMatch(row -> row.status() == Status.SKIPPED && row.cells().isEmpty());
         assertThat(results.grid("perturbed").rows()).isNotEmpty().allMatch(row -> row.status() == Status.OK);
     }
 
@@ -176,7 +224,8 @@ class StudyTest {
                 .run();
         assertThat(made).hasValue(2);
         Results gauss = results.scheme("GG").caseName("linear");
-        assertThat(gauss.centre(CentreRule.CENTROID).error()).isNotEqualTo(gauss.centre(CentreRule.AVERAGE).error());
+        assertThat(gauss.centre(CentreRule.CENTROID).error())
+                .isNotEqualTo(gauss.centre(CentreRule.AVERAGE).error());
     }
 
     @Test

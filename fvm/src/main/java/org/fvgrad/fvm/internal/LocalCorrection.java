@@ -35,7 +35,8 @@ public final class LocalCorrection extends FixedPreconditioner {
      * @param equations the rows of the few unknowns
      * @param points those unknowns, in an order that keeps their band narrow
      */
-    public static Preconditioner after(Preconditioner first, MatrixEntries equations, int[] points, double[] rowWeights) {
+    public static Preconditioner after(
+            Preconditioner first, MatrixEntries equations, int[] points, double[] rowWeights) {
         int[] local = new int[rowWeights.length];
         Arrays.fill(local, -1);
         for (int i = 0; i < points.length; i++) {

@@ -77,8 +77,9 @@ final class CellPainter {
             canvas.image(box, raster(shadeOfCell).base64Png());
             return;
         }
-        StringBuilder[] polygons =
-                Stream.generate(StringBuilder::new).limit(ColourScale.MISSING + 1).toArray(StringBuilder[]::new);
+        StringBuilder[] polygons = Stream.generate(StringBuilder::new)
+                .limit(ColourScale.MISSING + 1)
+                .toArray(StringBuilder[]::new);
         for (int cell : visible) {
             StringBuilder path = polygons[shadeOfCell.applyAsInt(cell)].append('M');
             for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {

@@ -74,7 +74,8 @@ public final class LinePlot implements Figure {
     @Override
     public Drawing draw() {
         Canvas canvas = new Canvas();
-        List<SlopeGuide> guides = SlopeGuide.under(lines, orders.stream().sorted().toList(), x.kind());
+        List<SlopeGuide> guides =
+                SlopeGuide.under(lines, orders.stream().sorted().toList(), x.kind());
         Frame frame = frame(canvas.title(title), guides);
         frame.drawGridLines(canvas);
         canvas.clipped(frame.box(), () -> {

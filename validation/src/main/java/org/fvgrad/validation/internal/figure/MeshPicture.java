@@ -86,7 +86,8 @@ public final class MeshPicture implements Figure {
             }
             painter.drawOutline(canvas);
         });
-        double bottom = frame.drawAxes(canvas, view.uLabel() + (view.isThin() ? " (axes not to scale)" : ""), view.vLabel());
+        double bottom =
+                frame.drawAxes(canvas, view.uLabel() + (view.isThin() ? " (axes not to scale)" : ""), view.vLabel());
         if (shown != null) {
             bottom = shown.colours.drawBar(canvas, new Box(80, bottom + 4, Canvas.WIDTH - 120, 12), shown.label);
         }

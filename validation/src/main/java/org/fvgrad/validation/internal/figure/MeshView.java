@@ -8,8 +8,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
 
 /** The coordinates in which a mesh is shown: x and y or, for a thin arc, along it and across it. */
-record MeshView(
-        ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vertical, String uLabel, String vLabel) {
+record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vertical, String uLabel, String vLabel) {
     /** A domain this many times as long as it is wide cannot be read at its true shape. */
     private static final double THIN = 8;
     /** An arc that closes on itself has nowhere to be cut. */

@@ -22,7 +22,9 @@ public final class Digits {
 
     /** Two decimals, such as {@code 1.98}. */
     public static String order(double value) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value) : MISSING;
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value)
+                : MISSING;
     }
 
     /** Two significant digits, or three from 100 up, such as {@code 0.83} and {@code 113}. */
@@ -31,6 +33,7 @@ public final class Digits {
             return error(value);
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(Math.abs(value) < 100 ? 2 : 3));
-        return rounded.setScale(Math.max(rounded.scale(), Math.abs(value) < 9.95 ? 1 : 0)).toPlainString();
+        return rounded.setScale(Math.max(rounded.scale(), Math.abs(value) < 9.95 ? 1 : 0))
+                .toPlainString();
     }
 }

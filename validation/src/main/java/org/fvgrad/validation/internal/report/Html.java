@@ -30,7 +30,11 @@ final class Html {
         List<String> kinds = new ArrayList<>();
         for (int column = 0; column < table.headers().size(); column++) {
             kinds.add(kindOf(table, column));
-            columns.add(Map.of("header", table.headers().get(column), "numeric", kinds.get(column).equals("number")));
+            columns.add(Map.of(
+                    "header",
+                    table.headers().get(column),
+                    "numeric",
+                    kinds.get(column).equals("number")));
         }
         boolean prose = kinds.contains("text") && kinds.size() <= 7;
         List<Map<String, Object>> rows = new ArrayList<>();

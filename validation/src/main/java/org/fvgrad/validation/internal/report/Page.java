@@ -53,7 +53,10 @@ final class Page {
         }
         Map<String, Object> model = Map.of(
                 "title", title,
-                "tally", tally.entrySet().stream().map(e -> Map.of("kind", e.getKey(), "count", e.getValue())).toList(),
+                "tally",
+                        tally.entrySet().stream()
+                                .map(e -> Map.of("kind", e.getKey(), "count", e.getValue()))
+                                .toList(),
                 "chapters", chapters.stream().map(this::chapter).toList(),
                 "command", provenance.command(),
                 "version", provenance.version(),

@@ -30,10 +30,11 @@ public final class Plots {
     /** The iterations of the solves that converged, on an axis that starts at zero. */
     public static LinePlot iterations(String title, Map<String, Results> lines) {
         return againstSpacing(
-                title,
-                Axis.linear("Iterations"),
-                lines,
-                row -> Readout.hasResult(row) ? row.iterations().orElse(0) : Double.NaN).horizontal(0, "");
+                        title,
+                        Axis.linear("Iterations"),
+                        lines,
+                        row -> Readout.hasResult(row) ? row.iterations().orElse(0) : Double.NaN)
+                .horizontal(0, "");
     }
 
     /** What a quantity is called in a sentence or on an axis. */

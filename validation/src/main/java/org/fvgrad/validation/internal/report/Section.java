@@ -41,6 +41,7 @@ public record Section(String title, List<Block> blocks) {
     }
 
     private Section with(Block block) {
-        return new Section(title, Stream.concat(blocks.stream(), Stream.of(block)).toList());
+        return new Section(
+                title, Stream.concat(blocks.stream(), Stream.of(block)).toList());
     }
 }

@@ -8,7 +8,8 @@ import java.util.stream.DoubleStream;
 public record Span(double least, double largest) {
     /** Leaves out what was not measured (NaN). */
     public static Span of(DoubleStream values) {
-        DoubleSummaryStatistics range = values.filter(value -> !Double.isNaN(value)).summaryStatistics();
+        DoubleSummaryStatistics range =
+                values.filter(value -> !Double.isNaN(value)).summaryStatistics();
         return range.getCount() == 0 ? new Span(Double.NaN, Double.NaN) : new Span(range.getMin(), range.getMax());
     }
 

@@ -32,9 +32,13 @@ final class StudyChapters {
     List<Chapter> chapters() {
         return List.of(
                         chapter("Findings", List.of(findings())),
-                        chapter("Plots", comparisons.stream().map(StudyPlots::of).toList()),
+                        chapter(
+                                "Plots",
+                                comparisons.stream().map(StudyPlots::of).toList()),
                         chapter("Grids and maps", pictures.sections(comparisons)),
-                        chapter("Tables", comparisons.stream().map(StudyTables::of).toList()))
+                        chapter(
+                                "Tables",
+                                comparisons.stream().map(StudyTables::of).toList()))
                 .stream()
                 .filter(chapter -> !chapter.sections().isEmpty())
                 .toList();
@@ -99,7 +103,8 @@ final class StudyChapters {
                             comparison.nameOf(row),
                             row.status().toString(),
                             row.reason()
-                                    .orElse("Residual " + Digits.error(row.residual().orElse(Double.NaN)) + " after "
+                                    .orElse("Residual "
+                                            + Digits.error(row.residual().orElse(Double.NaN)) + " after "
                                             + row.iterations().orElse(0) + " iterations")));
                 }
             }
@@ -112,7 +117,10 @@ final class StudyChapters {
     private static List<Row> cases(Comparison comparison) {
         return Comparison.groups(
                         comparison.results(),
-                        row -> List.of(comparison.nameOf(row), row.level(), row.method().isPresent()))
+                        row -> List.of(
+                                comparison.nameOf(row),
+                                row.level(),
+                                row.method().isPresent()))
                 .values()
                 .stream()
                 .map(rows -> rows.rows().get(0))

@@ -34,7 +34,8 @@ final class StudyPictures {
     List<Section> sections(List<Comparison> comparisons) {
         if (cases.isEmpty()) {
             return List.of(Section.titled("")
-                    .paragraph("Merged shards hold rows but no meshes. For pictures, run the study on one small level."));
+                    .paragraph(
+                            "Merged shards hold rows but no meshes. For pictures, run the study on one small level."));
         }
         return Stream.concat(Stream.of(grids(comparisons)), comparisons.stream().map(this::maps))
                 .toList();
@@ -45,7 +46,8 @@ final class StudyPictures {
         List<Row> shown = comparisons.stream()
                 .map(Comparison::grid)
                 .distinct()
-                .flatMap(grid -> comparisons.stream().filter(c -> c.grid().equals(grid)).limit(1))
+                .flatMap(grid ->
+                        comparisons.stream().filter(c -> c.grid().equals(grid)).limit(1))
                 .flatMap(comparison -> rowToShow(comparison, CELLS_OF_A_GRID).stream())
                 .toList();
         for (Row row : shown) {
@@ -73,7 +75,8 @@ final class StudyPictures {
         List<Row> ends = ranking.size() < 2 ? ranking : List.of(ranking.get(0), ranking.get(ranking.size() - 1));
         for (Row row : ends) {
             int index = ends.indexOf(row);
-            String rank = ends.size() == 1 ? "" : ", the " + (index == 0 ? "most" : "least") + " accurate on this level";
+            String rank =
+                    ends.size() == 1 ? "" : ", the " + (index == 0 ? "most" : "least") + " accurate on this level";
             section = section.figure(
                     "map " + comparison.title(),
                     "The " + Plots.nameOf(quantity) + " with " + comparison.nameOf(row) + rank + ".",

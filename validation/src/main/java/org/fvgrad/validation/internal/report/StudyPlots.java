@@ -64,8 +64,13 @@ final class StudyPlots {
                     boolean probe = rows.rows().get(0).quantity() == Quantity.PROBE;
                     Axis axis = Axis.linear(probe ? "Value" : "Flux out");
                     String title = comparison.title() + ": " + name;
-                    add(name, (probe ? "The value at " : "The flux out through ") + rows.rows().get(0).target().orElseThrow() + ".", rows, lines -> Plots.againstSpacing(
-                            title, axis, lines, row -> row.value().orElse(Double.NaN)));
+                    add(
+                            name,
+                            (probe ? "The value at " : "The flux out through ")
+                                    + rows.rows().get(0).target().orElseThrow() + ".",
+                            rows,
+                            lines -> Plots.againstSpacing(
+                                    title, axis, lines, row -> row.value().orElse(Double.NaN)));
                 });
     }
 

@@ -45,8 +45,7 @@ final class SuiteChapters {
         List<List<String>> others = checks.stream()
                 .filter(check -> check.verdict() != Verdict.PASS)
                 .sorted(Comparator.comparing(Check::verdict))
-                .map(c -> List.of(
-                        c.id(), c.verdict().toString(), c.statement(), c.expected(), c.measured(), c.cause()))
+                .map(c -> List.of(c.id(), c.verdict().toString(), c.statement(), c.expected(), c.measured(), c.cause()))
                 .toList();
         Section section =
                 Section.titled("").paragraph(checks.size() - others.size() + " of " + checks.size() + " checks pass.");

@@ -59,38 +59,39 @@ public enum Column {
 
     /** A row's entry: a number, something that prints as its name, or null where the column does not apply. */
     public @Nullable Object of(Row row) {
-        return unwrap(switch (this) {
-            case GRID -> row.grid();
-            case LEVEL -> row.level();
-            case CELLS -> row.cells();
-            case H -> row.h();
-            case SCHEME -> row.scheme();
-            case BOUNDARY_SCHEME -> row.boundaryScheme();
-            case CASE -> row.caseName();
-            case SEED -> row.seed();
-            case CENTRE -> row.centre();
-            case ASPECT_RATIO -> row.aspectRatio();
-            case AMPLITUDE -> row.amplitude();
-            case BOUNDARY_FACES -> row.boundaryFaces();
-            case PRECISION -> row.precision();
-            case DIFFUSION -> row.diffusion();
-            case WALL_CLOSURE -> row.wallClosure();
-            case CONVECTION -> row.convection();
-            case LIMITER -> row.limiter();
-            case SOLVER -> row.method();
-            case QUANTITY -> row.quantity();
-            case SUBSET -> row.subset();
-            case NORM -> row.norm();
-            case ERROR -> row.error();
-            case ORDER -> row.order();
-            case ITERATIONS -> row.iterations();
-            case STATUS -> row.status();
-            case TARGET -> row.target();
-            case VALUE -> row.value();
-            case EXTRAPOLATED -> row.convergence().map(GridConvergence::extrapolated);
-            case GCI -> row.convergence().map(GridConvergence::index);
-            case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
-        });
+        return unwrap(
+                switch (this) {
+                    case GRID -> row.grid();
+                    case LEVEL -> row.level();
+                    case CELLS -> row.cells();
+                    case H -> row.h();
+                    case SCHEME -> row.scheme();
+                    case BOUNDARY_SCHEME -> row.boundaryScheme();
+                    case CASE -> row.caseName();
+                    case SEED -> row.seed();
+                    case CENTRE -> row.centre();
+                    case ASPECT_RATIO -> row.aspectRatio();
+                    case AMPLITUDE -> row.amplitude();
+                    case BOUNDARY_FACES -> row.boundaryFaces();
+                    case PRECISION -> row.precision();
+                    case DIFFUSION -> row.diffusion();
+                    case WALL_CLOSURE -> row.wallClosure();
+                    case CONVECTION -> row.convection();
+                    case LIMITER -> row.limiter();
+                    case SOLVER -> row.method();
+                    case QUANTITY -> row.quantity();
+                    case SUBSET -> row.subset();
+                    case NORM -> row.norm();
+                    case ERROR -> row.error();
+                    case ORDER -> row.order();
+                    case ITERATIONS -> row.iterations();
+                    case STATUS -> row.status();
+                    case TARGET -> row.target();
+                    case VALUE -> row.value();
+                    case EXTRAPOLATED -> row.convergence().map(GridConvergence::extrapolated);
+                    case GCI -> row.convergence().map(GridConvergence::index);
+                    case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
+                });
     }
 
     /** The content of an optional of any kind, or null if it is empty. Anything else stays as it is. */
@@ -122,7 +123,8 @@ public enum Column {
     }
 
     public static void writeCsv(List<Row> rows, Writer writer) throws IOException {
-        writer.write(String.join(",", Arrays.stream(values()).map(Column::toString).toList()) + "\n");
+        writer.write(
+                String.join(",", Arrays.stream(values()).map(Column::toString).toList()) + "\n");
         for (Row row : rows) {
             writer.write(String.join(",", csvFields(row)) + "\n");
         }

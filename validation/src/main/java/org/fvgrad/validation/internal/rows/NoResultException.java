@@ -21,7 +21,8 @@ public final class NoResultException extends NoSuchElementException {
 
     public NoResultException(String what, Row row) {
         super(row.scheme() + " has no " + what + " for " + row.caseName() + " on " + row.grid() + " level "
-                + row.level() + " (" + row.status() + ")." + row.reason().map(text -> " " + text).orElse(""));
+                + row.level() + " (" + row.status() + ")."
+                + row.reason().map(text -> " " + text).orElse(""));
         skipped = row.status() == Status.SKIPPED;
     }
 

@@ -36,10 +36,11 @@ public final class Orders {
         }
         List<Row> rows = new ArrayList<>();
         for (CaseOutcome outcome : cases) {
-            List<CaseOutcome> before = List.copyOf(series.getOrDefault(outcome.key().anyLevel(), new TreeMap<>())
-                    .headMap(outcome.key().grid().level(), false)
-                    .descendingMap()
-                    .values());
+            List<CaseOutcome> before =
+                    List.copyOf(series.getOrDefault(outcome.key().anyLevel(), new TreeMap<>())
+                            .headMap(outcome.key().grid().level(), false)
+                            .descendingMap()
+                            .values());
             for (Measurement measurement : outcome.measurements()) {
                 rows.add(row(outcome, measurement, before));
             }

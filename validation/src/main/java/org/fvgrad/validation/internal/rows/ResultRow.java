@@ -22,7 +22,9 @@ import org.fvgrad.validation.internal.rows.Measurement.OfError;
 import org.fvgrad.validation.internal.rows.Measurement.OfValue;
 
 /** A measurement of a case, seen as a row. */
-record ResultRow(CaseOutcome outcome, Measurement measurement, OptionalDouble order, Optional<GridConvergence> convergence) implements Row {
+record ResultRow(
+        CaseOutcome outcome, Measurement measurement, OptionalDouble order, Optional<GridConvergence> convergence)
+        implements Row {
     @Override
     public String grid() {
         return outcome.key().grid().name();

@@ -17,7 +17,8 @@ record Combinations(
 
     List<Case> cases(List<Series> series, List<Field> fields, List<Problem> problems) {
         if (fields.isEmpty() && problems.isEmpty()) {
-            throw new InputException("A study needs a field or a problem. Add one, as in --field tanh or --problem tanh.");
+            throw new InputException(
+                    "A study needs a field or a problem. Add one, as in --field tanh or --problem tanh.");
         }
         problems.forEach(this::check);
         List<Case> cases = new ArrayList<>();

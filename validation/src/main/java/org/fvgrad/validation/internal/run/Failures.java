@@ -37,7 +37,8 @@ final class Failures {
             return List.of(withoutError(status));
         }
         List<Measurement> blanks = new ArrayList<>();
-        for (Quantity quantity : failed instanceof Case.OfField ? List.of(Quantity.GRADIENT) : SolutionErrors.QUANTITIES) {
+        for (Quantity quantity :
+                failed instanceof Case.OfField ? List.of(Quantity.GRADIENT) : SolutionErrors.QUANTITIES) {
             for (Subset subset : quantity == Quantity.WALL_FLUX ? List.of(Subset.ALL, Subset.BOUNDARY) : subsets) {
                 for (Norm norm : Norm.values()) {
                     blanks.add(new Measurement.OfError(quantity, subset, norm, OptionalDouble.empty(), status));

@@ -7,7 +7,8 @@ import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridOptions;
 
 /** The lists of a study's grid options. An empty list leaves the option as the grid has it. */
-public record GridChoices(List<Long> seeds, List<Double> aspectRatios, List<Double> amplitudes, List<CentreRule> centres) {
+public record GridChoices(
+        List<Long> seeds, List<Double> aspectRatios, List<Double> amplitudes, List<CentreRule> centres) {
     /** Every combination of the choices. */
     public List<GridOptions> combine(GridOptions base) {
         List<GridOptions> all = vary(List.of(base), seeds, GridOptions::withSeed);

@@ -35,7 +35,8 @@ final class MeshRun {
 
     void run(List<Case> cases) {
         Map<String, Exact> fields = new HashMap<>();
-        for (List<Case.OfField> ofOneScheme : groups(cases, Case.OfField.class, one -> one.gradient().key())) {
+        for (List<Case.OfField> ofOneScheme :
+                groups(cases, Case.OfField.class, one -> one.gradient().key())) {
             gradients(ofOneScheme, fields);
         }
         fields.clear();

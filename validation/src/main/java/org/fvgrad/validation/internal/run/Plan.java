@@ -41,12 +41,12 @@ public final class Plan {
 
     private static void requireSame(Case one, Case other) {
         if (!one.definition().equals(other.definition())) {
-            throw new InputException("Two different fields or problems are called '" + one.key().caseName()
-                    + "', so their rows would be mixed up. Rename one.");
+            throw new InputException("Two different fields or problems are called '"
+                    + one.key().caseName() + "', so their rows would be mixed up. Rename one.");
         }
         if (!one.grid().files().equals(other.grid().files())) {
-            throw new InputException("Two series of meshes have the same file names, such as " + one.grid().name()
-                    + ", so their rows would be mixed up. Rename one.");
+            throw new InputException("Two series of meshes have the same file names, such as "
+                    + one.grid().name() + ", so their rows would be mixed up. Rename one.");
         }
     }
 

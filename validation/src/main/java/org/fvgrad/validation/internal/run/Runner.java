@@ -99,7 +99,8 @@ public final class Runner {
     }
 
     private static void runOn(Mesh mesh, List<Case> cases, BiConsumer<Task, Outcome> sink) {
-        for (List<Case> alike : MeshRun.groups(cases, Case.class, one -> one.grid().key())) {
+        for (List<Case> alike :
+                MeshRun.groups(cases, Case.class, one -> one.grid().key())) {
             GridLevel grid = alike.get(0).grid();
             LOG.debug("{} level {}: {} cells, {} cases", grid.name(), grid.level(), mesh.cells(), alike.size());
             new MeshRun(grid.key().centre().map(mesh::withCentres).orElse(mesh), sink::accept).run(alike);

@@ -22,7 +22,8 @@ public interface Series {
     /** The levels from one to another, inclusive. */
     static List<Integer> range(int from, int to) {
         if (from > to) {
-            throw new InputException("The levels " + from + "-" + to + " run backwards. Write " + to + "-" + from + ".");
+            throw new InputException(
+                    "The levels " + from + "-" + to + " run backwards. Write " + to + "-" + from + ".");
         }
         if (from < 0 || to > MOST_LEVELS) {
             throw new InputException("There is no level " + (from < 0 ? from : to)

@@ -45,11 +45,17 @@ public final class SingleCase {
 
     static CaseOutcome measure(Case.OfField of, Exact exact, Norms errors, Norms.Floor floor) {
         if (!errors.isFinite()) {
-            return Failures.degenerate(of, exact.subsets, "The error of " + of.gradient().scheme() + " overflows.");
+            return Failures.degenerate(
+                    of, exact.subsets, "The error of " + of.gradient().scheme() + " overflows.");
         }
         Mesh mesh = exact.subsets.mesh();
         return new CaseOutcome(
-                of.key(), mesh.cells(), mesh.spacing(), Optional.empty(), Optional.empty(), errors.measurements(Quantity.GRADIENT, floor));
+                of.key(),
+                mesh.cells(),
+                mesh.spacing(),
+                Optional.empty(),
+                Optional.empty(),
+                errors.measurements(Quantity.GRADIENT, floor));
     }
 
     static CaseOutcome measure(
@@ -69,10 +75,12 @@ public final class SingleCase {
                             : new SolutionErrors(exact, posed, solution).measure(wanted));
             for (Reading reading : exact == null ? posed.readings(solution) : posed.probes(solution)) {
                 Quantity quantity = reading instanceof Reading.Probe ? Quantity.PROBE : Quantity.FLUX;
-                measurements.add(new Measurement.OfValue(quantity, reading.label(), reading.value(), reading.uncertainty()));
+                measurements.add(
+                        new Measurement.OfValue(quantity, reading.label(), reading.value(), reading.uncertainty()));
             }
         }
-        OptionalDouble imbalance = solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
+        OptionalDouble imbalance =
+                solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
         return new CaseOutcome(
                 of.key(),
                 subsets.mesh().cells(),

@@ -59,9 +59,8 @@ final class SolutionErrors {
     }
 
     private List<Measurement> gradient() {
-        Norms floor = isExact()
-                ? Norms.overCells(exact.subsets, cell -> explained * exact.amplification(cell))
-                : Norms.ZERO;
+        Norms floor =
+                isExact() ? Norms.overCells(exact.subsets, cell -> explained * exact.amplification(cell)) : Norms.ZERO;
         return exact.errorsOf(solution.gradient()).measurements(Quantity.SOLUTION_GRADIENT, floor::of);
     }
 

@@ -31,7 +31,8 @@ public record SolverChoices(
                 for (ConvectionScheme convected : or(convection, usual.convection())) {
                     for (Limiter limiter : or(limiters, usual.limiter())) {
                         for (SolverMethod method : or(methods, usual.method())) {
-                            all.add(new SolverSetting(flux, closure, convected, limiter, method, tolerance, maxIterations));
+                            all.add(new SolverSetting(
+                                    flux, closure, convected, limiter, method, tolerance, maxIterations));
                         }
                     }
                 }

@@ -40,7 +40,8 @@ public final class Subsets {
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
             double bx = mesh.faceVectorX(cell, side);
             double by = mesh.faceVectorY(cell, side);
-            if (Math.abs(ax * by - ay * bx) < STRAIGHT * (ax * bx + ay * by) && differentCellsLieAcross(previous, side)) {
+            if (Math.abs(ax * by - ay * bx) < STRAIGHT * (ax * bx + ay * by)
+                    && differentCellsLieAcross(previous, side)) {
                 int node = mesh.startNode(side);
                 for (int i = 0; i < mesh.cellsAtNode(node); i++) {
                     kinds[mesh.cellAtNode(node, i)] = AT_INTERFACE;

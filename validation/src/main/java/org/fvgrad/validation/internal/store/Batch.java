@@ -72,7 +72,12 @@ public final class Batch {
             if (!saved.isEmpty()) {
                 LOG.info("Resuming: {} of {} cases are saved in {}", saved.size(), own.size(), folder);
             }
-            run(own.stream().filter(task -> !saved.containsKey(plan.indexOf(task))).toList(), progress, journal::add);
+            run(
+                    own.stream()
+                            .filter(task -> !saved.containsKey(plan.indexOf(task)))
+                            .toList(),
+                    progress,
+                    journal::add);
             if (!shard.equals(Shard.WHOLE)) {
                 return Optional.empty();
             }

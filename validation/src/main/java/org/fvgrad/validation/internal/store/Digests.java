@@ -59,7 +59,8 @@ final class Digests {
             try {
                 for (Path file : filesOf(input)) {
                     try (InputStream in = Files.newInputStream(file)) {
-                        long length = in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), all.digest));
+                        long length =
+                                in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), all.digest));
                         all.add(Long.toString(length));
                     }
                 }
@@ -80,7 +81,8 @@ final class Digests {
             }
         }
         if (Files.exists(input) && !Files.isRegularFile(input)) {
-            throw new InputException(input + " is not a plain file, so a run cannot be resumed from it. Save it first.");
+            throw new InputException(
+                    input + " is not a plain file, so a run cannot be resumed from it. Save it first.");
         }
         return List.of(input);
     }

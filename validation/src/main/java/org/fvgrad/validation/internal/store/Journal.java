@@ -139,6 +139,7 @@ final class Journal implements AutoCloseable {
     }
 
     private static InputException unwritable(Path folder, IOException e) {
-        return new InputException("Cannot write to " + folder + ": " + TextFiles.reason(e) + ". Choose another --out.", e);
+        return new InputException(
+                "Cannot write to " + folder + ": " + TextFiles.reason(e) + ". Choose another --out.", e);
     }
 }

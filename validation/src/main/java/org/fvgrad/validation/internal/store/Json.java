@@ -74,7 +74,9 @@ final class Json {
 
     static Json parse(String line) {
         try (JsonParser parser = FACTORY.createParser(line)) {
-            if (parser.nextToken() == JsonToken.START_OBJECT && read(parser) instanceof Json json && parser.nextToken() == null) {
+            if (parser.nextToken() == JsonToken.START_OBJECT
+                    && read(parser) instanceof Json json
+                    && parser.nextToken() == null) {
                 return json;
             }
             throw new IllegalArgumentException("not one JSON object");

@@ -54,7 +54,8 @@ public final class Merge {
             Shard shard = part.header().shard();
             Optional<String> foreign = part.header()
                     .foreignTo(first)
-                    .or(() -> Optional.of("shard " + shard + ", not one of " + count).filter(text -> shard.count() != count));
+                    .or(() -> Optional.of("shard " + shard + ", not one of " + count)
+                            .filter(text -> shard.count() != count));
             if (foreign.isPresent()) {
                 throw new InputException(folder + " is foreign to " + folders.get(0) + ": it holds " + foreign.get()
                         + "\nMerge the shards of one run only.");
@@ -66,7 +67,8 @@ public final class Merge {
             }
             if (part.outcomes().size() < part.header().share()) {
                 throw new InputException("Shard " + shard + " in " + folder + " is unfinished: it has "
-                        + part.outcomes().size() + " of " + part.header().share() + " cases. Run it again to resume it.");
+                        + part.outcomes().size() + " of " + part.header().share()
+                        + " cases. Run it again to resume it.");
             }
             outcomes.putAll(part.outcomes());
         }
@@ -76,8 +78,9 @@ public final class Merge {
                 .toList();
         if (!missing.isEmpty()) {
             String named = String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())));
-            throw new InputException((missing.size() == 1 ? "Shard " + named + " is" : "Shards " + named
-                            + (missing.size() > MOST_NAMED ? " and more are" : " are"))
+            throw new InputException((missing.size() == 1
+                            ? "Shard " + named + " is"
+                            : "Shards " + named + (missing.size() > MOST_NAMED ? " and more are" : " are"))
                     + " missing. Run what is missing, and name the folders of all " + count + ".");
         }
         if (outcomes.size() != first.tasks()) {
@@ -102,8 +105,8 @@ public final class Merge {
 
     private static Saved read(Path folder) {
         Path file = folder.resolve(Journal.NAME);
-        InputException none = new InputException(
-                folder + " holds no saved run (" + Journal.NAME + " is missing or empty). Name the --out folder of each shard.");
+        InputException none = new InputException(folder + " holds no saved run (" + Journal.NAME
+                + " is missing or empty). Name the --out folder of each shard.");
         if (!Files.isRegularFile(file)) {
             throw none;
         }

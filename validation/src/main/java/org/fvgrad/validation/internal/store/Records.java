@@ -42,17 +42,22 @@ final class Records {
         }
         CaseOutcome one = (CaseOutcome) outcome;
         writeKey(one.key(), json).with("cells", one.cells()).with("h", one.h()).with("reason", one.reason());
-        one.effort().ifPresent(effort -> json.with("iterations", effort.iterations())
-                .with("residual", effort.residual())
-                .with("imbalance", effort.imbalance()));
-        return json.with("rows", one.measurements().stream().map(Records::writeRow).toList());
+        one.effort()
+                .ifPresent(effort -> json.with("iterations", effort.iterations())
+                        .with("residual", effort.residual())
+                        .with("imbalance", effort.imbalance()));
+        return json.with(
+                "rows", one.measurements().stream().map(Records::writeRow).toList());
     }
 
     static Outcome read(Json json) {
         Optional<String> reason = json.optionalText("reason");
         if (json.has("experiment")) {
-            List<Double> values = json.list("values", String.class).stream().map(Double::valueOf).toList();
-            return new ExperimentOutcome(json.text("experiment"), constant(json, "status", Status.class), reason, values);
+            List<Double> values = json.list("values", String.class).stream()
+                    .map(Double::valueOf)
+                    .toList();
+            return new ExperimentOutcome(
+                    json.text("experiment"), constant(json, "status", Status.class), reason, values);
         }
         Optional<CaseOutcome.Effort> effort = json.has("iterations")
                 ? Optional.of(new CaseOutcome.Effort(
@@ -76,13 +81,14 @@ final class Records {
                 .with("boundary_faces", key.gradient().faces())
                 .with("precision", key.gradient().precision())
                 .with("case", key.caseName());
-        key.solver().ifPresent(solver -> json.with("diffusion", solver.diffusion())
-                .with("wall_closure", solver.wallClosure())
-                .with("convection", solver.convection())
-                .with("limiter", solver.limiter())
-                .with("solver", solver.method())
-                .with("tolerance", solver.tolerance())
-                .with("max_iterations", solver.maxIterations()));
+        key.solver()
+                .ifPresent(solver -> json.with("diffusion", solver.diffusion())
+                        .with("wall_closure", solver.wallClosure())
+                        .with("convection", solver.convection())
+                        .with("limiter", solver.limiter())
+                        .with("solver", solver.method())
+                        .with("tolerance", solver.tolerance())
+                        .with("max_iterations", solver.maxIterations()));
         return json;
     }
 
@@ -130,7 +136,8 @@ final class Records {
     private static Measurement readRow(Json json) {
         Quantity quantity = constant(json, "quantity", Quantity.class);
         if (json.has("target")) {
-            return new Measurement.OfValue(quantity, json.text("target"), json.number("value"), json.number("uncertainty"));
+            return new Measurement.OfValue(
+                    quantity, json.text("target"), json.number("value"), json.number("uncertainty"));
         }
         OptionalDouble error = json.optionalNumber("error");
         return new Measurement.OfError(

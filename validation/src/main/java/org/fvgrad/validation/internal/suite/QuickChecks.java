@@ -33,14 +33,40 @@ record QuickChecks(Results results) {
         List<GridFamily> smooth = List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.HARC, GridFamily.HARCO);
         List<GridFamily> irregular = List.of(GridFamily.PERTURBED, QuickSuite.TRIANGLES);
         return List.of(
-                linear("Q1", "All but GG are exact for a linear field on ordinary grids", QuickSuite.ORDINARY, Quantity.GRADIENT, 1e-9),
-                linear("Q2", "All but GG are exact for a linear field on thin grids", QuickSuite.THIN, Quantity.GRADIENT, 1e-4),
+                linear(
+                        "Q1",
+                        "All but GG are exact for a linear field on ordinary grids",
+                        QuickSuite.ORDINARY,
+                        Quantity.GRADIENT,
+                        1e-9),
+                linear(
+                        "Q2",
+                        "All but GG are exact for a linear field on thin grids",
+                        QuickSuite.THIN,
+                        Quantity.GRADIENT,
+                        1e-4),
                 linear("Q3", "All but GG find a linear solution exactly", QuickSuite.GRIDS, Quantity.SOLUTION, 1e-9),
-                order("Q4", "Their gradients are second-order on smooth and patched grids", select(smooth, QuickSuite::diffusion, Quantity.GRADIENT), SECOND_ORDER),
-                order("Q5", "Their gradients are at least first-order on irregular grids", select(irregular, QuickSuite::diffusion, Quantity.GRADIENT), FIRST_ORDER),
+                order(
+                        "Q4",
+                        "Their gradients are second-order on smooth and patched grids",
+                        select(smooth, QuickSuite::diffusion, Quantity.GRADIENT),
+                        SECOND_ORDER),
+                order(
+                        "Q5",
+                        "Their gradients are at least first-order on irregular grids",
+                        select(irregular, QuickSuite::diffusion, Quantity.GRADIENT),
+                        FIRST_ORDER),
                 boundaryCells(),
-                order("Q7", "With them, diffusion is second-order on every grid", select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION), SOLUTION_ORDER),
-                order("Q8", "So is convection-diffusion, except with TG(2) on harco", select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION), SOLUTION_ORDER),
+                order(
+                        "Q7",
+                        "With them, diffusion is second-order on every grid",
+                        select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION),
+                        SOLUTION_ORDER),
+                order(
+                        "Q8",
+                        "So is convection-diffusion, except with TG(2) on harco",
+                        select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION),
+                        SOLUTION_ORDER),
                 greenGaussStalls(),
                 converged());
     }
@@ -49,19 +75,22 @@ record QuickChecks(Results results) {
     private List<Results> select(List<GridFamily> grids, Function<GridFamily, Problem> problem, Quantity quantity) {
         List<Results> selected = new ArrayList<>();
         for (GridFamily grid : grids) {
-            Results own = results.grid(grid).caseName(problem.apply(grid).name()).quantity(quantity);
+            Results own =
+                    results.grid(grid).caseName(problem.apply(grid).name()).quantity(quantity);
             for (GradientScheme scheme : QuickSuite.consistentSchemes()) {
- if (!QuickSuite.isUnstable(grid, scheme, problem.apply(grid))) {
- selected.add(own.scheme(scheme));
-}
-}
+                if (!QuickSuite.isUnstable(grid, scheme, problem.apply(grid))) {
+                    selected.add(own.scheme(scheme));
+                }
+            }
         }
         return selected;
     }
 
     private Check linear(String id, String statement, List<GridFamily> grids, Quantity quantity, double bound) {
         return Check.of(id, statement, "errors of at most " + Numbers.brief(bound), () -> {
-            Results worst = least(select(grids, grid -> Problems.LINEAR, quantity), one -> -one.norm(Norm.MAX).error());
+            Results worst = least(
+                    select(grids, grid -> Problems.LINEAR, quantity),
+                    one -> -one.norm(Norm.MAX).error());
             double error = worst.norm(Norm.MAX).error();
             return Check.measured(Digits.error(error), error <= bound);
         });
@@ -71,7 +100,8 @@ record QuickChecks(Results results) {
         return Check.of(id, statement, "a fitted order of at least " + bound, () -> {
             Results worst = least(cases, one -> one.fittedOrder(LEVELS));
             double order = worst.fittedOrder(LEVELS);
-            String text = Digits.order(order) + " at worst (" + worst.row().scheme() + ", " + worst.row().grid() + ")";
+            String text = Digits.order(order) + " at worst (" + worst.row().scheme() + ", "
+                    + worst.row().grid() + ")";
             return Check.measured(text, order >= bound);
         });
     }
@@ -96,20 +126,31 @@ record QuickChecks(Results results) {
     }
 
     private Check greenGaussStalls() {
-        return Check.of("Q9", "With GG, gradient and solution stall on the perturbed grid", "orders below " + STALLED, () -> {
-            Results own = results.grid(GridFamily.PERTURBED).scheme(GradientScheme.GREEN_GAUSS).caseName(Problems.TANH.name());
-            double gradient = own.quantity(Quantity.GRADIENT).order();
-            double solution = own.quantity(Quantity.SOLUTION).order();
-            return Check.measured(
-                    Digits.order(gradient) + " and " + Digits.order(solution), Math.max(gradient, solution) < STALLED);
-        });
+        return Check.of(
+                "Q9", "With GG, gradient and solution stall on the perturbed grid", "orders below " + STALLED, () -> {
+                    Results own = results.grid(GridFamily.PERTURBED)
+                            .scheme(GradientScheme.GREEN_GAUSS)
+                            .caseName(Problems.TANH.name());
+                    double gradient = own.quantity(Quantity.GRADIENT).order();
+                    double solution = own.quantity(Quantity.SOLUTION).order();
+                    return Check.measured(
+                            Digits.order(gradient) + " and " + Digits.order(solution),
+                            Math.max(gradient, solution) < STALLED);
+                });
     }
 
     private Check converged() {
-        List<Row> solves = results.quantity(Quantity.SOLUTION).subset(Subset.ALL).norm(Norm.MEAN).rows();
+        List<Row> solves = results.quantity(Quantity.SOLUTION)
+                .subset(Subset.ALL)
+                .norm(Norm.MEAN)
+                .rows();
         long converged = solves.stream()
                 .filter(row -> row.status() == Status.OK || row.status() == Status.EXACT)
                 .count();
-        return Check.of("Q10", "Every solve converges", solves.size() + " solves", () -> Check.measured(Long.toString(converged), converged == solves.size()));
+        return Check.of(
+                "Q10",
+                "Every solve converges",
+                solves.size() + " solves",
+                () -> Check.measured(Long.toString(converged), converged == solves.size()));
     }
 }

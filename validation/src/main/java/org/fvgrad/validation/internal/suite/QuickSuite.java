@@ -15,9 +15,9 @@ import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.figure.Panels;
 import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.RowCells;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Table;
-import org.fvgrad.validation.internal.report.RowCells;
 
 /** A few schemes on every kind of grid: the gradient's error beside those of two solutions. */
 final class QuickSuite implements Suite {
@@ -25,7 +25,8 @@ final class QuickSuite implements Suite {
     static final List<GridFamily> ORDINARY =
             List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, TRIANGLES);
     static final List<GridFamily> THIN = List.of(GridFamily.HARC, GridFamily.HARCO);
-    static final List<GridFamily> GRIDS = Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
+    static final List<GridFamily> GRIDS =
+            Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
 
     static final int COARSEST = 4;
     static final int FINEST = 6;
@@ -42,13 +43,16 @@ final class QuickSuite implements Suite {
     }
 
     static List<GradientScheme> consistentSchemes() {
-        return Stream.concat(GradientScheme.parseList("LS(2),TG(2),LSX(2)").stream(), Stream.of(GradientScheme.defaultScheme()))
+        return Stream.concat(
+                        GradientScheme.parseList("LS(2),TG(2),LSX(2)").stream(),
+                        Stream.of(GradientScheme.defaultScheme()))
                 .distinct()
                 .toList();
     }
 
     private static List<GradientScheme> schemes() {
-        return Stream.concat(Stream.of(GradientScheme.GREEN_GAUSS), consistentSchemes().stream()).toList();
+        return Stream.concat(Stream.of(GradientScheme.GREEN_GAUSS), consistentSchemes().stream())
+                .toList();
     }
 
     static Problem diffusion(GridFamily grid) {
@@ -61,7 +65,9 @@ final class QuickSuite implements Suite {
 
     /** The direct solution of this case is off by 1e10 and more from level 4 on, and iterating on it only takes time. */
     static boolean isUnstable(GridFamily grid, GradientScheme scheme, Problem problem) {
-        return grid.equals(GridFamily.HARCO) && scheme.name().equals("TG(2)") && problem.equals(Problems.BOUNDARY_LAYER);
+        return grid.equals(GridFamily.HARCO)
+                && scheme.name().equals("TG(2)")
+                && problem.equals(Problems.BOUNDARY_LAYER);
     }
 
     @Override
@@ -84,12 +90,13 @@ final class QuickSuite implements Suite {
     @Override
     public Findings assess(Results results, SuiteContext context) {
         Section errors = Section.titled("Gradient and solution errors")
-                .paragraph("The gradient is that of the diffusion problem's exact solution, computed from exact values."
-                        + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
-                        + " `convected-tanh`, and on the thin grids `boundary-layer`."
-                        + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
-                        + " than the others there, and with convection the discrete problem is unstable. That case is not run"
- + " here; `fvgrad study --grid harco --levels 2-4 --scheme tg2 --problem boundary-layer` shows it.")
+                .paragraph(
+                        "The gradient is that of the diffusion problem's exact solution, computed from exact values."
+                                + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
+                                + " `convected-tanh`, and on the thin grids `boundary-layer`."
+                                + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
+                                + " than the others there, and with convection the discrete problem is unstable. That case is not run"
+                                + " here; `fvgrad study --grid harco --levels 2-4 --scheme tg2 --problem boundary-layer` shows it.")
                 .table(table(results, context.level(FINEST)));
         return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
     }
@@ -108,7 +115,9 @@ final class QuickSuite implements Suite {
 
     private static LinePlot plot(GridFamily grid, Results results, Quantity quantity) {
         Map<String, Results> lines = new LinkedHashMap<>();
-        schemes().forEach(scheme -> lines.put(scheme.name(), results.scheme(scheme).quantity(quantity)));
+        schemes()
+                .forEach(scheme ->
+                        lines.put(scheme.name(), results.scheme(scheme).quantity(quantity)));
         return Plots.convergence(grid.name(), "Mean " + Plots.nameOf(quantity), lines);
     }
 

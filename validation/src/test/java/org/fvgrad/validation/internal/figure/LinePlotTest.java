@@ -21,7 +21,10 @@ class LinePlotTest {
     @Test
     void aSlopeGuideIsParallelToAnErrorOfItsOrderAndBelowIt() {
         LinePlot bySpacing = LinePlot.of(Axis.log("h"), Axis.log("Error"))
-                .series("a", SPACINGS, DoubleStream.of(SPACINGS).map(h -> 7 * h * h).toArray());
+                .series(
+                        "a",
+                        SPACINGS,
+                        DoubleStream.of(SPACINGS).map(h -> 7 * h * h).toArray());
         for (LinePlot plot : List.of(bySpacing, BY_LEVEL.series("a", LEVELS, new double[] {64, 16, 4, 1}))) {
             Svg svg = Svg.of(plot.order(2));
             double[] line = Svg.numbers(svg.path("stroke", "#0072b2"));

@@ -20,7 +20,8 @@ record Svg(Document document) {
     static Svg of(Figure figure) {
         try {
             InputSource source = new InputSource(new StringReader(figure.svg()));
-            return new Svg(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(source));
+            return new Svg(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(source));
         } catch (IOException | ParserConfigurationException | SAXException e) {
             throw new AssertionError("The figure is not well-formed", e);
         }

@@ -29,7 +29,8 @@ final class Browser {
 
     /** The page as it stands after its scripts have run. Skips the test if there is no browser. */
     static String load(Path page, int width, Path scratch) throws IOException, InterruptedException {
-        Optional<Path> program = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        Optional<Path> program = Stream.of(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .map(folder -> new File(folder, "chromium"))
                 .filter(File::canExecute)
                 .map(File::toPath)

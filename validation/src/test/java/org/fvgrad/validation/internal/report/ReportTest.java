@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     private static final LinePlot PLOT = LinePlot.of(Axis.level(), Axis.log("Error"));
-    private static final Study SMALL = Study.create().grids(GridFamily.PERTURBED).levels(1, 3);
+    private static final Study SMALL =
+            Study.create().grids(GridFamily.PERTURBED).levels(1, 3);
 
     @TempDir
     Path folder;
@@ -68,7 +69,8 @@ class ReportTest {
                 .table(new Table(name, List.of(name), List.of(List.of(name + name))))
                 .figure(name, name, () -> PLOT.title(name))
                 .figure(name, name, () -> PLOT);
-        String html = Reports.of(folder, new Findings(List.of(Check.skipped(name, name, name, name)), List.of(section)));
+        String html =
+                Reports.of(folder, new Findings(List.of(Check.skipped(name, name, name, name)), List.of(section)));
         assertThat(html).doesNotContain("<img").contains("<code>&lt;img src=y&gt;</code>{{title}}&quot;");
         assertThat(Reports.figures(folder))
                 .containsExactly("img-src-x-img-src-y-title-2.svg", "img-src-x-img-src-y-title.svg");

@@ -16,8 +16,9 @@ import org.junit.jupiter.api.Test;
 class NormsTest {
     @Test
     void normsOfTwoUnequalCellsMatchTheirFormulas() {
-        Mesh mesh = Mesh.builder(
-                        new double[] {0, 1, 4, 0, 1, 4}, new double[] {0, 0, 0, 1, 1, 1}, new int[][] {{0, 1, 4, 3}, {1, 2, 5, 4}})
+        Mesh mesh = Mesh.builder(new double[] {0, 1, 4, 0, 1, 4}, new double[] {0, 0, 0, 1, 1, 1}, new int[][] {
+                    {0, 1, 4, 3}, {1, 2, 5, 4}
+                })
                 .build();
         Norms norms = Norms.overCells(new Subsets(mesh), cell -> cell == 0 ? 6 : 2);
         assertThat(norms.of(Subset.ALL, Norm.MEAN)).isEqualTo(4);
@@ -32,10 +33,12 @@ class NormsTest {
 
     @Test
     void theInterfaceIsTheCellsOnBothSidesOfEachHangingNode() {
-        // With N = 16, each of the two patches has 8 coarse and 16 fine cells along each of two sides, and they share one.
+        // With N = 16, each of the two patches has 8 coarse and 16 fine cells along each of two sides, and they share
+        // one.
         Subsets subsets = new Subsets(GridFamily.PATCHED.level(3));
         assertThat(count(subsets, Subset.INTERFACE)).isEqualTo(2 * (2 * (8 + 16) - 1));
-        assertThat(count(subsets, Subset.INTERIOR) + count(subsets, Subset.BOUNDARY)).isEqualTo(640);
+        assertThat(count(subsets, Subset.INTERIOR) + count(subsets, Subset.BOUNDARY))
+                .isEqualTo(640);
     }
 
     @Test

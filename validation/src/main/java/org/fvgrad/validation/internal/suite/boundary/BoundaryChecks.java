@@ -22,7 +22,9 @@ record BoundaryChecks(Results results, SuiteContext context) {
     private static final Setup HARC = Setup.usual(GridFamily.HARC);
 
     List<Check> all() {
-        return Stream.of(onHarc(), ofGradients(), ofClosures(), ofAccuracy()).flatMap(List::stream).toList();
+        return Stream.of(onHarc(), ofGradients(), ofClosures(), ofAccuracy())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The cut in the mean error of the solution on {@code harc}. */
@@ -48,10 +50,14 @@ record BoundaryChecks(Results results, SuiteContext context) {
         List<Treatment> firstOrder = List.of(Treatment.FIRST_ORDER, Treatment.WITHOUT_FACES);
         String where = " in the boundary cells of cartesian, elliptic and harc";
         return List.of(
-                Check.of("gradient-order-2", "LS(3) and TG(2) are second-order" + where, "1.85 to 2.2", () -> Bounds.holdFor(
-                        over(smooth, Treatment.SECOND_ORDER, this::boundaryOrder),
-                        Digits::order,
-                        order -> order >= 1.85 && order <= 2.2)),
+                Check.of(
+                        "gradient-order-2",
+                        "LS(3) and TG(2) are second-order" + where,
+                        "1.85 to 2.2",
+                        () -> Bounds.holdFor(
+                                over(smooth, Treatment.SECOND_ORDER, this::boundaryOrder),
+                                Digits::order,
+                                order -> order >= 1.85 && order <= 2.2)),
                 Check.of(
                         "gradient-order-1",
                         "LS(2), with or without boundary faces, is first-order" + where,
@@ -65,8 +71,11 @@ record BoundaryChecks(Results results, SuiteContext context) {
                         "No treatment of the boundary cells changes the error of the gradient in the others",
                         "a ratio of 1, to 1e-12",
                         () -> Bounds.holdFor(
-                                over(usual, Treatment.ALTERNATIVES, (setup, treatment) ->
-                                        interiorError(setup, treatment) / interiorError(setup, Treatment.FIRST_ORDER)),
+                                over(
+                                        usual,
+                                        Treatment.ALTERNATIVES,
+                                        (setup, treatment) -> interiorError(setup, treatment)
+                                                / interiorError(setup, Treatment.FIRST_ORDER)),
                                 Digits::ratio,
                                 ratio -> Math.abs(ratio - 1) < 1e-12)));
     }
@@ -75,7 +84,9 @@ record BoundaryChecks(Results results, SuiteContext context) {
         List<Setup> linearClosure = Setup.all().stream()
                 .filter(setup -> setup.closure() == WallClosure.LINEAR)
                 .toList();
-        Setup fivePoint = Setup.usual(GridFamily.CARTESIAN).with(DiffusionScheme.OVER_RELAXED).with(WallClosure.LINEAR);
+        Setup fivePoint = Setup.usual(GridFamily.CARTESIAN)
+                .with(DiffusionScheme.OVER_RELAXED)
+                .with(WallClosure.LINEAR);
         return List.of(
                 Check.of(
                         "whole-domain",
@@ -89,7 +100,10 @@ record BoundaryChecks(Results results, SuiteContext context) {
                                 + " the error, on any grid (TG(2) on harco apart)",
                         "0.5 to 2 times",
                         () -> Bounds.holdFor(
-                                over(linearClosure, List.of(Treatment.LEAST_SQUARES, Treatment.TAYLOR_GAUSS, Treatment.EXACT), this::gain),
+                                over(
+                                        linearClosure,
+                                        List.of(Treatment.LEAST_SQUARES, Treatment.TAYLOR_GAUSS, Treatment.EXACT),
+                                        this::gain),
                                 Digits::ratio,
                                 gain -> gain > 0.5 && gain < 2)),
                 Check.of(
@@ -115,8 +129,11 @@ record BoundaryChecks(Results results, SuiteContext context) {
                         "With Dirichlet walls, every computed gradient gives a second-order solution (TG(2) on harco apart)",
                         "at least 1.6",
                         () -> Bounds.holdFor(
-                                over(dirichlet, Treatment.COMPUTED, (setup, treatment) ->
-                                        setup.solution(results, treatment).order()),
+                                over(
+                                        dirichlet,
+                                        Treatment.COMPUTED,
+                                        (setup, treatment) -> setup.solution(results, treatment)
+                                                .order()),
                                 Digits::order,
                                 order -> order >= 1.6)),
                 Check.of(
@@ -124,8 +141,12 @@ record BoundaryChecks(Results results, SuiteContext context) {
                         "With a Neumann wall, every treatment reproduces a linear solution in every cell",
                         "below 1e-9",
                         () -> Bounds.holdFor(
-                                over(linear, Treatment.ALL, (setup, treatment) ->
-                                        setup.solution(results, treatment).norm(Norm.MAX).error()),
+                                over(
+                                        linear,
+                                        Treatment.ALL,
+                                        (setup, treatment) -> setup.solution(results, treatment)
+                                                .norm(Norm.MAX)
+                                                .error()),
                                 Digits::error,
                                 error -> error < 1e-9)));
     }
@@ -143,16 +164,21 @@ record BoundaryChecks(Results results, SuiteContext context) {
     }
 
     private double boundaryOrder(Setup setup, Treatment treatment) {
-        return setup.rows(results, treatment, Quantity.GRADIENT).subset(Subset.BOUNDARY).order();
+        return setup.rows(results, treatment, Quantity.GRADIENT)
+                .subset(Subset.BOUNDARY)
+                .order();
     }
 
     private double interiorError(Setup setup, Treatment treatment) {
-        return setup.rows(results, treatment, Quantity.GRADIENT).subset(Subset.INTERIOR).error();
+        return setup.rows(results, treatment, Quantity.GRADIENT)
+                .subset(Subset.INTERIOR)
+                .error();
     }
 
     private static DoubleStream over(
             List<Setup> setups, List<Treatment> treatments, ToDoubleBiFunction<Setup, Treatment> number) {
-        return setups.stream().flatMapToDouble(setup -> setup.sound(treatments).stream()
-                .mapToDouble(treatment -> number.applyAsDouble(setup, treatment)));
+        return setups.stream()
+                .flatMapToDouble(setup -> setup.sound(treatments).stream()
+                        .mapToDouble(treatment -> number.applyAsDouble(setup, treatment)));
     }
 }

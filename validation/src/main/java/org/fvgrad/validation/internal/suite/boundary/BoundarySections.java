@@ -48,9 +48,10 @@ record BoundarySections(Results results, SuiteContext context) {
         Setup thin = Setup.usual(GridFamily.HARC);
         Setup oblique = Setup.usual(GridFamily.HARCO);
         return Section.titled("What accuracy in boundary cells is worth")
-                .paragraph("Interior cells keep LS(2), and only the gradient of the boundary cells varies. A gain is the"
-                        + " mean error of the solution with LS(2) there, which is first-order, divided by that with"
-                        + " another gradient, on level " + level() + ".")
+                .paragraph(
+                        "Interior cells keep LS(2), and only the gradient of the boundary cells varies. A gain is the"
+                                + " mean error of the solution with LS(2) there, which is first-order, divided by that with"
+                                + " another gradient, on level " + level() + ".")
                 .paragraph("LS(3), which is second-order there on smooth grids, gains more than " + (int) LARGE
                         + " times in " + paying.size() + " of " + Setup.all().size() + " setups"
                         + (paying.isEmpty() ? "" : ": " + winners) + ". In the others it gains "
@@ -124,9 +125,10 @@ record BoundarySections(Results results, SuiteContext context) {
 
     private Section convergence() {
         Section section = Section.titled("Convergence")
-                .paragraph("For each grid: the gradient alone in the boundary cells, then the solution in all cells under"
-                        + " each closure, with Dirichlet walls and alpha-damping. The legend names the boundary cells'"
-                        + " gradient.");
+                .paragraph(
+                        "For each grid: the gradient alone in the boundary cells, then the solution in all cells under"
+                                + " each closure, with Dirichlet walls and alpha-damping. The legend names the boundary cells'"
+                                + " gradient.");
         for (GridFamily grid : Setup.GRIDS) {
             Setup usual = Setup.usual(grid);
             section = section.figure(
@@ -153,7 +155,9 @@ record BoundarySections(Results results, SuiteContext context) {
         Map<String, Results> lines = new LinkedHashMap<>();
         for (Treatment treatment : Treatment.ALL) {
             if (quantity != Quantity.GRADIENT || treatment != Treatment.EXACT) {
-                lines.put(treatment.toString(), setup.rows(results, treatment, quantity).subset(subset));
+                lines.put(
+                        treatment.toString(),
+                        setup.rows(results, treatment, quantity).subset(subset));
             }
         }
         return lines;
@@ -201,7 +205,8 @@ record BoundarySections(Results results, SuiteContext context) {
         Section section = Section.titled("Maps of the error")
                 .paragraph("Level " + context.level(MAP_LEVEL) + ", with Dirichlet walls, alpha-damping and the"
                         + " quadratic closure. The maps of one grid share their colours.");
-        for (GridFamily grid : List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, GridFamily.HARC)) {
+        for (GridFamily grid :
+                List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, GridFamily.HARC)) {
             for (Treatment treatment : MAPPED) {
                 section = section.figure(
                         "boundary-map-" + grid + "-" + treatment,

@@ -68,7 +68,9 @@ record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure clo
     Study study() {
         return Study.create()
                 .grids(grid)
-                .schemes(Treatment.ALL.stream().map(treatment -> treatment.scheme).toList())
+                .schemes(Treatment.ALL.stream()
+                        .map(treatment -> treatment.scheme)
+                        .toList())
                 .problems(walls.on(grid))
                 .diffusion(flux)
                 .wallClosures(closure);
@@ -79,7 +81,8 @@ record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure clo
     }
 
     Results rows(Results results, Treatment treatment, Quantity quantity) {
-        Results own = treatment.in(results.grid(grid).quantity(quantity).caseName(walls.on(grid).name()));
+        Results own = treatment.in(
+                results.grid(grid).quantity(quantity).caseName(walls.on(grid).name()));
         return quantity == Quantity.GRADIENT ? own : own.diffusion(flux).wallClosure(closure);
     }
 

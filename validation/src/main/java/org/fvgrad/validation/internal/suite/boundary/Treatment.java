@@ -17,6 +17,7 @@ enum Treatment {
 
     /** All but the exact gradient, with which little is left on harco but an error that stays along its slanted sides. */
     static final List<Treatment> COMPUTED = List.of(FIRST_ORDER, LEAST_SQUARES, TAYLOR_GAUSS, WITHOUT_FACES);
+
     static final List<Treatment> SECOND_ORDER = List.of(LEAST_SQUARES, TAYLOR_GAUSS);
 
     /** Those that are compared with the first. */
@@ -35,7 +36,8 @@ enum Treatment {
     }
 
     Results in(Results results) {
-        return results.boundaryScheme(scheme.boundaryScheme().map(GradientScheme::name).orElse(""))
+        return results.boundaryScheme(
+                        scheme.boundaryScheme().map(GradientScheme::name).orElse(""))
                 .boundaryFaces(scheme.usesBoundaryFaces() ? BoundaryFaces.USE : BoundaryFaces.OMIT);
     }
 

@@ -18,8 +18,7 @@ record Walls(String label, Problem ordinary, Problem thin) {
 
     static final Walls CONVECTED = new Walls("Dirichlet, convection", Problems.CONVECTED_TANH, Problems.BOUNDARY_LAYER);
 
-    static final Walls LINEAR =
-            new Walls("linear", neumann(Fields.LINEAR, "bottom"), neumann(Fields.LINEAR, "bottom"));
+    static final Walls LINEAR = new Walls("linear", neumann(Fields.LINEAR, "bottom"), neumann(Fields.LINEAR, "bottom"));
 
     static final List<Walls> OF_DIFFUSION = List.of(DIRICHLET, NEUMANN);
 

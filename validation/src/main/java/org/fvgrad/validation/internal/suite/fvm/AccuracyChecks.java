@@ -18,8 +18,9 @@ import org.fvgrad.validation.internal.suite.Check;
 record AccuracyChecks(Results results) {
     private static final GradientScheme AUTO = GradientScheme.parse("AUTO");
     private static final GradientScheme EXTENDED = GradientScheme.parse("LSX(2)");
-    private static final List<GridFamily> GENERATED =
-            GridFamily.all().stream().filter(grid -> !grid.equals(GridFamily.GMSH)).toList();
+    private static final List<GridFamily> GENERATED = GridFamily.all().stream()
+            .filter(grid -> !grid.equals(GridFamily.GMSH))
+            .toList();
 
     List<Check> all() {
         List<Check> checks = new ArrayList<>();
@@ -45,14 +46,18 @@ record AccuracyChecks(Results results) {
                         + " harc and harco",
                 "below 1e-9",
                 () -> Bounds.holdFor(
-                        over(trials, Trial.CONSISTENT, rows -> rows.norm(Norm.MAX).error()),
+                        over(
+                                trials,
+                                Trial.CONSISTENT,
+                                rows -> rows.norm(Norm.MAX).error()),
                         Digits::error,
                         error -> error < 1e-9));
     }
 
     Check diffusionOrder(GridFamily grid) {
         Trial trial = Trial.diffusion(grid);
-        return secondOrder("diffusion-" + grid, "Every consistent scheme solves " + trial, List.of(trial), Trial.CONSISTENT, 1.8);
+        return secondOrder(
+                "diffusion-" + grid, "Every consistent scheme solves " + trial, List.of(trial), Trial.CONSISTENT, 1.8);
     }
 
     /** Convection approaches order 2 slowly on elliptic grids. */
@@ -73,14 +78,16 @@ record AccuracyChecks(Results results) {
                 "below 2 times",
                 () -> Bounds.holdFor(
                         Trial.on(GENERATED).stream()
-                                .mapToDouble(trial -> trial.solution(results, AUTO).error()
+                                .mapToDouble(trial -> trial.solution(results, AUTO)
+                                                .error()
                                         / trial.solution(results, EXTENDED).error()),
                         Digits::ratio,
                         ratio -> ratio < 2));
     }
 
     /** An error that falls from a huge value shows a high order too, so it must also be small. */
-    private Check secondOrder(String id, String subject, List<Trial> trials, List<GradientScheme> schemes, double least) {
+    private Check secondOrder(
+            String id, String subject, List<Trial> trials, List<GradientScheme> schemes, double least) {
         String expected = "order at least " + least + ", error below 1e-2";
         return Check.of(id, subject + " to second order", expected, () -> {
             Check.Measured orders =
@@ -115,7 +122,11 @@ record AccuracyChecks(Results results) {
                     double[] errors = over(harc, GradientScheme.parseList("LS(2),LS(3),TG(2)"), Results::error)
                             .toArray();
                     return Check.measured(
-                            String.join(", ", DoubleStream.of(errors).mapToObj(Digits::error).toList()),
+                            String.join(
+                                    ", ",
+                                    DoubleStream.of(errors)
+                                            .mapToObj(Digits::error)
+                                            .toList()),
                             DoubleStream.of(errors[0] / 6.1e-6, errors[1] / 2.9e-8, errors[2] / 2.9e-8)
                                     .allMatch(ratio -> Math.abs(ratio - 1) < 0.03));
                 });

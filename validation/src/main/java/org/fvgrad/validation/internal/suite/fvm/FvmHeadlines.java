@@ -39,7 +39,8 @@ record FvmHeadlines(Results results, SuiteContext context) {
                         "fvm-gradient-and-solution",
                         "The mean error of the gradient alone, and of the solution found with it.",
                         () -> Panels.of(
-                                plots.convergence(shown, Quantity.GRADIENT, few).title("The gradient, on perturbed grids"),
+                                plots.convergence(shown, Quantity.GRADIENT, few)
+                                        .title("The gradient, on perturbed grids"),
                                 plots.convergence(shown, Quantity.SOLUTION, few).title("The solution found with it")))
                 .table(ranking());
     }
@@ -54,13 +55,16 @@ record FvmHeadlines(Results results, SuiteContext context) {
         return "On the irregular grids `perturbed` and `elliptic-tri-random`, the compact LS and TG gradients have order "
                 + orders(compact, Quantity.GRADIENT) + ", and the solutions of `tanh` found with them have order "
                 + orders(compact, Quantity.SOLUTION) + ". GG has order " + orders(gauss, Quantity.GRADIENT)
-                + " there, and its solution " + orders(gauss, Quantity.SOLUTION) + ", with " + behind.text(Digits::ratio)
+                + " there, and its solution " + orders(gauss, Quantity.SOLUTION) + ", with "
+                + behind.text(Digits::ratio)
                 + " times the error of the worst consistent scheme on level " + context.level(FvmSuite.FINEST) + ".";
     }
 
     private String orders(List<GradientScheme> schemes, Quantity quantity) {
-        return Span.of(IRREGULAR.stream().map(Trial::diffusion).flatMapToDouble(trial -> schemes.stream()
-                        .mapToDouble(scheme -> Readout.order(trial.rows(results, scheme, quantity)))))
+        return Span.of(IRREGULAR.stream()
+                        .map(Trial::diffusion)
+                        .flatMapToDouble(trial -> schemes.stream()
+                                .mapToDouble(scheme -> Readout.order(trial.rows(results, scheme, quantity)))))
                 .text(Digits::order);
     }
 
@@ -86,7 +90,8 @@ record FvmHeadlines(Results results, SuiteContext context) {
     }
 
     private String spreads(List<Trial> trials, Quantity quantity) {
-        return Span.of(trials.stream().mapToDouble(trial -> spread(trial, quantity))).text(Digits::ratio);
+        return Span.of(trials.stream().mapToDouble(trial -> spread(trial, quantity)))
+                .text(Digits::ratio);
     }
 
     private String breakdowns() {
@@ -133,7 +138,8 @@ record FvmHeadlines(Results results, SuiteContext context) {
         List<List<String>> rows = new ArrayList<>();
         for (GridFamily grid : Trial.GRIDS) {
             Trial diffusion = Trial.diffusion(grid);
-            List<String> row = new ArrayList<>(List.of(grid.name(), Integer.toString(context.level(diffusion.finest()))));
+            List<String> row =
+                    new ArrayList<>(List.of(grid.name(), Integer.toString(context.level(diffusion.finest()))));
             row.addAll(cells(diffusion, Quantity.GRADIENT));
             row.addAll(cells(diffusion, Quantity.SOLUTION));
             row.addAll(cells(Trial.convection(grid), Quantity.SOLUTION));
@@ -141,7 +147,7 @@ record FvmHeadlines(Results results, SuiteContext context) {
         }
         return new Table(
                 "The consistent scheme with the least mean error, and the spread: the worst error over the best,"
- + " or `unstable` if some scheme has no solution or an error above 1",
+                        + " or `unstable` if some scheme has no solution or an error above 1",
                 List.of("grid", "level", "gradient", "spread", "diffusion", "spread", "convection", "spread"),
                 rows);
     }
@@ -165,7 +171,8 @@ record FvmHeadlines(Results results, SuiteContext context) {
     }
 
     private Span errors(Trial trial, Quantity quantity) {
-        return Span.of(ranked(trial, quantity).stream().mapToDouble(row -> row.error().orElseThrow()));
+        return Span.of(
+                ranked(trial, quantity).stream().mapToDouble(row -> row.error().orElseThrow()));
     }
 
     /** The consistent schemes that have an error on the finest level, the most accurate first. */

@@ -26,9 +26,10 @@ record GridSection(GridFamily grid, Results results, SuiteContext context) {
     Section section() {
         Trial diffusion = Trial.diffusion(grid);
         Section section = Section.titled(grid.name())
-                .figure("fvm-grid-" + grid, "Level " + PICTURE_LEVEL + ". " + grid.description(), () -> MeshPicture.of(
-                                grid.level(PICTURE_LEVEL))
-                        .title(grid.name()));
+                .figure(
+                        "fvm-grid-" + grid,
+                        "Level " + PICTURE_LEVEL + ". " + grid.description(),
+                        () -> MeshPicture.of(grid.level(PICTURE_LEVEL)).title(grid.name()));
         for (Quantity quantity : QUANTITIES) {
             section = withPlot(section, diffusion, quantity);
         }

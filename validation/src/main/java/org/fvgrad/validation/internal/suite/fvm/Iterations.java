@@ -51,8 +51,9 @@ final class Iterations {
 
     Section section() {
         return Section.titled("The solver")
-                .paragraph("Both solvers run to the same tolerance. The default, GMRES with multigrid, turns to a direct"
-                        + " solve where a small system resists 100 iterations; a count a little above 100 shows that.")
+                .paragraph(
+                        "Both solvers run to the same tolerance. The default, GMRES with multigrid, turns to a direct"
+                                + " solve where a small system resists 100 iterations; a count a little above 100 shows that.")
                 .table(table(SolverMethod.MULTIGRID, "GMRES"))
                 .table(table(SolverMethod.DEFERRED_CORRECTION, "deferred correction"));
     }
@@ -62,7 +63,8 @@ final class Iterations {
         Trial.SCHEMES.forEach(scheme -> headers.add(scheme.name()));
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : Trial.on(Trial.GRIDS)) {
-            List<String> row = new ArrayList<>(List.of(trial.grid().name(), trial.problem().name()));
+            List<String> row =
+                    new ArrayList<>(List.of(trial.grid().name(), trial.problem().name()));
             for (GradientScheme scheme : Trial.SCHEMES) {
                 Results solve = trial.solvedBy(method, results, scheme);
                 row.add(diverges(solve.row()) ? "diverges" : Readout.iterationsText(solve));

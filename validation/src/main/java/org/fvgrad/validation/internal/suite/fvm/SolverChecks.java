@@ -23,7 +23,8 @@ import org.fvgrad.validation.internal.suite.SuiteContext;
 /** The checks of conservation and of the linear solvers. Those that compare whole fields solve small cases anew. */
 record SolverChecks(Results results, SuiteContext context) {
     private static final int SMALL_LEVEL = 3;
-    private static final List<Trial> SMALL = Trial.on(Trial.named("patched", "perturbed", "elliptic-tri-random", "harc"));
+    private static final List<Trial> SMALL =
+            Trial.on(Trial.named("patched", "perturbed", "elliptic-tri-random", "harc"));
     private static final List<GradientScheme> SCHEMES = GradientScheme.parseList("TG(2),LSX(2)");
 
     List<Check> all() {
@@ -45,7 +46,8 @@ record SolverChecks(Results results, SuiteContext context) {
     /** Deferred correction can diverge on thin grids, and is not asked to agree there. */
     private Check agreement(SolverMethod method) {
         List<Trial> trials = SMALL.stream()
-                .filter(trial -> method != SolverMethod.DEFERRED_CORRECTION || !trial.grid().isThin())
+                .filter(trial -> method != SolverMethod.DEFERRED_CORRECTION
+                        || !trial.grid().isThin())
                 .toList();
         return Check.of(
                 "agreement-" + method,
@@ -58,7 +60,9 @@ record SolverChecks(Results results, SuiteContext context) {
     }
 
     private static String names(List<Trial> trials) {
-        return String.join(", ", trials.stream().map(trial -> trial.grid().name()).distinct().toList());
+        return String.join(
+                ", ",
+                trials.stream().map(trial -> trial.grid().name()).distinct().toList());
     }
 
     /** Four times the cells take twice the iterations with a one-level method. */
@@ -99,7 +103,11 @@ record SolverChecks(Results results, SuiteContext context) {
         GradientScheme scheme = GradientScheme.parse(name);
         Results rows = results.level(context.level(FvmSuite.SOLVER_LEVEL));
         boolean gmres = trial.solution(rows, scheme).status() == Status.OK;
-        return gmres && Iterations.diverges(trial.solvedBy(SolverMethod.DEFERRED_CORRECTION, rows, scheme).row()) ? 1 : 0;
+        return gmres
+                        && Iterations.diverges(trial.solvedBy(SolverMethod.DEFERRED_CORRECTION, rows, scheme)
+                                .row())
+                ? 1
+                : 0;
     }
 
     private DoubleStream imbalances(Trial trial) {

@@ -13,8 +13,8 @@ import org.fvgrad.validation.Study;
 
 /** A problem on a family of grids, on which schemes are tried. */
 record Trial(GridFamily grid, Problem problem) {
-    static final List<GridFamily> ORDINARY =
-            named("cartesian", "elliptic", "patched", "perturbed", "elliptic-tri-orderly", "elliptic-tri-random", "gmsh");
+    static final List<GridFamily> ORDINARY = named(
+            "cartesian", "elliptic", "patched", "perturbed", "elliptic-tri-orderly", "elliptic-tri-random", "gmsh");
     static final List<GridFamily> THIN_QUADRILATERALS = named("harc", "harco");
     static final List<GridFamily> THIN_TRIANGLES =
             named("harc-tri-orderly", "harco-tri-orderly", "harc-tri-random", "harco-tri-random");

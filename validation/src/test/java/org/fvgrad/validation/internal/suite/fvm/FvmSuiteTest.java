@@ -42,19 +42,28 @@ class FvmSuiteTest {
     void theOrderCheckTellsConsistentGradientsFromAWrongOne() {
         GridFamily grid = GridFamily.PERTURBED;
         Study study = Trial.diffusion(grid).study(Trial.CONSISTENT).levels(4, 5);
-        assertThat(checks(study, UnaryOperator.identity()).diffusionOrder(grid).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(checks(study, UnaryOperator.identity()).diffusionOrder(grid).verdict())
+                .isEqualTo(Verdict.PASS);
         assertThat(checks(study, ONE_WRONG).diffusionOrder(grid).verdict()).isEqualTo(Verdict.FAIL);
     }
 
     @Test
     void theConsistentGradientsPassTheLinearCheck() {
-        List<GridFamily> grids = Trial.GRIDS.stream().filter(grid -> !grid.equals(GridFamily.GMSH)).toList();
-        Study study = Study.create().grids(grids).levels(1, 1).schemes(Trial.CONSISTENT).problems(Problems.LINEAR);
+        List<GridFamily> grids = Trial.GRIDS.stream()
+                .filter(grid -> !grid.equals(GridFamily.GMSH))
+                .toList();
+        Study study = Study.create()
+                .grids(grids)
+                .levels(1, 1)
+                .schemes(Trial.CONSISTENT)
+                .problems(Problems.LINEAR);
         assertThat(new AccuracyChecks(study.run()).linear().verdict()).isEqualTo(Verdict.PASS);
     }
 
     private static AccuracyChecks checks(Study study, UnaryOperator<GradientScheme> substitution) {
-        Plan plan = new Plan(Plan.casesOf(study).stream().map(one -> one.substituting(substitution)).toList());
+        Plan plan = new Plan(Plan.casesOf(study).stream()
+                .map(one -> one.substituting(substitution))
+                .toList());
         return new AccuracyChecks(Orders.results(Runner.runAll(plan)));
     }
 
