@@ -3,6 +3,7 @@ package org.fvgrad.grids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fvgrad.grids.GridRecipe.Trait;
 import org.fvgrad.grids.internal.Names;
 import org.fvgrad.grids.internal.Numbers;
 
@@ -16,28 +17,48 @@ import org.fvgrad.grids.internal.Numbers;
  */
 public final class GridFamily {
     /** Equal squares on the unit square. */
-    public static final GridFamily CARTESIAN = new GridFamily(Shape.CARTESIAN, Cut.NONE);
+    public static final GridFamily CARTESIAN =
+            structured("cartesian", "Equal squares on the unit square", (level, options) -> Lattices.cartesian(level));
 
     /** {@link #CARTESIAN} with the interior nodes moved at random, afresh at each level, so that skewness stays. */
-    public static final GridFamily PERTURBED = new GridFamily(Shape.PERTURBED, Cut.NONE);
+    public static final GridFamily PERTURBED = structured(
+            "perturbed",
+            "Squares with their nodes moved at random",
+            Lattices::perturbed,
+            Trait.RANDOM,
+            Trait.DISPLACED);
 
     /** A smooth grid between four wavy sides, from Winslow's equations. Its skewness fades with refinement. */
-    public static final GridFamily ELLIPTIC = new GridFamily(Shape.ELLIPTIC, Cut.NONE);
+    public static final GridFamily ELLIPTIC = structured(
+            "elliptic",
+            "Smooth curved quadrilaterals, from Winslow's equations",
+            (level, options) -> EllipticGrid.level(level));
 
     /** {@link #CARTESIAN} with its cells halved on [1/2, 1]² and again on [3/4, 1]². Also called {@code refined}. */
-    public static final GridFamily PATCHED = new GridFamily(Shape.PATCHED, Cut.NONE);
+    public static final GridFamily PATCHED = unstructured(
+            "patched",
+            "Squares with two nested finer patches and hanging nodes",
+            2.5,
+            (level, options, centres) ->
+                    PatchedGrid.level(level).centres(centres).build());
 
     /** High aspect ratio, curved: thin cells on an arc of the unit circle, from θ = -0.256 to 0.256. */
-    public static final GridFamily HARC = new GridFamily(Shape.HARC, Cut.NONE);
+    public static final GridFamily HARC =
+            structured("harc", "Thin quadrilaterals on a curved wall", Lattices::harc, Trait.THIN);
 
     /** {@link #HARC} with oblique lines, which leave the wall straight and at 45°. */
-    public static final GridFamily HARCO = new GridFamily(Shape.HARCO, Cut.NONE);
+    public static final GridFamily HARCO = structured(
+            "harco", "Thin quadrilaterals on a curved wall, leaning at 45 degrees", Lattices::harco, Trait.THIN);
 
     /**
      * Graded triangles on a quarter disc, with the boundaries {@code top}, {@code right} and {@code arc}. They are made
      * by the Gmsh program, which must be on the PATH, and differ between its versions.
      */
-    public static final GridFamily GMSH = new GridFamily(Shape.GMSH, Cut.NONE);
+    public static final GridFamily GMSH = unstructured(
+            "gmsh",
+            "Graded triangles on a quarter disc, made by Gmsh",
+            1.5,
+            (level, options, centres) -> GmshDisc.level(level).withCentres(centres));
 
     private static final List<GridFamily> ALL =
             withTriangulations(CARTESIAN, PERTURBED, ELLIPTIC, PATCHED, HARC, HARCO, GMSH);
@@ -47,44 +68,25 @@ public final class GridFamily {
     /** Beyond this amplitude a cell can be concave, and one of its diagonals then lies outside it. */
     private static final double CONVEX_AMPLITUDE = 0.25;
 
-    private enum Shape {
-        CARTESIAN("Equal squares on the unit square"),
-        PERTURBED("Squares with their nodes moved at random"),
-        ELLIPTIC("Smooth curved quadrilaterals, from Winslow's equations"),
-        PATCHED("Squares with two nested finer patches and hanging nodes"),
-        HARC("Thin quadrilaterals on a curved wall"),
-        HARCO("Thin quadrilaterals on a curved wall, leaning at 45 degrees"),
-        GMSH("Graded triangles on a quarter disc, made by Gmsh");
+    private final GridRecipe recipe;
 
-        private final String description;
-
-        Shape(String description) {
-            this.description = description;
-        }
+    private GridFamily(GridRecipe recipe) {
+        this.recipe = recipe;
     }
 
-    private enum Cut {
-        NONE,
-        ORDERLY,
-        RANDOM
+    private static GridFamily structured(String name, String description, GridRecipe.Nodes nodes, Trait... traits) {
+        return new GridFamily(GridRecipe.structured(name, description, nodes, traits));
     }
 
-    private final Shape shape;
-    private final Cut cut;
-
-    private GridFamily(Shape shape, Cut cut) {
-        this.shape = shape;
-        this.cut = cut;
+    private static GridFamily unstructured(String name, String description, double density, GridRecipe.Meshes meshes) {
+        return new GridFamily(GridRecipe.unstructured(name, description, density, meshes));
     }
 
     private static List<GridFamily> withTriangulations(GridFamily... families) {
         List<GridFamily> all = new ArrayList<>();
         for (GridFamily family : families) {
             all.add(family);
-            if (family.shape != Shape.PATCHED && family.shape != Shape.GMSH) {
-                all.add(new GridFamily(family.shape, Cut.ORDERLY));
-                all.add(new GridFamily(family.shape, Cut.RANDOM));
-            }
+            family.recipe.triangulations().forEach(cut -> all.add(new GridFamily(cut)));
         }
         return List.copyOf(all);
     }
@@ -116,16 +118,12 @@ public final class GridFamily {
 
     /** The name on the command line and in results. */
     public String name() {
-        return cut == Cut.NONE ? Names.of(shape) : Names.of(shape) + "-tri-" + Names.of(cut);
+        return recipe.name();
     }
 
     /** What the grids are like, in one line. */
     public String description() {
-        return switch (cut) {
-            case NONE -> shape.description;
-            case ORDERLY -> "Triangles: each " + Names.of(shape) + " cell cut along the same diagonal";
-            case RANDOM -> "Triangles: each " + Names.of(shape) + " cell cut along a random diagonal";
-        };
+        return recipe.description();
     }
 
     /** The grid at a level from 0 up, with the default options. */
@@ -141,24 +139,7 @@ public final class GridFamily {
      */
     public Mesh level(int level, GridOptions options) {
         check(level, options);
-        CentreRule rule = options.centre().orElse(defaultCentre());
-        return switch (shape) {
-            case CARTESIAN -> mesh(Lattices.cartesian(level), level, options, rule);
-            case PERTURBED -> mesh(Lattices.perturbed(level, options), level, options, rule);
-            case ELLIPTIC -> mesh(EllipticGrid.level(level), level, options, rule);
-            case HARC -> mesh(Lattices.harc(level, options), level, options, rule);
-            case HARCO -> mesh(Lattices.harco(level, options), level, options, rule);
-            case PATCHED -> PatchedGrid.level(level).centres(rule).build();
-            case GMSH -> GmshDisc.level(level).withCentres(rule);
-        };
-    }
-
-    private Mesh mesh(Lattice lattice, int level, GridOptions options, CentreRule rule) {
-        RandomStream coin = RandomStream.diagonals(options.seed(), level);
-        MeshBuilder builder = cut == Cut.NONE
-                ? lattice.quadrilaterals()
-                : lattice.triangles(cell -> cut == Cut.ORDERLY || coin.signed(cell) < 0);
-        return builder.centres(rule).build();
+        return recipe.meshes().at(level, options, options.centre().orElse(defaultCentre()));
     }
 
     /**
@@ -173,7 +154,7 @@ public final class GridFamily {
                     "With the aspect ratio " + Numbers.brief(options.aspectRatio()) + ", the cells of " + name()
                             + " at level " + level + " are too thin for double precision. Lower the one or the other.");
         }
-        if (usesAmplitude() && cut != Cut.NONE && options.amplitude() > CONVEX_AMPLITUDE) {
+        if (usesAmplitude() && recipe.is(Trait.CUT) && options.amplitude() > CONVEX_AMPLITUDE) {
             throw new InputException("The amplitude " + Numbers.brief(options.amplitude()) + " would turn triangles of "
                     + name() + " inside out. Use at most " + CONVEX_AMPLITUDE + ".");
         }
@@ -189,27 +170,22 @@ public final class GridFamily {
             throw new InputException("There is no level " + level + " of " + name() + ". Levels go from 0 to "
                     + FINEST_LEVEL + ", and level l has 2^(l+1) cells along a side.");
         }
-        long squares = (long) Lattice.side(level) * Lattice.side(level);
-        return switch (shape) {
-            case PATCHED -> squares * 5 / 2;
-            case GMSH -> squares * 3 / 2;
-            default -> cut == Cut.NONE ? squares : 2 * squares;
-        };
+        return (long) (recipe.density() * Lattice.side(level) * Lattice.side(level));
     }
 
     /** The rule for cell centres unless the options name one: the average on thin quadrilaterals, else the centroid. */
     public CentreRule defaultCentre() {
-        return isThin() && cut == Cut.NONE ? CentreRule.AVERAGE : CentreRule.CENTROID;
+        return isThin() && !recipe.is(Trait.CUT) ? CentreRule.AVERAGE : CentreRule.CENTROID;
     }
 
     /** Whether this is {@link #HARC}, {@link #HARCO} or a triangulation of them. */
     public boolean isThin() {
-        return shape == Shape.HARC || shape == Shape.HARCO;
+        return recipe.is(Trait.THIN);
     }
 
     /** Whether the grids depend on {@link GridOptions#seed()}. */
     public boolean usesSeed() {
-        return shape == Shape.PERTURBED || cut == Cut.RANDOM;
+        return recipe.is(Trait.RANDOM);
     }
 
     /** Whether the grids depend on {@link GridOptions#aspectRatio()}. */
@@ -219,7 +195,7 @@ public final class GridFamily {
 
     /** Whether the grids depend on {@link GridOptions#amplitude()}. */
     public boolean usesAmplitude() {
-        return shape == Shape.PERTURBED;
+        return recipe.is(Trait.DISPLACED);
     }
 
     @Override

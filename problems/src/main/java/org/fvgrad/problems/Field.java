@@ -18,7 +18,7 @@ import org.fvgrad.grids.ScalarFunction;
 public final class Field {
     private final String name;
     private final String description;
-    private final Formula formula;
+    final Formula formula;
 
     Field(String name, String description, Formula formula) {
         this.name = name;

@@ -5,6 +5,7 @@ import org.fvgrad.problems.internal.formula.Derivatives;
 
 /** The velocity u as it is written. */
 sealed interface FlowFormula {
+    /** No flow at all. */
     FlowFormula NONE = new Still();
 
     Flow toFlow();

@@ -13,28 +13,25 @@ import org.fvgrad.grids.internal.Names;
  */
 public final class Problems {
     /** φ = 1 + 2x - 3y with Γ = 1: every consistent gradient makes the solver exact. */
-    public static final Problem LINEAR = diffusion("linear", Fields.LINEAR.formula());
+    public static final Problem LINEAR = diffusion("linear", Fields.LINEAR.formula);
 
     /** φ = tanh x tanh y with Γ = 1. */
-    public static final Problem TANH = diffusion("tanh", Fields.TANH.formula());
+    public static final Problem TANH = diffusion("tanh", Fields.TANH.formula);
 
     /** φ = sin πx sinh πy / sinh π with Γ = 1, and so no source. */
     public static final Problem HARMONIC = diffusion("harmonic", Formula.parse("sin(pi*x)*sinh(pi*y)/sinh(pi)"));
 
     /** φ = tanh x tanh y with Γ = 0.01 and u = (1, 0.5). */
     public static final Problem CONVECTED_TANH = manufactured(
-            "convected-tanh",
-            Fields.TANH.formula(),
-            "0.01",
-            new FlowFormula.Velocity(Formula.ONE, Formula.parse("0.5")));
+            "convected-tanh", Fields.TANH.formula, "0.01", new FlowFormula.Velocity(Formula.ONE, Formula.parse("0.5")));
 
     /** φ = {@link Fields#RADIAL} with Γ = 1, for the HARC and HARCO grids. */
-    public static final Problem RADIAL = diffusion("radial", Fields.RADIAL.formula());
+    public static final Problem RADIAL = diffusion("radial", Fields.RADIAL.formula);
 
     /** φ = radial × azimuthal with Γ = 1e-7 and the stream function 1000 (r - 1)², for the HARC and HARCO grids. */
     public static final Problem BOUNDARY_LAYER = manufactured(
             "boundary-layer",
-            Formula.parse(Fields.RADIAL.formula() + "*" + Fields.AZIMUTHAL.formula()),
+            Formula.parse(Fields.RADIAL.formula + "*" + Fields.AZIMUTHAL.formula),
             "1e-7",
             new FlowFormula.StreamFunction(Formula.parse("1000*(r - 1)^2")));
 

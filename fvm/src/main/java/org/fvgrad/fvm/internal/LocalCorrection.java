@@ -32,6 +32,8 @@ public final class LocalCorrection extends FixedPreconditioner {
     }
 
     /**
+     * Follows {@code first} with the step, unless the unknowns are too many.
+     *
      * @param equations the rows of the few unknowns
      * @param points those unknowns, in an order that keeps their band narrow
      */

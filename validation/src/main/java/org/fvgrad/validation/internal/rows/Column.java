@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -49,7 +50,7 @@ public enum Column {
     CONVERGENCE;
 
     /** The columns that are chosen for a case, apart from its grid and level. */
-    public static final List<Column> CHOICES = List.of(values()).subList(SCHEME.ordinal(), QUANTITY.ordinal());
+    public static final List<Column> CHOICES = List.copyOf(EnumSet.range(SCHEME, SOLVER));
 
     /** The name in the header. */
     @Override

@@ -32,7 +32,7 @@ public sealed interface Case extends Task {
     Case substituting(UnaryOperator<GradientScheme> substitution);
 
     private static long sizeOf(GridLevel grid) {
-        return grid.cells() > 0 ? grid.cells() : 4L << 2 * Math.min(grid.level(), 10);
+        return grid.cells() > 0 ? grid.cells() : 4L << (2 * Math.min(grid.level(), 10));
     }
 
     private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -52,7 +52,7 @@ public final class Batch {
 
     /** Runs everything, and saves nothing. */
     public Finished run(Progress progress) {
-        SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+        NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
         run(plan.tasks(), progress, outcomes::put);
         return finish(List.copyOf(outcomes.values()));
     }

@@ -24,6 +24,8 @@ enum Treatment {
     static final List<Treatment> ALTERNATIVES = ALL.subList(1, ALL.size());
 
     private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Schemes are immutable, though not annotated so.
     final GradientScheme scheme;
 
     Treatment(String label, GradientScheme scheme) {

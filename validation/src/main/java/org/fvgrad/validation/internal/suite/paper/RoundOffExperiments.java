@@ -18,6 +18,7 @@ import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
+import org.fvgrad.problems.internal.formula.ExtendedFunction;
 import org.fvgrad.validation.internal.run.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
@@ -104,7 +105,7 @@ final class RoundOffExperiments {
         ExtendedMesh geometry = ExtendedMesh.of(mesh, GridFamily.HARC, level, GridOptions.DEFAULT)
                 .withCentresInDouble();
         VectorField exact = Fields.RADIAL.on(mesh).gradient();
-        ExtendedArray values = geometry.sample(Fields.RADIAL.formula()::at);
+        ExtendedArray values = geometry.sample(((ExtendedFunction) Fields.RADIAL.formula())::at);
         try {
             VectorField found =
                     new ExtendedGradient(context.scheme(GradientScheme.parse(TRACED))).apply(geometry, values, exact);

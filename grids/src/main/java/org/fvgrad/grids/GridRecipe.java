@@ -1,0 +1,71 @@
+package org.fvgrad.grids;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How the grids of one family are made.
+ *
+ * @param density the number of cells over that of {@code cartesian} at the same level
+ */
+record GridRecipe(
+        String name,
+        String description,
+        double density,
+        Set<Trait> traits,
+        Meshes meshes,
+        List<GridRecipe> triangulations) {
+    /** What decides the options that a family uses, and their limits. */
+    enum Trait {
+        RANDOM,
+        DISPLACED,
+        THIN,
+        CUT
+    }
+
+    /** The mesh of each level. */
+    interface Meshes {
+        Mesh at(int level, GridOptions options, CentreRule centres);
+    }
+
+    /** The nodes of each level of a structured family. */
+    interface Nodes {
+        Lattice at(int level, GridOptions options);
+    }
+
+    /** Quadrilaterals, which bring their two triangulations with them. */
+    static GridRecipe structured(String name, String description, Nodes nodes, Trait... traits) {
+        Meshes quadrilaterals = (level, options, centres) ->
+                nodes.at(level, options).quadrilaterals().centres(centres).build();
+        List<GridRecipe> cuts = List.of(cut(name, nodes, false, traits), cut(name, nodes, true, traits));
+        return new GridRecipe(name, description, 1, Set.of(traits), quadrilaterals, cuts);
+    }
+
+    static GridRecipe unstructured(String name, String description, double density, Meshes meshes) {
+        return new GridRecipe(name, description, density, Set.of(), meshes, List.of());
+    }
+
+    private static GridRecipe cut(String name, Nodes nodes, boolean random, Trait... inherited) {
+        Set<Trait> traits = random ? EnumSet.of(Trait.CUT, Trait.RANDOM) : EnumSet.of(Trait.CUT);
+        traits.addAll(List.of(inherited));
+        Meshes triangles = (level, options, centres) -> {
+            RandomStream coin = RandomStream.diagonals(options.seed(), level);
+            return nodes.at(level, options)
+                    .triangles(cell -> !random || coin.signed(cell) < 0)
+                    .centres(centres)
+                    .build();
+        };
+        return new GridRecipe(
+                name + (random ? "-tri-random" : "-tri-orderly"),
+                "Triangles: each " + name + " cell cut along " + (random ? "a random" : "the same") + " diagonal",
+                2,
+                traits,
+                triangles,
+                List.of());
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+}
