@@ -21,7 +21,8 @@ public final class Memory {
 
     static void require(String grid, long cells, long bytesPerCell) {
         if (cells * bytesPerCell > available()) {
-            throw new InputException(grid + " has " + cells + " cells, which need about " + ((cells * bytesPerCell) >> 20)
+            throw new InputException(grid + " has " + cells + " cells, which need about "
+                    + ((cells * bytesPerCell) >> 20)
                     + " MiB here; Java may use " + (available() >> 20) + " MiB.\nTake a coarser grid, or " + ADVICE
                     + ".");
         }
