@@ -63,6 +63,11 @@ final class ErrorEstimate {
         return Math.min(Vectors.largest(rounding.getData()), LOUDEST_NOISE * size / MARGIN);
     }
 
+    /** Takes what is left for round-off, if it is small enough for that. */
+    void settle() {
+        noise = Math.max(noise, Math.min(estimate, LOUDEST_NOISE * size) / MARGIN);
+    }
+
     double value() {
         return estimate;
     }

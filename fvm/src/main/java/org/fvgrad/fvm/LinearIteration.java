@@ -27,8 +27,11 @@ final class LinearIteration {
 
     private static final int STALLED_DIRECT = 20;
 
-    /** A solution this much larger than the two-point equations suggest is that of a singular system: it is noise. */
-    private static final double SINGULAR = 1e7;
+    /** A solution this much larger than the two-point equations suggest earns a warning. */
+    private static final double SUSPECT = 1e3;
+
+    /** A system that amplifies its data this much does the same to round-off, which leaves too few digits to show. */
+    private static final double SINGULAR = 1e10;
 
     /** Multigrid has this many iterations to show its rate, before a direct solve is considered. */
     private static final int PATIENCE = 100;
@@ -67,7 +70,19 @@ final class LinearIteration {
                         : Vectors.largest(
                                 Vectors.data(plainCycle.apply(estimate.defect, new DenseVector(phi.length)))));
         Outcome outcome = iterate(phi, estimate);
-        return Vectors.largest(phi) > SINGULAR * expected ? outcome.asNoise() : outcome;
+        double growth = Vectors.largest(phi) / expected;
+        if (growth > SINGULAR) {
+            return outcome.asNoise();
+        }
+        if (growth > SUSPECT && outcome.converged()) {
+            LOG.warn(
+                    "With {} on these {} cells the solution is {} times as large as its data suggest. The scheme is"
+                            + " probably unstable here: try another.",
+                    options.scheme(),
+                    system.equation.mesh().cells(),
+                    Math.round(growth));
+        }
+        return outcome;
     }
 
     private Outcome iterate(double[] phi, ErrorEstimate estimate) {
@@ -77,15 +92,20 @@ final class LinearIteration {
         double first = estimate.value();
         double least = Double.POSITIVE_INFINITY;
         int lastGain = 0;
-        int patience = options.method() == SolverMethod.DIRECT ? STALLED_DIRECT : STALLED;
+        boolean factorised = options.method() == SolverMethod.DIRECT;
         while (true) {
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
             if (estimate.value() < least / 2) {
                 least = estimate.value();
                 lastGain = iterations;
             }
+            if (factorised && iterations - lastGain > STALLED_DIRECT) {
+                // What refining a direct solution cannot remove is the round-off in the defect itself.
+                estimate.settle();
+                return estimate.outcome(iterations);
+            }
             int budget = options.maxIterations() - iterations;
-            boolean hopeless = iterations - lastGain > patience || !(estimate.value() < DIVERGED * least);
+            boolean hopeless = iterations - lastGain > STALLED || !(estimate.value() < DIVERGED * least);
             if (estimate.isMet() || budget <= 0 || hopeless) {
                 return estimate.outcome(iterations);
             }
@@ -93,7 +113,7 @@ final class LinearIteration {
                 LOG.debug("Falling back on the banded direct solver");
                 corrector = direct();
                 mayFallBack = false;
-                patience = STALLED_DIRECT;
+                factorised = true;
                 lastGain = iterations;
             }
             int taken = corrector.correct(phi, estimate.defect, estimate.error, estimate.reductionNeeded(), budget);

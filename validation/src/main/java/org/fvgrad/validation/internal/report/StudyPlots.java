@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -61,6 +62,9 @@ final class StudyPlots {
         Results readings = comparison.results().where(row -> row.target().isPresent());
         Comparison.groups(readings, row -> row.quantity() + " " + row.target().orElseThrow())
                 .forEach((name, rows) -> {
+                    if (isSettled(rows)) {
+                        return;
+                    }
                     boolean probe = rows.rows().get(0).quantity() == Quantity.PROBE;
                     Axis axis = Axis.linear(probe ? "Value" : "Flux out");
                     String title = comparison.title() + ": " + name;
@@ -72,6 +76,13 @@ final class StudyPlots {
                             lines -> Plots.againstSpacing(
                                     title, axis, lines, row -> row.value().orElse(Double.NaN)));
                 });
+    }
+
+    /** The plot of a value that is the same on every level would show round-off alone. */
+    private static boolean isSettled(Results rows) {
+        List<GridConvergence> known =
+                rows.rows().stream().flatMap(row -> row.convergence().stream()).toList();
+        return !known.isEmpty() && known.stream().allMatch(one -> one.kind() == GridConvergence.Kind.SETTLED);
     }
 
     private void iterations() {

@@ -121,11 +121,13 @@ class ReportTest {
     void aProblemWithoutAnExactSolutionShowsItsProbesAndItsSolution() throws IOException {
         Problem plate = CaseFile.parse(
                 "plate", "[equation]\nsource = 1\n[default-boundary]\nvalue = 0\n[output]\nprobes = [[0.5, 0.5]]");
-        Study study = Study.create().grids(GridFamily.CARTESIAN).levels(2, 4);
+        Study study = Study.create().grids(GridFamily.CARTESIAN).levels(3, 5);
         // The series solution of the torsion problem gives 0.073671 at the centre.
         assertThat(Reports.of(folder, study.schemes("LS(2)").problems(plate))).containsPattern(">0\\.0736[67]\\d*<");
         assertThat(Reports.figures(folder))
-                .contains("solution-plate-on-cartesian.svg", "probe-0-5-0-5-plate-on-cartesian.svg");
+                .contains("solution-plate-on-cartesian.svg", "probe-0-5-0-5-plate-on-cartesian.svg")
+                .as("by symmetry each side takes a quarter of the source on every level")
+                .doesNotContain("flux-bottom-plate-on-cartesian.svg");
     }
 
     @Test
