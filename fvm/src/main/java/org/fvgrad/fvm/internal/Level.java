@@ -21,31 +21,19 @@ final class Level {
 
     private final Couplings[] later;
     private final Couplings[] outside;
-    private final Couplings[] prolongation;
+    private final Transfer prolongation;
+    private final Transfer restriction;
 
-    /** One list for each block of the coarse level. */
-    private final Couplings[] restriction;
-
-    /**
-     * @param weights one over the diagonal of {@code a}
-     * @param coarseWeights the same for the coarse level
-     */
-    Level(SparseRows a, SparseRows p, SparseRows r, double[] weights, double[] coarseWeights) {
+    /** The weights are one over the diagonal of {@code a}. */
+    Level(SparseRows a, double[] weights, Transfer prolongation, Transfer restriction) {
+        this.prolongation = prolongation;
+        this.restriction = restriction;
         size = a.rows();
-        coarseSize = r.rows();
+        coarseSize = restriction.rows();
         earlier = new Couplings[blocks(size)];
         later = new Couplings[earlier.length];
         outside = new Couplings[earlier.length];
-        prolongation = new Couplings[earlier.length];
-        restriction = new Couplings[blocks(coarseSize)];
-        forBlocks(size, (from, to) -> {
-            split(a, weights, from, to);
-            prolongation[from / BLOCK] = Couplings.of(p, from, to);
-        });
-        forBlocks(coarseSize, (from, to) -> {
-            restriction[from / BLOCK] = Couplings.of(r, from, to);
-            restriction[from / BLOCK].rescale(coarseWeights, weights);
-        });
+        forBlocks(size, (from, to) -> split(a, weights, from, to));
     }
 
     private static int blocks(int size) {
@@ -102,7 +90,7 @@ final class Level {
         forBlocks(size, (from, to) -> outside[from / BLOCK].addTo(work, x));
         forBlocks(coarseSize, (from, to) -> {
             Arrays.fill(coarseC, from, to, 0);
-            restriction[from / BLOCK].addTo(coarseC, work);
+            restriction.addTo(coarseC, work, from, to);
         });
     }
 
@@ -110,7 +98,7 @@ final class Level {
     void ascend(double[] c, double[] x, double[] work, double[] coarseX) {
         forBlocks(size, (from, to) -> {
             System.arraycopy(x, from, work, from, to - from);
-            prolongation[from / BLOCK].addTo(work, coarseX);
+            prolongation.addTo(work, coarseX, from, to);
         });
         forBlocks(size, (from, to) -> {
             System.arraycopy(c, from, x, from, to - from);

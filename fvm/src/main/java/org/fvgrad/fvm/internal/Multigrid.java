@@ -25,12 +25,13 @@ public final class Multigrid {
         double[] weights = rowWeights;
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
-            SparseRows p = Transfer.interpolation(a, new Coarsening(a));
-            SparseRows r = p.transpose();
-            SparseRows product = Transfer.galerkin(r, a, p);
-            SparseRows coarse = symmetric ? product : Transfer.upwinded(product);
+            Transfer p = Interpolation.of(a, new Coarsening(a));
+            Transfer r = p.transpose();
+            SparseRows product = Galerkin.product(r, a, p);
+            SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
             double[] coarseWeights = inverseDiagonal(coarse);
-            levels.add(new Level(a, p, r, weights, coarseWeights));
+            r.rescale(coarseWeights, weights);
+            levels.add(new Level(a, weights, p, r));
             a = coarse;
             weights = coarseWeights;
         }
@@ -38,9 +39,11 @@ public final class Multigrid {
 
     private static double[] inverseDiagonal(SparseRows a) {
         double[] inverse = new double[a.rows()];
-        for (int row = 0; row < inverse.length; row++) {
-            inverse[row] = 1 / a.value[a.start[row]];
-        }
+        Parallel.forRange(inverse.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                inverse[row] = 1 / a.value[a.start[row]];
+            }
+        });
         return inverse;
     }
 

@@ -5,13 +5,13 @@ import org.fvgrad.grids.internal.Parallel;
 
 /** Writes consecutive rows of a sparse matrix whose size is not known beforehand. Entries in one column add up. */
 final class RowWriter {
-    int[] column;
-    double[] value;
+    private int[] column;
+    private double[] value;
 
     /** The entries of the open row run from {@code rowStart} up to {@code size}. */
-    int rowStart;
+    private int rowStart;
 
-    int size;
+    private int size;
 
     /** For each column, one more than the last entry that was written in it. */
     private final int[] place;
@@ -19,9 +19,9 @@ final class RowWriter {
     private final int[] rowEnds;
     private int row;
 
-    /** Fills the rows from {@code from} up to {@code to}, ending each with {@link #endRow}. */
+    /** Adds the entries of a row. */
     interface Rows {
-        void write(RowWriter writer, int from, int to);
+        void write(RowWriter writer, int row);
     }
 
     private RowWriter(int columns, int[] rowEnds, int firstRow, int capacity) {
@@ -41,9 +41,7 @@ final class RowWriter {
             int from = (int) ((long) rows * part / parts);
             int to = (int) ((long) rows * (part + 1) / parts);
             writers[part] = new RowWriter(columns, start, from, expectedPerRow * (to - from) + 16);
-            for (int first = from; first < to; first += 256) {
-                source.write(writers[part], first, Math.min(to, first + 256));
-            }
+            Parallel.inOrder(to - from, (first, end) -> writers[part].write(source, end - first));
         });
         int[] offsets = new int[parts + 1];
         for (int part = 0; part < parts; part++) {
@@ -62,10 +60,12 @@ final class RowWriter {
         return new SparseRows(columns, start, column, value);
     }
 
-    /** The entry of the open row in this column, or a negative number. */
-    int find(int target) {
-        int entry = place[target] - 1;
-        return entry >= rowStart ? entry : -1;
+    private void write(Rows source, int count) {
+        for (int i = 0; i < count; i++) {
+            source.write(this, row);
+            rowStart = size;
+            rowEnds[++row] = size;
+        }
     }
 
     void add(int target, double amount) {
@@ -81,10 +81,5 @@ final class RowWriter {
         column[size] = target;
         value[size] = amount;
         place[target] = ++size;
-    }
-
-    void endRow() {
-        rowStart = size;
-        rowEnds[++row] = size;
     }
 }

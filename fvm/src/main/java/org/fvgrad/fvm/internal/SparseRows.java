@@ -1,6 +1,5 @@
 package org.fvgrad.fvm.internal;
 
-import java.util.Arrays;
 import org.fvgrad.grids.internal.Parallel;
 
 /** A matrix in compressed rows. The rows of a square one start with their diagonal; the rest is in any order. */
@@ -42,26 +41,5 @@ public final class SparseRows {
             }
             product[row] = sum;
         }
-    }
-
-    SparseRows transpose() {
-        int[] offsets = new int[columns + 1];
-        for (int target : column) {
-            offsets[target + 1]++;
-        }
-        for (int row = 0; row < columns; row++) {
-            offsets[row + 1] += offsets[row];
-        }
-        int[] next = Arrays.copyOf(offsets, columns);
-        int[] sources = new int[column.length];
-        double[] values = new double[column.length];
-        for (int row = 0; row < rows(); row++) {
-            for (int entry = start[row]; entry < start[row + 1]; entry++) {
-                int slot = next[column[entry]]++;
-                sources[slot] = row;
-                values[slot] = value[entry];
-            }
-        }
-        return new SparseRows(rows(), offsets, sources, values);
     }
 }

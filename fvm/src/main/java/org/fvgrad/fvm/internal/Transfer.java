@@ -1,124 +1,65 @@
 package org.fvgrad.fvm.internal;
 
+import java.util.Arrays;
 import org.fvgrad.grids.internal.Parallel;
 
-/** The matrices between two levels: classical interpolation P, and the Galerkin product Pᵀ A P. */
+/** A matrix between two levels, in rows. The Galerkin product and the cycle read the same entries. */
 final class Transfer {
-    private Transfer() {}
+    final int columns;
 
-    static SparseRows interpolation(SparseRows a, Coarsening split) {
-        return RowWriter.build(a.rows(), split.coarsePoints, 3, (row, from, to) -> {
-            for (int point = from; point < to; point++) {
-                if (split.coarseIndex[point] >= 0) {
-                    row.add(split.coarseIndex[point], 1);
-                } else {
-                    interpolate(a, split, point, row);
-                }
-                row.endRow();
+    /** The entries of row i run from {@code start[i]} up to {@code start[i + 1]}. */
+    final int[] start;
+
+    final Couplings entries;
+
+    /** Makes room for the entries. It takes over {@code lengths}, which holds that of row i at i + 1. */
+    Transfer(int columns, int[] lengths) {
+        this.columns = columns;
+        start = lengths;
+        for (int row = 1; row < start.length; row++) {
+            start[row] += start[row - 1];
+        }
+        entries = new Couplings(start[rows()]);
+    }
+
+    int rows() {
+        return start.length - 1;
+    }
+
+    Transfer transpose() {
+        int[] lengths = new int[columns + 1];
+        Parallel.inOrder(entries.column.length, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                lengths[entries.column[entry] + 1]++;
             }
         });
-    }
-
-    /** Solves a fine point's own equation, with its fine neighbours expressed by its coarse ones, or by itself. */
-    private static void interpolate(SparseRows a, Coarsening split, int point, RowWriter row) {
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            int coarse = split.coarseIndex[a.column[entry]];
-            if (coarse >= 0 && split.isStrong(point, entry)) {
-                row.add(coarse, a.value[entry]);
-            }
-        }
-        double diagonal = a.value[a.start[point]];
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            int other = a.column[entry];
-            boolean strong = split.isStrong(point, entry);
-            boolean taken = split.coarseIndex[other] >= 0
-                    ? strong
-                    : split.isIsolated(other) || (strong && shareOut(a, split, other, a.value[entry], row));
-            if (!taken) {
-                diagonal += a.value[entry];
-            }
-        }
-        double sum = 0;
-        for (int entry = row.rowStart; entry < row.size; entry++) {
-            sum -= row.value[entry];
-        }
-        // Weights that add up to more than 1 would amplify the error.
-        double factor = -1 / Math.max(diagonal, sum);
-        for (int entry = row.rowStart; entry < row.size; entry++) {
-            row.value[entry] *= factor;
-        }
-    }
-
-    /** Shares a coupling to a fine point out among the coarse points that both have, if there are any. */
-    private static boolean shareOut(SparseRows a, Coarsening split, int fine, double coupling, RowWriter row) {
-        double sum = 0;
-        for (int entry = a.start[fine] + 1; entry < a.start[fine + 1]; entry++) {
-            int coarse = split.coarseIndex[a.column[entry]];
-            if (coarse >= 0 && a.value[entry] < 0 && row.find(coarse) >= 0) {
-                sum += a.value[entry];
-            }
-        }
-        if (sum == 0) {
-            return false;
-        }
-        double factor = coupling / sum;
-        for (int entry = a.start[fine] + 1; entry < a.start[fine + 1]; entry++) {
-            int coarse = split.coarseIndex[a.column[entry]];
-            if (coarse >= 0 && a.value[entry] < 0 && row.find(coarse) >= 0) {
-                row.add(coarse, factor * a.value[entry]);
-            }
-        }
-        return true;
-    }
-
-    static SparseRows galerkin(SparseRows r, SparseRows a, SparseRows p) {
-        return RowWriter.build(r.rows(), p.columns, 10, (row, from, to) -> {
-            for (int coarse = from; coarse < to; coarse++) {
-                row.add(coarse, 0);
-                for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
-                    addProduct(r.value[i], a, r.column[i], p, row);
-                }
-                row.endRow();
-            }
-        });
-    }
-
-    private static void addProduct(double factor, SparseRows a, int fine, SparseRows p, RowWriter row) {
-        for (int j = a.start[fine]; j < a.start[fine + 1]; j++) {
-            double product = factor * a.value[j];
-            int other = a.column[j];
-            for (int k = p.start[other]; k < p.start[other + 1]; k++) {
-                row.add(p.column[k], product * p.value[k]);
-            }
-        }
-    }
-
-    /**
-     * The Galerkin product turns upwind differences into central ones, on which Gauss-Seidel diverges. This adds just
-     * the diffusion that makes them upwind again.
-     */
-    static SparseRows upwinded(SparseRows a) {
-        double[] value = a.value.clone();
-        Parallel.forRange(a.rows(), (from, to) -> {
+        Transfer transposed = new Transfer(rows(), lengths);
+        int[] next = Arrays.copyOf(transposed.start, columns);
+        Parallel.inOrder(rows(), (from, to) -> {
             for (int row = from; row < to; row++) {
-                for (int entry = a.start[row] + 1; entry < a.start[row + 1]; entry++) {
-                    double mirror = entry(a, a.column[entry], row);
-                    double symmetric = (a.value[entry] + mirror) / 2;
-                    double diffusion = Math.max(0, Math.abs(a.value[entry] - mirror) / 2 + Math.min(symmetric, 0));
-                    value[entry] -= diffusion;
-                    value[a.start[row]] += diffusion;
+                for (int entry = start[row]; entry < start[row + 1]; entry++) {
+                    int column = entries.column[entry];
+                    transposed.entries.set(next[column]++, column, row, entries.weight[entry]);
                 }
             }
         });
-        return new SparseRows(a.columns, a.start, a.column, value);
+        return transposed;
     }
 
-    private static double entry(SparseRows a, int row, int column) {
-        for (int entry = a.start[row]; entry < a.start[row + 1]; entry++) {
-            if (a.column[entry] == column) {
-                return a.value[entry];
+    /** Turns a matrix between plain residuals into one between residuals that have these weights. */
+    void rescale(double[] rowWeights, double[] columnWeights) {
+        Parallel.forRange(rows(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                for (int entry = start[row]; entry < start[row + 1]; entry++) {
+                    double factor = rowWeights[row] / columnWeights[entries.column[entry]];
+                    entries.weight[entry] = (float) (entries.weight[entry] * factor);
+                }
             }
-        }
-        return 0;
+        });
+    }
+
+    /** y += W x over some rows. */
+    void addTo(double[] y, double[] x, int from, int to) {
+        entries.addTo(y, x, start[from], start[to]);
     }
 }

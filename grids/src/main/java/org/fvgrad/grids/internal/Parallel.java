@@ -36,6 +36,13 @@ public final class Parallel {
         forEach(chunks(size), chunk -> body.run(chunk * CHUNK, Math.min(size, (chunk + 1) * CHUNK)));
     }
 
+    /** For work that cannot be shared. Java compiles a method that is called for each chunk sooner than one long loop. */
+    public static void inOrder(int size, Range body) {
+        for (int from = 0; from < size; from += CHUNK) {
+            body.run(from, Math.min(size, from + CHUNK));
+        }
+    }
+
     /** Adds the chunks' values in their order. */
     public static double sum(int size, RangeValue part) {
         double sum = 0;
