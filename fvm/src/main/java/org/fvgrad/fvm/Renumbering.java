@@ -83,8 +83,11 @@ final class Renumbering {
         return VectorField.of(x, y);
     }
 
-    /** A copy of values over the cells or the points, in the solver's order. */
+    /** Values over the cells or the points in the solver's order: the same array, if that is the user's. */
     double[] toSolver(double[] values) {
+        if (source == null) {
+            return values;
+        }
         double[] result = new double[values.length];
         Parallel.forRange(values.length, (from, to) -> {
             for (int point = from; point < to; point++) {
@@ -94,12 +97,15 @@ final class Renumbering {
         return result;
     }
 
-    /** In the user's order, {@code count} values that stand at {@code offset}, {@code offset + stride} and so on. */
-    double[] toUser(double[] values, int count, int offset, int stride) {
-        double[] result = new double[count];
-        Parallel.forRange(count, (from, to) -> {
+    /** The reverse, for an array with {@code width} values for each cell or point. */
+    double[] toUser(double[] values, int width) {
+        if (source == null) {
+            return values;
+        }
+        double[] result = new double[values.length];
+        Parallel.forRange(values.length / width, (from, to) -> {
             for (int point = from; point < to; point++) {
-                result[source(point)] = values[offset + stride * point];
+                System.arraycopy(values, width * point, result, width * source(point), width);
             }
         });
         return result;

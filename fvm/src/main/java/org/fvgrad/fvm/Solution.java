@@ -35,8 +35,8 @@ public final class Solution {
         }
         spreadSource = mean == 0 ? 0 : -equation.level.rate * mean;
         double[] g = system.gradientOf(phi);
-        values = numbering.toUser(phi, phi.length, 0, 1);
-        gradient = VectorField.of(numbering.toUser(g, mesh.cells(), 0, 2), numbering.toUser(g, mesh.cells(), 1, 2));
+        values = numbering.toUser(phi, 1);
+        gradient = VectorField.ofPairs(numbering.toUser(g, 2));
         diffusive = new double[mesh.boundaryFaces()];
         leaving = new double[mesh.boundaryFaces()];
         for (int face = 0; face < leaving.length; face++) {
@@ -179,7 +179,7 @@ public final class Solution {
         synchronized (system) {
             system.truncation(equation.numbering.toSolver(exactValues), defect);
         }
-        double[] errors = equation.numbering.toUser(defect, mesh.cells(), 0, 1);
+        double[] errors = Arrays.copyOf(equation.numbering.toUser(defect, 1), mesh.cells());
         Arrays.setAll(errors, cell -> errors[cell] / mesh.area(cell));
         return errors;
     }

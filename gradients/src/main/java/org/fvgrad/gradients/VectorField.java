@@ -24,6 +24,14 @@ public final class VectorField {
         return new VectorField(pairs);
     }
 
+    /** The field with the x and y components of cell c at 2c and 2c + 1, which are copied. */
+    public static VectorField ofPairs(double[] pairs) {
+        if (pairs.length % 2 != 0) {
+            throw new InputException("A vector field needs two components a cell, not " + pairs.length + " in all.");
+        }
+        return new VectorField(pairs.clone());
+    }
+
     /** The number of cells. */
     public int size() {
         return pairs.length / 2;

@@ -10,15 +10,13 @@ final class Sampler {
     private final Formula formula;
     private final Mesh mesh;
     private final double[] values;
-    private final double[] gradientX;
-    private final double[] gradientY;
+    private final double[] gradient;
 
     Sampler(Formula formula, Mesh mesh) {
         this.formula = formula;
         this.mesh = mesh;
         values = new double[mesh.points()];
-        gradientX = new double[mesh.cells()];
-        gradientY = new double[mesh.cells()];
+        gradient = new double[2 * mesh.cells()];
     }
 
     static FieldSample sample(Formula formula, Mesh mesh) {
@@ -36,8 +34,8 @@ final class Sampler {
     void record(PointBlock cells, Derivatives phi) {
         for (int p = 0; p < cells.count; p++) {
             values[cells.first + p] = formula.finite(phi.value(p), "", cells.x[p], cells.y[p]);
-            gradientX[cells.first + p] = formula.finite(phi.dx(p), "the gradient of ", cells.x[p], cells.y[p]);
-            gradientY[cells.first + p] = formula.finite(phi.dy(p), "the gradient of ", cells.x[p], cells.y[p]);
+            gradient[2 * (cells.first + p)] = formula.finite(phi.dx(p), "the gradient of ", cells.x[p], cells.y[p]);
+            gradient[2 * (cells.first + p) + 1] = formula.finite(phi.dy(p), "the gradient of ", cells.x[p], cells.y[p]);
         }
     }
 
@@ -46,6 +44,6 @@ final class Sampler {
         for (int point = mesh.cells(); point < mesh.points(); point++) {
             values[point] = formula.at(mesh.x(point), mesh.y(point));
         }
-        return new FieldSample(values, VectorField.of(gradientX, gradientY));
+        return new FieldSample(values, VectorField.ofPairs(gradient));
     }
 }

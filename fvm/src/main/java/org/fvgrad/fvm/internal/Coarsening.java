@@ -5,6 +5,8 @@ import org.fvgrad.grids.internal.Parallel;
 /**
  * Splits the unknowns into coarse and fine ones, after Ruge and Stüben (1987). A greedy sweep picks coarse points that
  * are not strongly coupled. A second adds more, until strongly coupled fine points have a coarse point in common.
+ * On quadrilaterals that leaves a chequerboard, whose matrix is as large as the fine one, so a third sweep may thin it
+ * out to a quarter of the points (Stüben's aggressive coarsening A2, 2001).
  */
 final class Coarsening {
     /** A coupling is strong if it has this share of the row's strongest. */
@@ -16,6 +18,7 @@ final class Coarsening {
     private static final byte UNDECIDED = 0;
     private static final byte COARSE = 1;
     private static final byte FINE = 2;
+    private static final byte DISTANT = 3;
 
     /** The number of each point on the coarse level, or -1 for a fine point. */
     final int[] coarseIndex;
@@ -29,23 +32,35 @@ final class Coarsening {
 
     private final byte[] state;
 
-    Coarsening(SparseRows a) {
+    Coarsening(SparseRows a, boolean thinned) {
         this.a = a;
         limit = new double[a.rows()];
         state = new byte[a.rows()];
         coarseIndex = new int[a.rows()];
         Parallel.forRange(a.rows(), this::measureStrength);
-        for (int point = 0; point < state.length; point++) {
-            if (state[point] == UNDECIDED) {
-                choose(point);
+        // Until the points are numbered, their array holds the marks of the sweeps.
+        int[] marks = coarseIndex;
+        Parallel.inOrder(state.length, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                if (state[point] == UNDECIDED) {
+                    choose(point);
+                }
             }
-        }
-        int[] interpolatesFor = coarseIndex;
-        for (int point = 0; point < state.length; point++) {
-            if (state[point] == FINE && limit[point] > Double.NEGATIVE_INFINITY) {
-                support(point, interpolatesFor);
+        });
+        Parallel.inOrder(state.length, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                if (state[point] == FINE && !isIsolated(point)) {
+                    support(point, marks);
+                }
             }
-        }
+        });
+        Parallel.inOrder(thinned ? state.length : 0, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                if (state[point] == COARSE && isSpare(point, marks)) {
+                    state[point] = DISTANT;
+                }
+            }
+        });
         int count = 0;
         for (int point = 0; point < state.length; point++) {
             coarseIndex[point] = state[point] == COARSE ? count++ : -1;
@@ -60,6 +75,11 @@ final class Coarsening {
     /** Whether a point has no couplings to speak of, and so takes no correction from the coarse level. */
     boolean isIsolated(int point) {
         return limit[point] == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether a point was thinned out, and so reaches coarse points only through its neighbours. */
+    boolean isDistant(int point) {
+        return state[point] == DISTANT;
     }
 
     private void measureStrength(int from, int to) {
@@ -115,6 +135,30 @@ final class Coarsening {
         if (promoted >= 0) {
             state[hasCoarse ? promoted : point] = COARSE;
         }
+    }
+
+    /** Whether two strong paths lead from a coarse point to an earlier one, and its neighbours can do without it. */
+    private boolean isSpare(int point, int[] reachedFrom) {
+        int mark = -point - 1;
+        boolean twice = false;
+        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
+            int near = a.column[entry];
+            boolean served = isIsolated(near);
+            for (int next = a.start[near] + 1; state[near] == FINE && next < a.start[near + 1]; next++) {
+                int far = a.column[next];
+                if (far != point && state[far] == COARSE && isStrong(near, next)) {
+                    served = true;
+                    if (far < point && isStrong(point, entry)) {
+                        twice |= reachedFrom[far] == mark;
+                        reachedFrom[far] = mark;
+                    }
+                }
+            }
+            if (!served) {
+                return false;
+            }
+        }
+        return twice;
     }
 
     private boolean leansOn(int point, int[] interpolatesFor, int mark) {

@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal;
 
+import java.util.Arrays;
 import org.fvgrad.grids.internal.Parallel;
 
 /** Classical interpolation: a fine point takes its value from the coarse points that it is strongly coupled to. */
@@ -8,9 +9,9 @@ final class Interpolation {
     private final Coarsening split;
 
     /** The coarse points of the row at hand, by their numbers on the fine level, and their couplings. */
-    private int[] source = new int[0];
+    private int[] source = new int[16];
 
-    private double[] coupling = new double[0];
+    private double[] coupling = new double[16];
     private int size;
 
     private Interpolation(SparseRows a, Coarsening split) {
@@ -40,20 +41,35 @@ final class Interpolation {
         return p;
     }
 
+    /** Lists the coarse points that a point takes its value from, and counts them. */
     private int gather(int point) {
-        int length = a.start[point + 1] - a.start[point];
-        if (source.length < length) {
-            source = new int[2 * length];
-            coupling = new double[2 * length];
-        }
         size = 0;
         for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            if (split.coarseIndex[a.column[entry]] >= 0 && split.isStrong(point, entry)) {
-                source[size] = a.column[entry];
-                coupling[size++] = a.value[entry];
+            int other = a.column[entry];
+            if (split.isDistant(point)) {
+                gatherThrough(other);
+            } else if (split.coarseIndex[other] >= 0 && split.isStrong(point, entry)) {
+                add(other, a.value[entry]);
             }
         }
         return size;
+    }
+
+    private void gatherThrough(int fine) {
+        for (int entry = a.start[fine] + 1; entry < a.start[fine + 1]; entry++) {
+            if (split.coarseIndex[a.column[entry]] >= 0 && split.isStrong(fine, entry) && shared(entry) < 0) {
+                add(a.column[entry], 0);
+            }
+        }
+    }
+
+    private void add(int coarse, double amount) {
+        if (size == source.length) {
+            source = Arrays.copyOf(source, 2 * size);
+            coupling = Arrays.copyOf(coupling, 2 * size);
+        }
+        source[size] = coarse;
+        coupling[size++] = amount;
     }
 
     /** Solves a fine point's own equation, with its fine neighbours expressed by its coarse ones, or by itself. */
@@ -62,10 +78,10 @@ final class Interpolation {
         double diagonal = a.value[a.start[point]];
         for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
             int other = a.column[entry];
-            boolean strong = split.isStrong(point, entry);
+            boolean strong = split.isStrong(point, entry) || split.isDistant(point);
             boolean taken = split.coarseIndex[other] >= 0
                     ? strong
-                    : split.isIsolated(other) || (strong && shareOut(other, a.value[entry]));
+                    : split.isIsolated(other) || (strong && !split.isDistant(other) && shareOut(other, a.value[entry]));
             if (!taken) {
                 diagonal += a.value[entry];
             }

@@ -25,7 +25,7 @@ public final class Multigrid {
         double[] weights = rowWeights;
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
-            Transfer p = Interpolation.of(a, new Coarsening(a));
+            Transfer p = Interpolation.of(a, new Coarsening(a, levels.isEmpty()));
             Transfer r = p.transpose();
             SparseRows product = Galerkin.product(r, a, p);
             SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
