@@ -16,6 +16,7 @@ public final class BesideOpenFoam {
     private static final List<String> VARIANTS =
             List.of("--scheme TG(2)", "--scheme TG(2) --threads 1", "--scheme AUTO");
     private static final int APPLICATIONS = 200;
+    private static final long PAUSE_MILLIS = 5000;
 
     private BesideOpenFoam() {}
 
@@ -33,19 +34,33 @@ public final class BesideOpenFoam {
         }
     }
 
+    /**
+     * Each program runs twice: after a pause, and at once again. A virtual machine may hand idle memory back to its
+     * host, and fetching it costs the first run a second or more.
+     */
     private static void compareSolves(FoamCase foam, int level, int rounds) throws IOException, InterruptedException {
-        List<List<Run>> results = new ArrayList<>();
+        List<List<Run>> afterPause = new ArrayList<>();
+        List<List<Run>> repeated = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
-            List<Run> runs = new ArrayList<>(List.of(foam.solve()));
-            for (String variant : VARIANTS) {
-                runs.add(Run.fvgrad(
-                        "solve --grid perturbed --problem harmonic --format json --level " + level + " " + variant));
+            afterPause.add(new ArrayList<>());
+            repeated.add(new ArrayList<>());
+            for (int program = 0; program <= VARIANTS.size(); program++) {
+                Thread.sleep(PAUSE_MILLIS);
+                afterPause.get(round).add(solve(foam, level, program));
+                repeated.get(round).add(solve(foam, level, program));
             }
-            results.add(runs);
         }
-        Sample.print(
-                "%n%-34s %-19s %-19s %8s %11s",
-                "whole process", "seconds", "of OpenFOAM's time", "peak MiB", "mean error");
+        print("whole process, repeated at once", foam, repeated);
+        print("whole process, after a pause", foam, afterPause);
+    }
+
+    private static Run solve(FoamCase foam, int level, int program) throws IOException, InterruptedException {
+        String command = "solve --grid perturbed --problem harmonic --format json --level " + level;
+        return program == 0 ? foam.solve() : Run.fvgrad(command + " " + VARIANTS.get(program - 1));
+    }
+
+    private static void print(String title, FoamCase foam, List<List<Run>> results) throws IOException {
+        Sample.print("%n%-34s %-19s %-19s %8s %11s", title, "seconds", "of OpenFOAM's time", "peak MiB", "mean error");
         for (int i = 0; i <= VARIANTS.size(); i++) {
             Sample seconds = new Sample();
             Sample ratio = new Sample();

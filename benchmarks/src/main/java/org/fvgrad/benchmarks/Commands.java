@@ -10,7 +10,8 @@ public final class Commands {
             "grid --grid elliptic --level 8",
             "gradient --grid harco --level 11 --scheme LS(2) --field radial",
             "validate quick",
-            "validate paper");
+            "validate paper",
+            "validate all");
 
     private Commands() {}
 

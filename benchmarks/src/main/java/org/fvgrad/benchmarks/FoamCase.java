@@ -75,7 +75,7 @@ final class FoamCase {
     }
 
     /**
-     * Nanoseconds a cell for one gradient with its weights at hand: the time that further gradients add to a run. It
+     * Nanoseconds a cell for one gradient with its weights at hand: the time that further gradients add to a step. It
      * includes the copy with which OpenFOAM stores each result.
      */
     double gradientTime(String scheme) throws IOException, InterruptedException {
@@ -87,9 +87,11 @@ final class FoamCase {
                         + " writeControl none; log false; }\n");
             }
             configure(scheme, NO_SOLVE, STEPS, functions);
-            seconds[i] = run("laplacianFoam").seconds();
+            // Its own clock, from the end of the first step, leaves out the reading and the weights.
+            List<Double> clock = run("laplacianFoam").numbers("ExecutionTime =");
+            seconds[i] = (clock.get(clock.size() - 1) - clock.get(0)) / (clock.size() - 1);
         }
-        return (seconds[1] - seconds[0]) * 1e9 / (STEPS * GRADIENTS_A_STEP) / mesh.cells();
+        return (seconds[1] - seconds[0]) * 1e9 / GRADIENTS_A_STEP / mesh.cells();
     }
 
     private void configure(String gradient, String solver, int steps, CharSequence functions) throws IOException {

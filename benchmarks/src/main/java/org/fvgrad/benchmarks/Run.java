@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One whole process: its wall time, its peak resident memory by GNU time, and what it printed. */
@@ -37,20 +36,29 @@ record Run(double seconds, double mebibytes, String output) {
         if (process.waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " failed:\n" + output);
         }
-        return new Run((System.nanoTime() - start) / 1e9, number(output, "peak-kib") / 1024, output);
+        return new Run(
+                (System.nanoTime() - start) / 1e9, numbers(output, "peak-kib").get(0) / 1024, output);
     }
 
     /** The number after the first occurrence of this text in the output. */
     double number(String label) {
-        return number(output, label);
+        return numbers(label).get(0);
     }
 
-    private static double number(String output, String label) {
-        Matcher matcher =
-                Pattern.compile(Pattern.quote(label) + "[\": ]*([-+.0-9eE]+)").matcher(output);
-        if (!matcher.find()) {
+    /** The numbers after every occurrence. */
+    List<Double> numbers(String label) {
+        return numbers(output, label);
+    }
+
+    private static List<Double> numbers(String output, String label) {
+        List<Double> numbers = Pattern.compile(Pattern.quote(label) + "[\": ]*([-+.0-9eE]+)")
+                .matcher(output)
+                .results()
+                .map(match -> Double.valueOf(match.group(1)))
+                .toList();
+        if (numbers.isEmpty()) {
             throw new IllegalStateException("No number after '" + label + "' in:\n" + output);
         }
-        return Double.parseDouble(matcher.group(1));
+        return numbers;
     }
 }
