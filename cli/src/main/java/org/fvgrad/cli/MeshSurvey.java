@@ -116,7 +116,7 @@ final class MeshSurvey {
                 + ": along curved walls LS(0) is far off, and exponents above 3 amplify round-off.");
         if (IntStream.of(thin).anyMatch(cell -> sides(cell) == 3)) {
             remarks.add(
-                    "Some thin cells are triangles: LS and LSD are poor there, so take an extended stencil such as LSX(2).");
+                    "Some thin cells are triangles: LS and LSD are poor there, so take AUTO or LSX(2).");
         }
     }
 
