@@ -115,8 +115,7 @@ final class MeshSurvey {
         remarks.add(some(thin) + " an aspect ratio above " + Numbers.brief(THIN)
                 + ": along curved walls LS(0) is far off, and exponents above 3 amplify round-off.");
         if (IntStream.of(thin).anyMatch(cell -> sides(cell) == 3)) {
-            remarks.add(
-                    "Some thin cells are triangles: LS and LSD are poor there, so take AUTO or LSX(2).");
+            remarks.add("Some thin cells are triangles: LS and LSD are poor there, so take AUTO or LSX(2).");
         }
     }
 

@@ -26,6 +26,7 @@ class ArchiveIT {
     static Path folder;
 
     private static Path home;
+    private static List<String> unpacked;
 
     @BeforeAll
     static void unpack() throws Exception {
@@ -33,6 +34,7 @@ class ArchiveIT {
         run("tar", "-xzf", Page.ROOT.resolve("target/" + NAME + ".tar.gz"), "-C", place)
                 .succeeded();
         home = place.resolve(NAME);
+        unpacked = filesIn(place);
     }
 
     private static Cli run(Object... command) throws IOException, InterruptedException {
@@ -60,6 +62,9 @@ class ArchiveIT {
         Cli validation = run(link, "validate", "--quiet").succeeded();
         assertThat(validation.out()).contains("pass");
         assertThat(validation.err()).isEmpty();
+        assertThat(home)
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
 
     @Test
@@ -93,7 +98,7 @@ class ArchiveIT {
         try (ZipFile zip =
                 new ZipFile(Page.ROOT.resolve("target/" + NAME + ".zip").toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-                    .containsExactlyInAnyOrderElementsOf(filesIn(home.getParent()))
+                    .containsExactlyInAnyOrderElementsOf(unpacked)
                     .contains(NAME + "/fvgrad.cmd", NAME + "/LICENSE", NAME + "/docs/installing.md");
         }
     }

@@ -27,7 +27,8 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         checkout = folder.resolve("my checkout");
-        for (String file : List.of("pom.xml", "cli/pom.xml", "cli/src/main/Main.java", "examples/case.toml")) {
+        for (String file : List.of(
+                "pom.xml", "cli/pom.xml", "cli/src/main/Main.java", "examples/case.toml", "config/java.options")) {
             Files.createDirectories(checkout.resolve(file).getParent());
             Files.createFile(checkout.resolve(file));
         }
@@ -105,6 +106,32 @@ class LauncherTest {
                 .contains("my checkout/config/java.options]")
                 .endsWith("my checkout/fvgrad.jar]");
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void classesAreArchivedOnceForAJdkAndAgainForAnother() throws Exception {
+        Files.createFile(checkout.resolve("fvgrad.jar"));
+        String dumps = """
+                #!/bin/sh
+                case "$*" in
+                  *-Xshare:dump*) echo classes >"${3#*=}" && echo dumped >>dumps ;;
+                  *) printf '[%s]' "$@" ;;
+                esac
+                """;
+        script(folder.resolve("my jdk/bin/java"), dumps);
+        String first = finish(start()).succeeded().out();
+        assertThat(first).contains("[-XX:SharedArchiveFile=");
+        assertThat(finish(start()).succeeded().out()).isEqualTo(first);
+        script(folder.resolve("my jdk/bin/java"), dumps + "# upgraded\n");
+        assertThat(finish(start()).succeeded().out()).isNotEqualTo(first);
+        assertThat(folder.resolve("dumps")).hasContent("dumped\ndumped");
+    }
+
+    @Test
+    void aJdkThatCannotArchiveClassesRunsWithout() throws Exception {
+        Files.createFile(checkout.resolve("fvgrad.jar"));
+        script(folder.resolve("my jdk/bin/java"), "#!/bin/sh\necho \"$@\"\n[ \"$4\" != -Xshare:dump ]\n");
+        assertThat(finish(start()).succeeded().out()).contains("fvgrad.jar").doesNotContain("SharedArchiveFile");
     }
 
     @Test

@@ -157,4 +157,17 @@ class SolveCommandTest {
         Cli.line("study --levels 1-2 --scheme gg --problem", one, "--problem", other)
                 .succeeded();
     }
+
+    @Test
+    void aSolutionFarLargerThanItsDataIsFlagged() {
+        String unstable = "solve --grid harco-tri-orderly --level 3 --problem radial --diffusion over-relaxed --scheme";
+        assertThat(Cli.run((Object[]) (unstable + " lsx2").split(" "))
+                        .succeeded()
+                        .err())
+                .contains("warning: With LSX(2)", "unstable");
+        assertThat(Cli.run("solve", "--grid", "harco", "--level", "3", "--problem", "radial")
+                        .succeeded()
+                        .err())
+                .isEmpty();
+    }
 }

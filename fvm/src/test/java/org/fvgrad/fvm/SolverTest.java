@@ -20,6 +20,7 @@ import org.fvgrad.grids.internal.CellOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest {
     @ParameterizedTest
@@ -71,9 +72,10 @@ class SolverTest {
         assertThatThrownBy(solution::values).hasMessageContaining("did not converge");
     }
 
-    @Test
-    void resultsAreBitIdenticalForAnyNumberOfThreads() {
-        Mesh mesh = grid("perturbed-tri-random", 7);
+    @ParameterizedTest
+    @ValueSource(strings = {"perturbed", "perturbed-tri-random"})
+    void resultsAreBitIdenticalForAnyNumberOfThreads(String family) {
+        Mesh mesh = grid(family, 7);
         assertThat(solveWith(3, mesh)).isEqualTo(solveWith(1, mesh));
     }
 

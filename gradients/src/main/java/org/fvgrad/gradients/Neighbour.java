@@ -6,6 +6,8 @@ package org.fvgrad.gradients;
  * <p>Lengths are in units of the distance to the stencil's nearest point, so that powers of them do not overflow. In
  * an extended stencil, where points need not lie across a face, S is a stand-in that points along R and is as long as
  * the cell's mean side, and a is 1/2 for a cell.
+ *
+ * <p>Only fvgrad implements this interface, and later releases may add to it.
  */
 public interface Neighbour {
     /** The x component of R, the vector from the cell's centre to this point. */
