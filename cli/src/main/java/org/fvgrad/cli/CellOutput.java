@@ -1,6 +1,7 @@
 package org.fvgrad.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,18 +20,17 @@ final class CellOutput {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture).")
-    private @Nullable Path file;
+            description =
+                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture). Repeat it for several.")
+    private List<Path> files = new ArrayList<>();
 
     boolean isGiven() {
-        return file != null;
+        return !files.isEmpty();
     }
 
     /** Refuses a file that cannot be written. Call it before the work starts. */
     void check(Collection<Path> inputs) {
-        if (file != null) {
-            check(file, inputs, List.of(".csv", ".vtu", ".svg"));
-        }
+        files.forEach(file -> check(file, inputs, List.of(".csv", ".vtu", ".svg")));
     }
 
     static void check(Path file, Collection<Path> inputs, List<String> extensions) {
@@ -43,9 +43,11 @@ final class CellOutput {
 
     /** Writes a field and its gradient. The picture shows the gradient's error where that is known, or else its size. */
     void writeGradient(String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
-        if (file == null) {
-            return;
-        }
+        files.forEach(file -> writeGradient(file, title, mesh, values, gradient, exact));
+    }
+
+    private static void writeGradient(
+            Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
         if (!isPicture(file)) {
             CellData data = fields(mesh, values, gradient);
             write(file, exact == null ? data : withGradientError(data, gradient, exact));
@@ -64,9 +66,11 @@ final class CellOutput {
 
     /** Writes a solution and its gradient. The picture shows the solution. */
     void writeSolution(String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
-        if (file == null) {
-            return;
-        }
+        files.forEach(file -> writeSolution(file, title, mesh, values, gradient, exact));
+    }
+
+    private static void writeSolution(
+            Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
         if (isPicture(file)) {
             draw(file, MeshPicture.of(mesh).title(title).values("Solution", values));
             return;

@@ -55,7 +55,7 @@ final class GradientOptions {
         return Arguments.names("--boundary-faces", boundaryFaces, BoundaryFaces.class);
     }
 
-    private List<Precision> precisions() {
+    List<Precision> precisions() {
         return Arguments.names("--precision", precisions, Precision.class);
     }
 

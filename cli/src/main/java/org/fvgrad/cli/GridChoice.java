@@ -62,6 +62,7 @@ final class GridChoice {
         if (level != null && !chosen.files().isEmpty()) {
             LoggerFactory.getLogger(GridChoice.class).warn("--level has no effect on the mesh file {}.", chosen.name());
         }
+        parameters.warnOfUnused(chosen.key());
         return chosen;
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.rows.GridKey;
 import org.fvgrad.validation.internal.run.GridChoices;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /** The options that shape a grid. */
@@ -41,6 +43,18 @@ final class GridParameters {
         return Arguments.single(
                 "each of --seed, --aspect-ratio, --amplitude and --centre",
                 choices().combine(base));
+    }
+
+    void warnOfUnused(GridKey grid) {
+        warnIf(!seeds.isEmpty() && grid.seed().isEmpty(), "--seed", grid);
+        warnIf(!aspectRatios.isEmpty() && grid.aspectRatio().isEmpty(), "--aspect-ratio", grid);
+        warnIf(!amplitudes.isEmpty() && grid.amplitude().isEmpty(), "--amplitude", grid);
+    }
+
+    private static void warnIf(boolean unused, String option, GridKey grid) {
+        if (unused) {
+            LoggerFactory.getLogger(GridParameters.class).warn("{} has no effect on {}.", option, grid.name());
+        }
     }
 
     Study applyTo(Study study) {

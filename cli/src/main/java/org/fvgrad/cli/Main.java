@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntSupplier;
 import org.fvgrad.grids.InputException;
@@ -99,6 +100,13 @@ public final class Main {
                 hint = unmatched.getSuggestions().isEmpty()
                         ? ""
                         : " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+            }
+            if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+                String word = unmatched.getUnmatched().get(0);
+                String option = word.toLowerCase(Locale.ROOT).endsWith(".toml") ? "--problem" : "--grid";
+                if (word.contains(".") && line.getCommandSpec().findOption(option) != null) {
+                    hint = " Did you mean " + option + " " + word + "?";
+                }
             }
             throw new InputException(
                     e.getMessage() + "." + hint + "\n'fvgrad " + line.getCommandName() + " --help' lists the options.",

@@ -57,8 +57,8 @@ final class OwnData {
                 Stream.concat(level.files().stream(), Stream.of(table)).toList());
         Mesh mesh = level.mesh(Memory.GRADIENT);
         OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
-        Table summary =
-                new Table("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_x", "max_y");
+        Table summary = new Table(
+                "scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_at_x", "max_at_y");
         for (GradientSetting setting : settings(command, table, values)) {
             GradientScheme scheme = setting.scheme();
             VectorField gradient = scheme.on(mesh).apply(values.field());

@@ -1,8 +1,6 @@
 package org.fvgrad.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -92,17 +90,13 @@ final class ReadingsTable {
                 found.extrapolated().isPresent()
                         ? Numbers.brief(found.extrapolated().getAsDouble())
                         : "",
-                found.index().isPresent() ? percent(found.index().getAsDouble()) : "",
+                found.index().isPresent() ? Digits.percent(found.index().getAsDouble()) : "",
                 found.kind().toString());
-    }
-
-    private static String percent(double fraction) {
-        return new BigDecimal(100 * fraction, new MathContext(2)).toPlainString() + "%";
     }
 
     private static void printNotes(Set<Kind> kinds, PrintWriter out) {
         if (kinds.isEmpty()) {
-            out.print("An order and a grid convergence index need three grids, each finer than the one before.\n");
+            out.print("An order and a grid convergence index need three ever finer --levels or --meshes.\n");
         }
         if (kinds.contains(Kind.OSCILLATORY)) {
             out.print("oscillatory: the values go up and down, so any estimate is doubtful. Refine further.\n");

@@ -41,6 +41,7 @@ final class RowOptions {
     void print(Results results, ErrorTables usual, Subcommand command) {
         explainFailures(results);
         ErrorTables chosen = chosen();
+        explainAbsent(results, chosen);
         if (command.format() == Format.TABLE) {
             new ErrorTables(
                             chosen.quantities().isEmpty() ? usual.quantities() : chosen.quantities(),
@@ -56,6 +57,18 @@ final class RowOptions {
 
     private static <T> boolean admits(List<T> chosen, Optional<T> value) {
         return chosen.isEmpty() || value.filter(chosen::contains).isPresent();
+    }
+
+    private static void explainAbsent(Results results, ErrorTables chosen) {
+        Logger log = LoggerFactory.getLogger(RowOptions.class);
+        if (results.rows().stream().noneMatch(row -> admits(chosen.quantities(), Optional.of(row.quantity())))) {
+            log.warn("No row has that --quantity. A field has only a gradient; the errors of a solution need a"
+                    + " problem with an exact one.");
+        }
+        if (chosen.subsets().contains(Subset.INTERFACE)
+                && results.subset(Subset.INTERFACE).rows().isEmpty()) {
+            log.warn("No row has the subset interface, which is the cells at hanging nodes.");
+        }
     }
 
     private static void explainFailures(Results results) {

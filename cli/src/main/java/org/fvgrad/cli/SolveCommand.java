@@ -100,13 +100,12 @@ final class SolveCommand extends Subcommand {
 
     private Case.OfProblem task(Problem chosen) {
         CaseOptions.apply(List.of(chosen), this);
-        Case.OfProblem task = new Case.OfProblem(
-                grid.resolve(chosen.name(), chosen.grid()), gradient.single(), chosen, solverOptions.single());
-        if (task.gradient().key().precision() != Precision.DOUBLE) {
+        if (gradient.precisions().contains(Precision.EXTENDED)) {
             throw new InputException(
                     "The solver works in double precision; extended is for the gradient of a --field.");
         }
-        return task;
+        return new Case.OfProblem(
+                grid.resolve(chosen.name(), chosen.grid()), gradient.single(), chosen, solverOptions.single());
     }
 
     private void explain(Solver solver, Solution solution) {

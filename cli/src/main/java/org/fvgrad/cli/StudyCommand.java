@@ -3,6 +3,7 @@ package org.fvgrad.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fvgrad.problems.CaseGrid;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
@@ -69,11 +70,21 @@ final class StudyCommand extends Subcommand {
         rows.chosen();
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
         CaseOptions.apply(posed, this);
+        if (!levels.isEmpty() && grids.isEmpty() && meshes.isEmpty()) {
+            posed.forEach(StudyCommand::warnOfFixedMesh);
+        }
         Study study =
                 withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
         running.run(Batch.of(study), this).ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, this));
         return Main.DONE;
+    }
+
+    private static void warnOfFixedMesh(Problem problem) {
+        if (problem.grid().flatMap(CaseGrid::file).isPresent()) {
+            LoggerFactory.getLogger(StudyCommand.class)
+                    .warn("--levels has no effect on the mesh file of {}. Give finer ones with --meshes.", problem);
+        }
     }
 
     /** Files that are named with --grid form a series, as those of --meshes do. */

@@ -150,4 +150,24 @@ class StudyCommandTest {
                         "\nsuite,all,");
         assertThat(Cli.line("list suites").succeeded().out()).contains("quick").doesNotContain("cartesian");
     }
+
+    @Test
+    void whatWouldHaveNoEffectOrShowNothingIsPointedOut() {
+        assertThat(errorOf("study --grid cartesian --levels 1 --field tanh --quantity solution"))
+                .contains("No row has that --quantity");
+        assertThat(errorOf("study --grid cartesian --levels 1 --field tanh --subset interface"))
+                .contains("hanging nodes");
+        assertThat(errorOf("gradient --grid cartesian --level 1 --field tanh --seed 2"))
+                .contains("--seed has no effect on cartesian");
+        assertThat(errorOf("gradient --grid cartesian --level 1 --field tanh --scheme least-squares"))
+                .contains("LS(2)");
+        assertThat(errorOf(
+                        "gradient --grid perturbed --level 1 --field tanh --seed 2 --scheme leastSquares,green-gauss"))
+                .isEmpty();
+        assertThat(Cli.run("study", "pipe.toml").refusal()).contains("--problem pipe.toml");
+    }
+
+    private static String errorOf(String command) {
+        return Cli.run((Object[]) command.split(" ")).succeeded().err();
+    }
 }

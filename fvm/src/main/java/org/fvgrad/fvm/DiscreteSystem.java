@@ -95,6 +95,13 @@ final class DiscreteSystem extends LinearOperator {
         return boundary.convective(face, phi) + (limited == null ? 0 : limited.outflow(face));
     }
 
+    /** Gives the boundary values of a finished solution the bounds that a limiter promises. */
+    void boundWalls(double[] phi) {
+        if (limited != null) {
+            limited.boundWalls(phi);
+        }
+    }
+
     private double sink(double[] phi) {
         return equation.level.floats() ? equation.level.rate * equation.level.mean(phi) : 0;
     }

@@ -1,5 +1,7 @@
 package org.fvgrad.fvm;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.Parallel;
 
@@ -71,6 +73,27 @@ final class LimitedConvection {
         return Math.max(0, equation.walls.flow[face]) * step(mesh.boundaryCell(face), mesh.x(point), mesh.y(point));
     }
 
+    /** Keeps the values on insulated faces, which the unlimited gradient extrapolates, within those round their cells. */
+    void boundWalls(double[] phi) {
+        for (int face = 0; limiter == Limiter.BARTH_JESPERSEN && face < mesh.boundaryFaces(); face++) {
+            int cell = mesh.boundaryCell(face);
+            DoubleSummaryStatistics around = IntStream.concat(
+                            IntStream.of(cell),
+                            IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
+                                    .map(mesh::across))
+                    .filter(point -> !isInsulated(point))
+                    .mapToDouble(point -> phi[point])
+                    .summaryStatistics();
+            int point = mesh.cells() + face;
+            phi[point] = Math.max(around.getMin(), Math.min(around.getMax(), phi[point]));
+        }
+    }
+
+    private boolean isInsulated(int point) {
+        return point >= mesh.cells()
+                && equation.terms.conditions.get(point - mesh.cells()).insulates();
+    }
+
     /** ψ: the least share that any of the cell's faces allows. */
     double factor(int cell, double[] phi, double gx, double gy) {
         double above = 0;
@@ -80,8 +103,7 @@ final class LimitedConvection {
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
             int other = mesh.across(side);
             // The value on an insulated face is itself extrapolated, so it is no bound.
-            if (other >= mesh.cells()
-                    && equation.terms.conditions.get(other - mesh.cells()).insulates()) {
+            if (isInsulated(other)) {
                 other = cell;
             }
             above = Math.max(above, phi[other] - phi[cell]);

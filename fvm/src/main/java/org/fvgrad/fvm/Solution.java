@@ -35,7 +35,6 @@ public final class Solution {
         }
         spreadSource = mean == 0 ? 0 : -equation.level.rate * mean;
         double[] g = system.gradientOf(phi);
-        values = numbering.toUser(phi, 1);
         gradient = VectorField.ofPairs(numbering.toUser(g, 2));
         diffusive = new double[mesh.boundaryFaces()];
         leaving = new double[mesh.boundaryFaces()];
@@ -44,6 +43,8 @@ public final class Solution {
             diffusive[given] = system.boundary.diffusive(face, phi, g);
             leaving[given] = diffusive[given] + system.convectedOut(face, phi);
         }
+        system.boundWalls(phi);
+        values = numbering.toUser(phi, 1);
         imbalance = produced(equation.terms, phi) - Arrays.stream(leaving).sum();
         if (outcome.converged() && equation.level.floats() && equation.terms.convects()) {
             equation.level.requireBalance(leaving);

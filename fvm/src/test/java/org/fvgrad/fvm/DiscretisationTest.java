@@ -12,6 +12,8 @@ import static org.fvgrad.fvm.Cases.solver;
 
 import java.util.Arrays;
 import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
@@ -147,5 +149,21 @@ class DiscretisationTest {
                                 .otherBoundaries(zero)
                                 .build()))
                 .hasMessageContaining("Nothing diffuses, flows or reacts");
+    }
+
+    @Test
+    void aProbeOnACurvedWallIsFoundBeyondItsChord() {
+        Mesh arc = GridFamily.HARC.level(2, GridOptions.DEFAULT.withAspectRatio(1));
+        Solution solution = solver("LS(2)")
+                .solve(Equation.on(arc)
+                        .otherBoundaries(BoundaryCondition.value(LINEAR))
+                        .build());
+        double outer = 1.512;
+        for (double angle = -0.25; angle < 0.25; angle += 0.01) {
+            double x = outer * Math.sin(angle);
+            double y = outer * Math.cos(angle);
+            assertThat(solution.at(x, y)).isCloseTo(LINEAR.at(x, y), within(1e-9));
+            assertThatThrownBy(() -> solution.at(1.002 * x, 1.002 * y)).hasMessageContaining("outside the domain");
+        }
     }
 }

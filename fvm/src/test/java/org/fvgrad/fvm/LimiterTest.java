@@ -75,9 +75,7 @@ class LimiterTest {
     }
 
     private static double overshoot(Solution solution) {
-        DoubleSummaryStatistics range = Arrays.stream(
-                        solution.values(), 0, solution.equation().mesh().cells())
-                .summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(solution.values()).summaryStatistics();
         return Math.max(-range.getMin(), range.getMax() - 1);
     }
 }

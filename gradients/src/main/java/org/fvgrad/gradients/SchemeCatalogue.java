@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.fvgrad.gradients.PaperWeights.Kind;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.Names;
+import org.slf4j.LoggerFactory;
 
 /** The built-in schemes. A new one is a {@link CellRule} or a {@link WeightRule}, and a line here. */
 final class SchemeCatalogue {
@@ -44,7 +45,9 @@ final class SchemeCatalogue {
             fixed("Gauss linear", OpenFoam.GAUSS_LINEAR, "OpenFOAM's Green-Gauss, inconsistent on skewed grids"),
             fixed("leastSquares", OpenFoam.LEAST_SQUARES, "OpenFOAM's, inconsistent in skewed boundary cells"),
             fixed("pointCellsLeastSquares", LSXB_2, "OpenFOAM's name for LSXB(2)"),
-            fixed("exact", new Prescribed(), "the known gradient of the field, as a bound"));
+            fixed("exact", new Prescribed(), "the known gradient of the field, for comparison"));
+
+    private static final Map<String, String> LONG_NAMES = Map.of("greengauss", "gg", "taylorgauss", "tg");
 
     private SchemeCatalogue() {}
 
@@ -78,7 +81,11 @@ final class SchemeCatalogue {
     }
 
     private static List<Entry> named(String family) {
-        String wanted = key(family);
+        String wanted = LONG_NAMES.getOrDefault(key(family), key(family));
+        if (wanted.equals("leastsquares") && !family.equalsIgnoreCase(wanted)) {
+            LoggerFactory.getLogger(SchemeCatalogue.class)
+                    .warn("'{}' is read as OpenFOAM's leastSquares. For plain least squares, write LS(2).", family);
+        }
         List<Entry> named =
                 ENTRIES.stream().filter(entry -> key(entry.name).equals(wanted)).toList();
         if (named.isEmpty()) {

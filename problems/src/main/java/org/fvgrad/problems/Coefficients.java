@@ -27,7 +27,7 @@ final class Coefficients {
     Coefficients(Statement statement, Mesh mesh) {
         this.statement = statement;
         this.mesh = mesh;
-        diffusivity = new Piecewise<>(statement, mesh, "diffusivity", Terms::diffusivity, DiffusivityFormula.UNIT);
+        diffusivity = diffusivity(statement, mesh);
         reaction = new Piecewise<>(statement, mesh, "reaction", Terms::reaction, Formula.ZERO);
         source = new Piecewise<>(statement, mesh, "source", Terms::source, NO_SOURCE);
         requireDiffusivityEverywhere();
@@ -43,6 +43,10 @@ final class Coefficients {
             Parallel.forRange(mesh.cells(), (from, to) -> manufacture(solution, sampler, from, to));
             exact = sampler.finish();
         }
+    }
+
+    static Piecewise<DiffusivityFormula> diffusivity(Statement statement, Mesh mesh) {
+        return new Piecewise<>(statement, mesh, "diffusivity", Terms::diffusivity, DiffusivityFormula.UNIT);
     }
 
     private static boolean isOnly(Piecewise<Formula> term, Formula formula) {

@@ -2,7 +2,9 @@ package org.fvgrad.problems;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Statement.Region;
 import org.fvgrad.problems.Statement.Terms;
@@ -30,6 +32,13 @@ final class Piecewise<T> {
 
     int pieceOf(int cell) {
         return regionOfCell == null ? 0 : regionOfCell[cell] - Claims.NOBODY;
+    }
+
+    /** The piece of each cell, unless there is only one. */
+    Optional<int[]> labels() {
+        return Optional.ofNullable(regionOfCell)
+                .map(cells ->
+                        IntStream.range(0, cells.length).map(this::pieceOf).toArray());
     }
 
     T in(int cell) {

@@ -24,10 +24,10 @@ public final class PosedProblem {
     PosedProblem(Statement statement, Mesh mesh) {
         this.mesh = mesh;
         probes = statement.probes();
+        walls = new Walls(statement, mesh);
         for (ProbePoint probe : probes) {
             probe.origin().blame(() -> PointLocation.of(mesh, probe.x(), probe.y()));
         }
-        walls = new Walls(statement, mesh);
         Coefficients coefficients = new Coefficients(statement, mesh);
         diffusivity = coefficients.diffusivity;
         exactWall = statement.exact() == null ? null : new ExactWall(statement.exact(), mesh, diffusivity);

@@ -83,6 +83,14 @@ public final class Problem {
         return new PosedProblem(statement(), mesh);
     }
 
+    /**
+     * A label for each cell that changes where the diffusivity may jump; empty if no region has its own. The solver's
+     * stencils keep within them, as do those of {@link org.fvgrad.gradients.GradientScheme#on(Mesh, int[])}.
+     */
+    public Optional<int[]> zones(Mesh mesh) {
+        return Coefficients.diffusivity(statement(), mesh).labels();
+    }
+
     /** Solves the problem on a mesh. To try several solvers, share {@code on(mesh).equation()} among them. */
     public Solution solve(Solver solver, Mesh mesh) {
         return solver.solve(on(mesh).equation());

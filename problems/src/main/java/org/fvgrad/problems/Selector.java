@@ -44,7 +44,8 @@ record Selector(String name, @Nullable Formula where, Origin origin) {
         }
         List<String> names = new ArrayList<>();
         groups.forEach(group -> names.add(group.name()));
-        throw origin.error(Names.unknown(kind, name, names).getMessage() + "; or add where = \"...\".");
+        throw origin.error(Names.unknown(kind, name, names).getMessage() + "; or add where = \"...\"."
+                + (kind.equals("boundary") ? " A curve inside the domain is no boundary." : ""));
     }
 
     private static BitSet matches(Formula where, Mesh mesh, int firstPoint, int count, String kind) {

@@ -245,4 +245,17 @@ class StudyTest {
             pool.shutdown();
         }
     }
+
+    @Test
+    void theStandaloneGradientOfAProblemKeepsToItsRegions() {
+        Problem kinked = CaseFile.parse("kinked", """
+                equation = {exact = "if(x < 0.5, x, 10*x - 4.5)", diffusivity = 1}
+                region.left = {where = "x < 0.5", diffusivity = 10}
+                """);
+        Study study = Study.create().grids(GridFamily.CARTESIAN).levels(2, 2).schemes("LS(2)");
+        Results alone = study.fields(kinked.exact().orElseThrow()).run();
+        assertThat(alone.norm(Norm.MAX).error()).isCloseTo(9.0 / 4, within(1e-12));
+        assertThat(study.problems(kinked).run().quantity(Quantity.GRADIENT).status())
+                .isEqualTo(Status.EXACT);
+    }
 }

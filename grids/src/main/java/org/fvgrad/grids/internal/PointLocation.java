@@ -9,11 +9,18 @@ public final class PointLocation {
     /** A position this near a side, relative to the cell's thickness there, is on it. */
     private static final double ON_SIDE = 1e-6;
 
+    /** Sharper turns, in radians, are corners. */
+    private static final double SHARPEST_ARC = 0.8;
+
+    /** Allows for a curvature that varies, and for faces of unequal length. */
+    private static final double SAG_MARGIN = 2;
+
     private PointLocation() {}
 
     /**
      * The points whose cells or faces hold the position: the boundary faces if it lies on the boundary, and otherwise
-     * the cells. There are several on a face or at a node.
+     * the cells. There are several on a face or at a node. A position on a curved wall belongs to the face that is
+     * its chord.
      *
      * @throws InputException if the position is outside the domain
      */
@@ -28,12 +35,48 @@ public final class PointLocation {
         int[] cells = IntStream.range(0, mesh.cells())
                 .filter(cell -> holds(mesh, cell, x, y))
                 .toArray();
-        if (cells.length == 0) {
-            throw new InputException("The position " + Numbers.position(x, y)
-                    + " is outside the domain. Move it inside;" + " the nearest boundary face has its centre at "
-                    + nearestBoundaryCentre(mesh, x, y) + ".");
+        if (cells.length > 0) {
+            return cells;
         }
-        return cells;
+        int face = IntStream.range(0, mesh.boundaryFaces())
+                .filter(chord -> isOnArc(mesh, chord, x, y))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The position " + Numbers.position(x, y)
+                        + " is outside the domain of these " + mesh.cells()
+                        + " cells. Move it inside; the nearest boundary face has its centre at "
+                        + nearestBoundaryCentre(mesh, x, y) + "."));
+        return new int[] {mesh.cells() + face};
+    }
+
+    /** A face is the chord of a convex wall if the boundary turns at both its ends. The wall sags by length × turn / 8. */
+    private static boolean isOnArc(Mesh mesh, int face, double x, double y) {
+        int cell = mesh.boundaryCell(face);
+        int side = mesh.boundarySide(face);
+        double length = mesh.faceLength(cell, side);
+        double dx = x - mesh.faceX(cell, side);
+        double dy = y - mesh.faceY(cell, side);
+        double out = (dx * mesh.faceVectorX(cell, side) + dy * mesh.faceVectorY(cell, side)) / length;
+        if (out <= 0 || Math.hypot(dx, dy) > length / 2) {
+            return false;
+        }
+        double turn = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < mesh.boundaryFaces(); other++) {
+            if (mesh.startNode(mesh.boundarySide(other)) == mesh.endNode(cell, side)) {
+                turn = Math.min(turn, turn(mesh, face, other));
+            } else if (mesh.endNode(mesh.boundaryCell(other), mesh.boundarySide(other)) == mesh.startNode(side)) {
+                turn = Math.min(turn, turn(mesh, other, face));
+            }
+        }
+        return turn <= SHARPEST_ARC && out <= SAG_MARGIN * length * turn / 8;
+    }
+
+    /** The angle by which the boundary turns left from one face to the next. */
+    private static double turn(Mesh mesh, int from, int to) {
+        double ax = mesh.faceVectorX(mesh.boundaryCell(from), mesh.boundarySide(from));
+        double ay = mesh.faceVectorY(mesh.boundaryCell(from), mesh.boundarySide(from));
+        double bx = mesh.faceVectorX(mesh.boundaryCell(to), mesh.boundarySide(to));
+        double by = mesh.faceVectorY(mesh.boundaryCell(to), mesh.boundarySide(to));
+        return Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
     }
 
     private static boolean holds(Mesh mesh, int cell, double x, double y) {

@@ -88,6 +88,11 @@ record Comparison(String grid, String caseName, Results results, List<Column> va
                 .toList();
     }
 
+    /** Whether the study is one of how boundary cells are treated. */
+    boolean variesAtBoundary() {
+        return varying.contains(Column.BOUNDARY_SCHEME) || varying.contains(Column.BOUNDARY_FACES);
+    }
+
     int finestLevel() {
         return results.rows().stream().mapToInt(Row::level).max().orElseThrow();
     }

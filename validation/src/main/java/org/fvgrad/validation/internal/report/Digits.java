@@ -20,6 +20,11 @@ public final class Digits {
         return value == 0 ? "0" : text.substring(0, split) + Integer.parseInt(text.substring(split));
     }
 
+    /** A fraction in per cent, to two significant digits. */
+    public static String percent(double fraction) {
+        return new BigDecimal(100 * fraction, new MathContext(2)).toPlainString() + "%";
+    }
+
     /** Two decimals, such as {@code 1.98}. */
     public static String order(double value) {
         return Double.isFinite(value)

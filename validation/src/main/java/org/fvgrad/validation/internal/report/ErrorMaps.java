@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
-import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
@@ -22,28 +22,23 @@ public final class ErrorMaps {
     private ErrorMaps() {}
 
     /** The length of the error of a standalone gradient. */
-    public static double[] ofGradient(GradientScheme scheme, Field field, Mesh mesh) {
+    public static double[] ofGradient(GradientOperator operator, Field field) {
+        Mesh mesh = operator.mesh();
         FieldSample exact = field.on(mesh);
         VectorField wanted = exact.gradient();
-        VectorField found = scheme.on(mesh).withExact(wanted).apply(exact.values());
+        VectorField found = operator.withExact(wanted).apply(exact.values());
         return IntStream.range(0, mesh.cells())
                 .mapToDouble(cell -> Math.hypot(found.x(cell) - wanted.x(cell), found.y(cell) - wanted.y(cell)))
                 .toArray();
     }
 
-    /** The size of the error of a solution. Where φ is fixed only up to a constant, its mean is taken as right. */
+    /** The size of the error of a solution. */
     public static double[] ofSolution(Solver solver, PosedProblem posed, Mesh mesh) {
         Solution solution = converged(solver, posed);
         double[] found = solution.values();
         double[] exact = posed.exact().orElseThrow().values();
-        double shift = solution.spreadSource() == 0
-                ? 0
-                : IntStream.range(0, mesh.cells())
-                                .mapToDouble(cell -> mesh.area(cell) * exact[cell])
-                                .sum()
-                        / mesh.area();
         return IntStream.range(0, mesh.cells())
-                .mapToDouble(cell -> Math.abs(found[cell] + shift - exact[cell]))
+                .mapToDouble(cell -> Math.abs(found[cell] - exact[cell]))
                 .toArray();
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solver;
+import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
@@ -105,9 +107,14 @@ final class StudyPictures {
 
     private static double[] errors(Case shown) {
         Mesh mesh = shown.grid().mesh();
-        return shown instanceof Case.OfProblem solve
-                ? ErrorMaps.ofSolution(solverOf(solve), solve.problem().on(mesh), mesh)
-                : ErrorMaps.ofGradient(shown.gradient().scheme(), ((Case.OfField) shown).field(), mesh);
+        if (shown instanceof Case.OfProblem solve) {
+            return ErrorMaps.ofSolution(solverOf(solve), solve.problem().on(mesh), mesh);
+        }
+        Case.OfField alone = (Case.OfField) shown;
+        GradientScheme scheme = alone.gradient().scheme();
+        GradientOperator operator =
+                alone.zones(mesh).map(zones -> scheme.on(mesh, zones)).orElseGet(() -> scheme.on(mesh));
+        return ErrorMaps.ofGradient(operator, alone.field());
     }
 
     private static Solver solverOf(Case.OfProblem solve) {

@@ -13,6 +13,7 @@ import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 
@@ -38,6 +39,9 @@ final class StudyPlots {
             if (comparison.hasSeveralLevels()) {
                 (main ? List.of(Norm.MEAN, Norm.MAX) : List.of(Norm.MEAN)).forEach(norm -> plots.error(quantity, norm));
             }
+            if (main && comparison.hasSeveralLevels() && comparison.variesAtBoundary()) {
+                List.of(Subset.BOUNDARY, Subset.INTERIOR).forEach(subset -> plots.error(quantity, subset));
+            }
             if (main) {
                 plots.againstExponent(quantity);
             }
@@ -56,6 +60,15 @@ final class StudyPlots {
                 label + ".",
                 comparison.results().quantity(quantity).norm(norm),
                 lines -> Plots.convergence(comparison.title(), label, lines));
+    }
+
+    private void error(Quantity quantity, Subset subset) {
+        String label = "Mean " + Plots.nameOf(quantity);
+        add(
+                quantity + " " + subset,
+                label + " in " + subset + " cells.",
+                comparison.results().quantity(quantity).subset(subset),
+                lines -> Plots.convergence(comparison.title() + ", " + subset + " cells", label, lines));
     }
 
     private void readings() {

@@ -96,7 +96,7 @@ final class StudyTables {
         if (entry instanceof Double number) {
             return switch (column) {
                 case ORDER -> Digits.order(number);
-                case GCI -> Digits.ratio(100 * number) + "%";
+                case GCI -> Digits.percent(number);
                 default -> Numbers.brief(number);
             };
         }

@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.run;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.Precision;
@@ -39,8 +40,17 @@ public sealed interface Case extends Task {
         return new GradientSetting(gradient.key(), substitution.apply(gradient.scheme()));
     }
 
-    /** The standalone gradient of a field. */
-    record OfField(GridLevel grid, GradientSetting gradient, Field field) implements Case {
+    /** The standalone gradient of a field, which may be the exact solution of a problem. */
+    record OfField(GridLevel grid, GradientSetting gradient, Field field, Optional<Problem> solves) implements Case {
+        public OfField(GridLevel grid, GradientSetting gradient, Field field) {
+            this(grid, gradient, field, Optional.empty());
+        }
+
+        /** A problem's solution has a kink where its diffusivity jumps, and the solver's stencils do not cross it. */
+        public Optional<int[]> zones(Mesh mesh) {
+            return solves.flatMap(problem -> problem.zones(mesh));
+        }
+
         @Override
         public CaseKey key() {
             return new CaseKey(grid.key(), gradient.key(), field.name(), Optional.empty());
@@ -63,7 +73,7 @@ public sealed interface Case extends Task {
 
         @Override
         public Case substituting(UnaryOperator<GradientScheme> substitution) {
-            return new OfField(grid, substituted(gradient, substitution), field);
+            return new OfField(grid, substituted(gradient, substitution), field, solves);
         }
     }
 

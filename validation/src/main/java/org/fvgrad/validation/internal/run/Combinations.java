@@ -70,7 +70,8 @@ record Combinations(
         for (Problem problem : problems) {
             Optional<Field> exact = problem.exact();
             for (GradientSetting gradient : gradients) {
-                exact.ifPresent(field -> grids.forEach(grid -> cases.add(new Case.OfField(grid, gradient, field))));
+                exact.ifPresent(field -> grids.forEach(
+                        grid -> cases.add(new Case.OfField(grid, gradient, field, Optional.of(problem)))));
                 for (SolverSetting solver : solvers) {
                     grids.forEach(grid -> cases.add(new Case.OfProblem(grid, gradient, problem, solver)));
                 }

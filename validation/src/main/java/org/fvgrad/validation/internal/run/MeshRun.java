@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -59,19 +60,29 @@ final class MeshRun {
             cases.forEach(one -> sink.accept(one, run.run(one)));
             return;
         }
-        GradientOperator operator;
-        try {
-            operator = setting.scheme().on(mesh);
-        } catch (DegenerateStencilException e) {
-            cases.forEach(one -> sink.accept(one, degenerate(one, e)));
-            return;
-        }
+        GradientOperator shared = null;
         for (Case.OfField one : cases) {
-            Exact exact = fields.computeIfAbsent(
-                    one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
-            VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
-            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
+            Optional<int[]> zones = one.zones(mesh);
+            CaseOutcome outcome;
+            try {
+                if (zones.isPresent()) {
+                    outcome = measure(one, setting.scheme().on(mesh, zones.get()), fields);
+                } else {
+                    shared = shared == null ? setting.scheme().on(mesh) : shared;
+                    outcome = measure(one, shared, fields);
+                }
+            } catch (DegenerateStencilException e) {
+                outcome = degenerate(one, e);
+            }
+            sink.accept(one, outcome);
         }
+    }
+
+    private CaseOutcome measure(Case.OfField one, GradientOperator operator, Map<String, Exact> fields) {
+        Exact exact = fields.computeIfAbsent(
+                one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
+        VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
+        return SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor());
     }
 
     private void solves(List<Case.OfProblem> cases) {

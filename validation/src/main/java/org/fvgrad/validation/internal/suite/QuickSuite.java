@@ -96,7 +96,7 @@ final class QuickSuite implements Suite {
                                 + " `convected-tanh`, and on the thin grids `boundary-layer`."
                                 + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
                                 + " than the others there, and with convection the discrete problem is unstable. That case is not run"
-                                + " here; `fvgrad study --grid harco --levels 2-4 --scheme tg2 --problem boundary-layer` shows it.")
+                                + " here; `fvgrad study --grid harco --levels 3-4 --scheme tg2 --problem boundary-layer` shows it.")
                 .table(table(results, context.level(FINEST)));
         return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
     }

@@ -135,7 +135,7 @@ class ReportTest {
         GradientScheme scheme = GradientScheme.taylorGauss(2);
         Mesh mesh = GridFamily.PERTURBED.level(3);
         Results rows = SMALL.schemes(scheme).problems(Problems.TANH).run();
-        assertThat(mean(ErrorMaps.ofGradient(scheme, Fields.TANH, mesh)))
+        assertThat(mean(ErrorMaps.ofGradient(scheme.on(mesh), Fields.TANH)))
                 .isCloseTo(rows.quantity(Quantity.GRADIENT).error(), within(1e-14));
         assertThat(mean(ErrorMaps.ofSolution(Solver.with(scheme), Problems.TANH.on(mesh), mesh)))
                 .isCloseTo(rows.quantity(Quantity.SOLUTION).error(), within(1e-14));
@@ -150,5 +150,11 @@ class ReportTest {
 
     private static double mean(double[] values) {
         return Arrays.stream(values).average().orElseThrow();
+    }
+
+    @Test
+    void aStudyOfBoundarySchemesPlotsBoundaryAndInteriorCellsApart() throws IOException {
+        Study study = SMALL.schemes("LS(2)").boundarySchemes("LS(2),LS(3)").problems(Problems.TANH);
+        assertThat(Reports.of(folder, study)).contains("in boundary cells.", "in interior cells.");
     }
 }
