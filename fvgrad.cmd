@@ -36,7 +36,10 @@ powershell -NoProfile -Command "Start-Sleep 1"
 goto lock
 
 :run
-"%FVGRAD_JAVA%" "@%FVGRAD_ROOT%config\java.options" %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
+rem One solve of up to a few million cells is over before the optimising compiler has paid for itself.
+set "FVGRAD_COMPILER="
+if "%~1"=="solve" set "FVGRAD_COMPILER=-XX:TieredStopAtLevel=1"
+"%FVGRAD_JAVA%" "@%FVGRAD_ROOT%config\java.options" %FVGRAD_COMPILER% %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
 exit /b %errorlevel%
 
 :isBuilt

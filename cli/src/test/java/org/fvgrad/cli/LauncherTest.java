@@ -135,6 +135,12 @@ class LauncherTest {
     }
 
     @Test
+    void onlyASolveGetsTheQuickCompilerAndTheUsersOptionsComeAfterIt() throws Exception {
+        assertThat(finish(start("solve")).succeeded().out()).contains("[-XX:TieredStopAtLevel=1][-Xmx1g]");
+        assertThat(finish(start("study")).succeeded().out()).doesNotContain("TieredStopAtLevel");
+    }
+
+    @Test
     void aLauncherThatWasCopiedAwaySaysSo() throws Exception {
         Files.delete(checkout.resolve("pom.xml"));
         assertThat(finish(start()).refusal()).contains("symbolic link");
