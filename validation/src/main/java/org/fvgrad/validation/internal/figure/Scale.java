@@ -37,9 +37,16 @@ record Scale(Kind kind, double from, double to) {
         if (to - from >= 0.8) {
             return powersOfTen(most);
         }
-        return roundNumbers(Math.pow(10, from), Math.pow(10, to), most, false).stream()
-                .map(tick -> new Tick(Math.log10(tick.position()), tick.label()))
-                .toList();
+        // Even steps crowd together at the upper end of a logarithmic axis.
+        List<Tick> ticks = new ArrayList<>();
+        double labelled = Double.NEGATIVE_INFINITY;
+        for (Tick tick : roundNumbers(Math.pow(10, from), Math.pow(10, to), most, false)) {
+            double position = Math.log10(tick.position());
+            boolean fits = position - labelled >= (to - from) / most;
+            ticks.add(new Tick(position, fits ? tick.label() : ""));
+            labelled = fits ? position : labelled;
+        }
+        return ticks;
     }
 
     /** Ticks whose labels fit side by side in this many pixels. */
