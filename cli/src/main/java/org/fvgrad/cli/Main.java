@@ -95,23 +95,25 @@ public final class Main {
         try {
             line.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
-            String hint = "";
-            if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-                hint = unmatched.getSuggestions().isEmpty()
-                        ? ""
-                        : " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
-            }
-            if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
-                String word = unmatched.getUnmatched().get(0);
-                String option = word.toLowerCase(Locale.ROOT).endsWith(".toml") ? "--problem" : "--grid";
-                if (word.contains(".") && line.getCommandSpec().findOption(option) != null) {
-                    hint = " Did you mean " + option + " " + word + "?";
-                }
-            }
+            String hint = e instanceof UnmatchedArgumentException unmatched ? hint(line, unmatched) : "";
             throw new InputException(
                     e.getMessage() + "." + hint + "\n'fvgrad " + line.getCommandName() + " --help' lists the options.",
                     e);
         }
+    }
+
+    private static String hint(CommandLine line, UnmatchedArgumentException unmatched) {
+        List<String> meant = unmatched.isUnknownOption()
+                ? unmatched.getSuggestions()
+                : withItsOption(line, unmatched.getUnmatched().get(0));
+        return meant.isEmpty() ? "" : " Did you mean " + String.join(" or ", meant) + "?";
+    }
+
+    /** A bare file name lacks the option that takes it. */
+    private static List<String> withItsOption(CommandLine line, String word) {
+        String option = word.toLowerCase(Locale.ROOT).endsWith(".toml") ? "--problem" : "--grid";
+        boolean fits = word.contains(".") && line.getCommandSpec().findOption(option) != null;
+        return fits ? List.of(option + " " + word) : List.of();
     }
 
     private static String versionLine() {

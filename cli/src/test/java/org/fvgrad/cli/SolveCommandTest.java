@@ -161,10 +161,7 @@ class SolveCommandTest {
     @Test
     void aSolutionFarLargerThanItsDataIsFlagged() {
         String unstable = "solve --grid harco-tri-orderly --level 3 --problem radial --diffusion over-relaxed --scheme";
-        assertThat(Cli.run((Object[]) (unstable + " lsx2").split(" "))
-                        .succeeded()
-                        .err())
-                .contains("warning: With LSX(2)", "unstable");
+        assertThat(Cli.line(unstable, "lsx2").succeeded().err()).contains("warning: With LSX(2)", "unstable");
         assertThat(Cli.run("solve", "--grid", "harco", "--level", "3", "--problem", "radial")
                         .succeeded()
                         .err())

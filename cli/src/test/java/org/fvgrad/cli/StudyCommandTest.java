@@ -168,6 +168,6 @@ class StudyCommandTest {
     }
 
     private static String errorOf(String command) {
-        return Cli.run((Object[]) command.split(" ")).succeeded().err();
+        return Cli.line(command).succeeded().err();
     }
 }

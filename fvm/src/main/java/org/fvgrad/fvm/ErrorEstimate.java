@@ -14,7 +14,7 @@ final class ErrorEstimate {
     /** How far above the noise that one rounding of φ causes the estimate may settle. */
     private static final double MARGIN = 8;
 
-    /** Noise beyond this share of φ is no longer called round-off. */
+    /** Noise beyond this share of φ is too large to be round-off. */
     private static final double LOUDEST_NOISE = 1e-7;
 
     /** A φ − b, and the error of φ that it suggests. */

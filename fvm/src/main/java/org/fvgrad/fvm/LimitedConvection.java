@@ -75,7 +75,10 @@ final class LimitedConvection {
 
     /** Keeps the values on insulated faces, which the unlimited gradient extrapolates, within those round their cells. */
     void boundWalls(double[] phi) {
-        for (int face = 0; limiter == Limiter.BARTH_JESPERSEN && face < mesh.boundaryFaces(); face++) {
+        if (limiter != Limiter.BARTH_JESPERSEN) {
+            return;
+        }
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
             int cell = mesh.boundaryCell(face);
             DoubleSummaryStatistics around = IntStream.concat(
                             IntStream.of(cell),

@@ -87,7 +87,6 @@ final class LinearIteration {
 
     private Outcome iterate(double[] phi, ErrorEstimate estimate) {
         Corrector corrector = corrector();
-        boolean mayFallBack = options.method() == SolverMethod.MULTIGRID;
         int iterations = 0;
         double first = estimate.value();
         double least = Double.POSITIVE_INFINITY;
@@ -109,10 +108,10 @@ final class LinearIteration {
             if (estimate.isMet() || budget <= 0 || hopeless) {
                 return estimate.outcome(iterations);
             }
+            boolean mayFallBack = options.method() == SolverMethod.MULTIGRID && !factorised;
             if (mayFallBack && iterations >= PATIENCE && directIsQuicker(iterations, first, estimate)) {
                 LOG.debug("Falling back on the banded direct solver");
                 corrector = direct();
-                mayFallBack = false;
                 factorised = true;
                 lastGain = iterations;
             }

@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal;
 
+import java.util.function.IntConsumer;
 import org.fvgrad.grids.internal.Parallel;
 
 /**
@@ -40,27 +41,15 @@ final class Coarsening {
         Parallel.forRange(a.rows(), this::measureStrength);
         // Until the points are numbered, their array holds the marks of the sweeps.
         int[] marks = coarseIndex;
-        Parallel.inOrder(state.length, (from, to) -> {
-            for (int point = from; point < to; point++) {
-                if (state[point] == UNDECIDED) {
-                    choose(point);
-                }
+        sweep(UNDECIDED, this::choose);
+        sweep(FINE, point -> {
+            if (!isIsolated(point)) {
+                support(point, marks);
             }
         });
-        Parallel.inOrder(state.length, (from, to) -> {
-            for (int point = from; point < to; point++) {
-                if (state[point] == FINE && !isIsolated(point)) {
-                    support(point, marks);
-                }
-            }
-        });
-        Parallel.inOrder(thinned ? state.length : 0, (from, to) -> {
-            for (int point = from; point < to; point++) {
-                if (state[point] == COARSE && isSpare(point, marks)) {
-                    state[point] = DISTANT;
-                }
-            }
-        });
+        if (thinned) {
+            sweep(COARSE, point -> state[point] = isSpare(point, marks) ? DISTANT : COARSE);
+        }
         int count = 0;
         for (int point = 0; point < state.length; point++) {
             coarseIndex[point] = state[point] == COARSE ? count++ : -1;
@@ -80,6 +69,17 @@ final class Coarsening {
     /** Whether a point was thinned out, and so reaches coarse points only through its neighbours. */
     boolean isDistant(int point) {
         return state[point] == DISTANT;
+    }
+
+    /** Visits, in order, each point that is in this state when its turn comes. */
+    private void sweep(byte wanted, IntConsumer visit) {
+        Parallel.inOrder(state.length, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                if (state[point] == wanted) {
+                    visit.accept(point);
+                }
+            }
+        });
     }
 
     private void measureStrength(int from, int to) {

@@ -19,7 +19,7 @@ public final class FlexibleGmres implements Corrector {
     /** The basis stops growing at this many numbers, unless it is still shorter than 32 vectors. */
     private static final long MOST_NUMBERS = 1L << 26;
 
-    /** Below this the recurrence no longer follows the true residual. */
+    /** Below this the recurrence drifts from the true residual. */
     private static final double DEEPEST_REDUCTION = 1e-7;
 
     /** A full cycle that leaves more than this share of the residual was too short. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solver;
-import org.fvgrad.gradients.GradientOperator;
-import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
@@ -111,10 +109,7 @@ final class StudyPictures {
             return ErrorMaps.ofSolution(solverOf(solve), solve.problem().on(mesh), mesh);
         }
         Case.OfField alone = (Case.OfField) shown;
-        GradientScheme scheme = alone.gradient().scheme();
-        GradientOperator operator =
-                alone.zones(mesh).map(zones -> scheme.on(mesh, zones)).orElseGet(() -> scheme.on(mesh));
-        return ErrorMaps.ofGradient(operator, alone.field());
+        return ErrorMaps.ofGradient(alone.operatorOn(mesh), alone.field());
     }
 
     private static Solver solverOf(Case.OfProblem solve) {

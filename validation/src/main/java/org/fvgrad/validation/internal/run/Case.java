@@ -2,6 +2,7 @@ package org.fvgrad.validation.internal.run;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
@@ -47,8 +48,13 @@ public sealed interface Case extends Task {
         }
 
         /** A problem's solution has a kink where its diffusivity jumps, and the solver's stencils do not cross it. */
-        public Optional<int[]> zones(Mesh mesh) {
+        Optional<int[]> zones(Mesh mesh) {
             return solves.flatMap(problem -> problem.zones(mesh));
+        }
+
+        public GradientOperator operatorOn(Mesh mesh) {
+            GradientScheme scheme = gradient.scheme();
+            return zones(mesh).map(zones -> scheme.on(mesh, zones)).orElseGet(() -> scheme.on(mesh));
         }
 
         @Override

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,8 +35,7 @@ final class MeshRun {
 
     void run(List<Case> cases) {
         Map<String, Exact> fields = new HashMap<>();
-        for (List<Case.OfField> ofOneScheme :
-                groups(cases, Case.OfField.class, one -> one.gradient().key())) {
+        for (List<Case.OfField> ofOneScheme : groups(cases, Case.OfField.class, this::operatorKey)) {
             gradients(ofOneScheme, fields);
         }
         fields.clear();
@@ -60,29 +58,24 @@ final class MeshRun {
             cases.forEach(one -> sink.accept(one, run.run(one)));
             return;
         }
-        GradientOperator shared = null;
+        GradientOperator operator;
+        try {
+            operator = cases.get(0).operatorOn(mesh);
+        } catch (DegenerateStencilException e) {
+            cases.forEach(one -> sink.accept(one, degenerate(one, e)));
+            return;
+        }
         for (Case.OfField one : cases) {
-            Optional<int[]> zones = one.zones(mesh);
-            CaseOutcome outcome;
-            try {
-                if (zones.isPresent()) {
-                    outcome = measure(one, setting.scheme().on(mesh, zones.get()), fields);
-                } else {
-                    shared = shared == null ? setting.scheme().on(mesh) : shared;
-                    outcome = measure(one, shared, fields);
-                }
-            } catch (DegenerateStencilException e) {
-                outcome = degenerate(one, e);
-            }
-            sink.accept(one, outcome);
+            Exact exact = fields.computeIfAbsent(
+                    one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
+            VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
+            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
         }
     }
 
-    private CaseOutcome measure(Case.OfField one, GradientOperator operator, Map<String, Exact> fields) {
-        Exact exact = fields.computeIfAbsent(
-                one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
-        VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
-        return SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor());
+    /** Cases share the operator of their scheme, unless a problem's regions give one its own. */
+    private Object operatorKey(Case.OfField one) {
+        return one.zones(mesh).isPresent() ? one.key() : one.gradient().key();
     }
 
     private void solves(List<Case.OfProblem> cases) {

@@ -29,7 +29,7 @@ public final class Merge {
      * Joins the shards, in any order. Those of a study may be of any release. Those of suites are judged here, and so
      * must be of this build.
      *
-     * @param meshDir where the suites' public meshes are now, if no longer where the shards found them
+     * @param meshDir where the suites' public meshes are, if not where the shards found them
      */
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();

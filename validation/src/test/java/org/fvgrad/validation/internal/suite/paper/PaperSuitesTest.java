@@ -37,7 +37,7 @@ class PaperSuitesTest {
         Findings findings = SuiteRun.run(new PaperSuite(), SMALL.withSubstitution(any -> GradientScheme.GREEN_GAUSS));
         assertThat(idsWith(findings, Verdict.FAIL)).contains("P1", "P2", "P8", "P16");
         assertThat(idsWith(findings, Verdict.DIFFERS))
-                .as("whose cause no longer shows")
+                .as("whose cause does not show with this scheme")
                 .doesNotContain("P6");
     }
 
