@@ -6,8 +6,8 @@ import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.internal.Multigrid;
 import org.fvgrad.fvm.internal.SparseRows;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Building the multigrid hierarchy of a two-point Laplacian, and one cycle of it. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.validation.internal.run.Series;
 
 /** Reads the values of options: numbers, names, and lists of them. */

@@ -9,7 +9,7 @@ import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
-import org.fvgrad.grids.internal.OutputFiles;
+import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.internal.figure.MeshPicture;
 import org.jspecify.annotations.Nullable;

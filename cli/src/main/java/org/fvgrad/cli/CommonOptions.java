@@ -2,7 +2,7 @@ package org.fvgrad.cli;
 
 import java.util.OptionalInt;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

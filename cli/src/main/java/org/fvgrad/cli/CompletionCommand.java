@@ -12,7 +12,7 @@ import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;

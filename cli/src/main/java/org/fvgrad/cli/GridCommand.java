@@ -15,7 +15,7 @@ import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Measure;
 import org.fvgrad.grids.MeshQuality.Summary;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.figure.MeshPicture;
 import org.fvgrad.validation.internal.run.GridLevel;
 import org.jspecify.annotations.Nullable;

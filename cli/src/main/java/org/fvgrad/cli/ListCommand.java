@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.internal.suite.Suites;

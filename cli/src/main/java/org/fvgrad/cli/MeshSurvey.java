@@ -10,8 +10,8 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshQuality;
 import org.fvgrad.grids.MeshQuality.Measure;
 import org.fvgrad.grids.MeshQuality.Summary;
-import org.fvgrad.grids.internal.IntList;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** What a mesh checker finds in a mesh, and what follows for the choice of scheme. */
 final class MeshSurvey {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.GridConvergence.Kind;
 import org.fvgrad.validation.Row;

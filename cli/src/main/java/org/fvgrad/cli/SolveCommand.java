@@ -7,7 +7,7 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;

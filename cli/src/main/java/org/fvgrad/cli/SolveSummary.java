@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.problems.Reading;
 import org.fvgrad.validation.Norm;

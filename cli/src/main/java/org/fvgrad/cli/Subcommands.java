@@ -3,7 +3,7 @@ package org.fvgrad.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import picocli.CommandLine;
 
 /** The list of subcommands. Only the one that is called is built, which keeps the start short. */

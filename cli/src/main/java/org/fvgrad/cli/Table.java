@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.Csv;

@@ -2,7 +2,7 @@ package org.fvgrad.fvm;
 
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.ScalarFunction;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** What holds on a boundary face. Its data are taken at the centre of the face. */
 public final class BoundaryCondition {

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** The value that the flow carries across an interior face. Across a boundary face it carries the boundary value. */
 public enum ConvectionScheme {

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * How S·∇φ is computed on a face from cell P to cell N. With D = C_N − C_P, k = S·S / (S·D); φ_L and φ_R are the values

@@ -2,7 +2,7 @@ package org.fvgrad.fvm;
 
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.ScalarFunction;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The diffusivity Γ: a scalar that is not negative, or a symmetric positive definite tensor. It is taken on faces. */

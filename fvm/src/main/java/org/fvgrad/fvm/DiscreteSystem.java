@@ -10,7 +10,7 @@ import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

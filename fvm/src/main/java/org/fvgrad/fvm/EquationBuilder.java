@@ -10,8 +10,8 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.ScalarFunction;
-import org.fvgrad.grids.internal.Names;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

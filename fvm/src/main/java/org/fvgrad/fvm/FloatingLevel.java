@@ -3,8 +3,8 @@ package org.fvgrad.fvm;
 import java.util.Arrays;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Numbers;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The pure Neumann problem, in which nothing ties φ to a level.

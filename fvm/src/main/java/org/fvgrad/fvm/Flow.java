@@ -3,7 +3,7 @@ package org.fvgrad.fvm;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** The velocity u that convects φ, which the method needs as a volume flux through each face. */
 public final class Flow {

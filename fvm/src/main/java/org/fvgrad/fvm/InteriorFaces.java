@@ -1,7 +1,7 @@
 package org.fvgrad.fvm;
 
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The interior faces, each once, with what flows and conducts through them.

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The flux from P to N through each interior face. Every scheme has the form

@@ -3,7 +3,7 @@ package org.fvgrad.fvm;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** What the limited gradients ψ g add to the upwind flux. */
 final class LimitedConvection {

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * Scales down the gradient in the convected value, so that no face value leaves the range of the neighbouring values.

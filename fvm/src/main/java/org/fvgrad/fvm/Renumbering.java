@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellOrder;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The solver's private numbering of the points, in which neighbours lie close in memory. Mostly it is the user's. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Numbers;
-import org.fvgrad.grids.internal.Parallel;
 import org.fvgrad.grids.internal.PointLocation;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The outcome of a solve. Unless it {@linkplain #converged converged} it holds no result, and the methods that would

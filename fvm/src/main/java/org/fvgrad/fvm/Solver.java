@@ -2,7 +2,7 @@ package org.fvgrad.fvm;
 
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /**
  * A choice of discretisation and of linear solver. Immutable: each setter returns a new solver.

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** How the discrete equations are solved. All stop on the same estimate of the error, and agree to the tolerance. */
 public enum SolverMethod {

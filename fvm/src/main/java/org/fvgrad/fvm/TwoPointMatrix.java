@@ -4,7 +4,7 @@ import org.fvgrad.fvm.BoundaryCondition.Kind;
 import org.fvgrad.fvm.internal.SparseRows;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The two-point, upwind part of the operator. It knows no gradient, and it is an M-matrix, which multigrid and

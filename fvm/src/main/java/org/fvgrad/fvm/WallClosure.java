@@ -1,6 +1,6 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** How S·∇φ is computed on a boundary face: S·g_P + m k (φ_b − φ_L), in the terms of {@link DiffusionScheme}. */
 public enum WallClosure {

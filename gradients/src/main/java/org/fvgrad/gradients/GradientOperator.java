@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

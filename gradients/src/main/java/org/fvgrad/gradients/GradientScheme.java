@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

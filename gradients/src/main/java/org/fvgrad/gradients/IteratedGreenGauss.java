@@ -2,7 +2,7 @@ package org.fvgrad.gradients;
 
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /**
  * IGG(n): Green-Gauss, corrected n times for skewness. Each correction carries the face values from c′_f to the face

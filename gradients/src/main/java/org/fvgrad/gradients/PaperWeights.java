@@ -1,7 +1,7 @@
 package org.fvgrad.gradients;
 
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** The weight vectors of the paper's schemes, for an exponent q. */
 record PaperWeights(Kind kind, double q) implements WeightRule {

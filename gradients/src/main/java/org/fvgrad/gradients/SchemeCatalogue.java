@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fvgrad.gradients.PaperWeights.Kind;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.slf4j.LoggerFactory;
 
 /** The built-in schemes. A new one is a {@link CellRule} or a {@link WeightRule}, and a line here. */

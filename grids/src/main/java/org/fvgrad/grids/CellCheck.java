@@ -1,6 +1,6 @@
 package org.fvgrad.grids;
 
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Refuses cells that are not simple polygons, and turns clockwise ones round. */
 final class CellCheck {

@@ -1,6 +1,6 @@
 package org.fvgrad.grids;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * How the centre of a cell is computed. All but {@link #AVERAGE} agree in exact arithmetic. They differ in round-off,

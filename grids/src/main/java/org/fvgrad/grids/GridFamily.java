@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fvgrad.grids.GridRecipe.Trait;
-import org.fvgrad.grids.internal.Names;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /**
  * A series of generated grids, each with four times the cells of the one before. Level l has 2^(l+1) cells along a

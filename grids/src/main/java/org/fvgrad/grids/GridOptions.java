@@ -2,7 +2,7 @@ package org.fvgrad.grids;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a {@link GridFamily}. A family ignores those that it does not use. Immutable. */

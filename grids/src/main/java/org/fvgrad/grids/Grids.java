@@ -1,6 +1,6 @@
 package org.fvgrad.grids;
 
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** Meshes of simple shapes. For series of grids at growing levels of refinement, see {@link GridFamily}. */
 public final class Grids {

@@ -2,7 +2,7 @@ package org.fvgrad.grids;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Changes to the nodes of cells: nodes that become one, and nodes that are put into an edge. Nodes keep their numbers. */
 final class Mending {

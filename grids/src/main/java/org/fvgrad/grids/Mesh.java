@@ -2,8 +2,8 @@ package org.fvgrad.grids;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fvgrad.grids.internal.Numbers;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * An immutable two-dimensional mesh of simple polygons. Everything is numbered from 0.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Names the parts of a mesh, then checks, mends and builds it. Start with {@link Mesh#builder}. */
 public final class MeshBuilder {

@@ -2,8 +2,8 @@ package org.fvgrad.grids;
 
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.CellShape;
-import org.fvgrad.grids.internal.Names;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * How far a mesh is from uniform squares, in the measures of Syrakos et al. For a face, D joins the two centres, c is

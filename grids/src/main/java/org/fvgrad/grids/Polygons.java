@@ -1,6 +1,6 @@
 package org.fvgrad.grids;
 
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** Cells as lists of nodes: those of cell c are {@code nodes[start[c]]} to {@code nodes[start[c + 1] - 1]}. */
 final class Polygons {

@@ -1,7 +1,7 @@
 package org.fvgrad.grids;
 
 import java.util.BitSet;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** What touches what among anticlockwise polygons. Two cells are neighbours where they share a pair of nodes. */
 final class Topology {

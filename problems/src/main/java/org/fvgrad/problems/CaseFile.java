@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 
 /** Reads a problem from a case file in TOML, as docs/case-files.md describes it. */
 public final class CaseFile {

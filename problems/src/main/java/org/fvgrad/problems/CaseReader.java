@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Statement.Boundary;
 import org.fvgrad.problems.Statement.ProbePoint;
 import org.fvgrad.problems.Statement.Region;

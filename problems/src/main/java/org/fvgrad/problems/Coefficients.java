@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.problems.Statement.Terms;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.fvgrad.problems;
 
 import org.fvgrad.fvm.Diffusivity;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** Γ as it is written: a 2 × 2 tensor, or one formula that stands on its diagonal. */
 record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolean isTensor) {

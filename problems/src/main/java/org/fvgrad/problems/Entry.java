@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Tape;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;

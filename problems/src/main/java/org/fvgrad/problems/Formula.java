@@ -3,7 +3,7 @@ package org.fvgrad.problems;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Extended;
 import org.fvgrad.problems.internal.formula.ExtendedFunction;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** Reads the [grid] table of a case file. */
 final class GridReader {

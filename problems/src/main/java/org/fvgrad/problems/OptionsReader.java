@@ -14,7 +14,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the command line's options from a case file, and checks each now, while its line is known. */

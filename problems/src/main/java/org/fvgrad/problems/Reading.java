@@ -1,6 +1,6 @@
 package org.fvgrad.problems;
 
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** A number read off a solution: what a study follows from grid to grid where there is no exact solution. */
 public sealed interface Reading {

@@ -2,7 +2,7 @@ package org.fvgrad.problems;
 
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.problems.internal.formula.Derivatives;
 
 /** Fills a {@link FieldSample} block by block, so that a source term can be derived in the same pass. */

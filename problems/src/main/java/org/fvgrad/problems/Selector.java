@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
-import org.fvgrad.grids.internal.Names;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Picks cells or boundary faces: those whose centres meet a condition, or else the mesh's group of this name. */

@@ -12,7 +12,7 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.Statement.Boundary;
 import org.jspecify.annotations.Nullable;
 

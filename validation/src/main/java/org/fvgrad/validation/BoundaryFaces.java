@@ -1,6 +1,6 @@
 package org.fvgrad.validation;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** Whether gradient stencils hold the boundary faces. */
 public enum BoundaryFaces {

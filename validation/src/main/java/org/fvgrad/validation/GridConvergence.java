@@ -3,7 +3,7 @@ package org.fvgrad.validation;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * What one quantity on three grids says of its own discretisation error, by the procedure of Celik et al. (2008),

@@ -1,6 +1,6 @@
 package org.fvgrad.validation;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** The arithmetic of a standalone gradient. */
 public enum Precision {

@@ -1,6 +1,6 @@
 package org.fvgrad.validation;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** What a row measures. */
 public enum Quantity {

@@ -16,7 +16,7 @@ import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.internal.OutputFiles;
+import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.NoResultException;
 

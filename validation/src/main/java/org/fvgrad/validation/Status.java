@@ -1,6 +1,6 @@
 package org.fvgrad.validation;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** Whether a row holds a result. */
 public enum Status {

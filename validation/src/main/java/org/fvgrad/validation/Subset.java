@@ -1,6 +1,6 @@
 package org.fvgrad.validation;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** The cells that an error is taken over. */
 public enum Subset {

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.internal.rows.Orders;

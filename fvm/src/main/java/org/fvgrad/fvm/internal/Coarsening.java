@@ -1,7 +1,7 @@
 package org.fvgrad.fvm.internal;
 
 import java.util.function.IntConsumer;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * Splits the unknowns into coarse and fine ones, after Ruge and Stüben (1987). A greedy sweep picks coarse points that

@@ -6,7 +6,7 @@ import java.util.List;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.Preconditioner;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * One cycle of flexible GMRES (Saad, 1993), preconditioned on the right. The basis starts short, which is quickest on

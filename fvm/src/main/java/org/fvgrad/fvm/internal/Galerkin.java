@@ -1,6 +1,6 @@
 package org.fvgrad.fvm.internal;
 
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** The matrix of a coarse level: R A P, with R the transpose of the interpolation P. */
 final class Galerkin {

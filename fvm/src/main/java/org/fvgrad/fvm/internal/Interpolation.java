@@ -1,7 +1,7 @@
 package org.fvgrad.fvm.internal;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Classical interpolation: a fine point takes its value from the coarse points that it is strongly coupled to. */
 final class Interpolation {

@@ -3,7 +3,7 @@ package org.fvgrad.fvm.internal;
 import java.util.ArrayList;
 import java.util.List;
 import no.uib.cipr.matrix.DenseVector;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * Vectors that are orthogonal in the inner product Σ w² x y. They are kept with their lengths rather than scaled, and

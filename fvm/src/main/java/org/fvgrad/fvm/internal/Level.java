@@ -1,7 +1,7 @@
 package org.fvgrad.fvm.internal;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * One level of the hierarchy: its smoother, and its transfers to the next.

@@ -3,8 +3,8 @@ package org.fvgrad.fvm.internal;
 import java.util.Arrays;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** A preconditioner, followed by an exact solve for a few of the unknowns with the rest held: a Schwarz step. */
 public final class LocalCorrection extends FixedPreconditioner {

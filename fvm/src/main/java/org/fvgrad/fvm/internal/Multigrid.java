@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import no.uib.cipr.matrix.sparse.Preconditioner;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,7 +1,7 @@
 package org.fvgrad.fvm.internal;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Writes consecutive rows of a sparse matrix whose size is not known beforehand. Entries in one column add up. */
 final class RowWriter {

@@ -1,6 +1,6 @@
 package org.fvgrad.fvm.internal;
 
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** A matrix in compressed rows. The rows of a square one start with their diagonal; the rest is in any order. */
 public final class SparseRows {

@@ -1,7 +1,7 @@
 package org.fvgrad.fvm.internal;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** A matrix between two levels, in rows. The Galerkin product and the cycle read the same entries. */
 final class Transfer {

@@ -2,7 +2,7 @@ package org.fvgrad.fvm.internal;
 
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Vector;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Loops over long vectors. */
 public final class Vectors {

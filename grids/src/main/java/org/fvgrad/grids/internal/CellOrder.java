@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal;
 
 import java.util.BitSet;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Orders of the cells in which neighbours come close together. */
 public final class CellOrder {

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal;
 
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.core.DD;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** An immutable array of double-double numbers, without an object for each. */
 public final class ExtendedArray {

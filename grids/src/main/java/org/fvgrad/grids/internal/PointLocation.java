@@ -3,6 +3,7 @@ package org.fvgrad.grids.internal;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** Finds where in a mesh a position lies. */
 public final class PointLocation {

@@ -1,5 +1,7 @@
 package org.fvgrad.grids.internal;
 
+import org.fvgrad.grids.internal.support.IntList;
+
 /** A k-d tree over some of the points of two coordinate arrays. It stays quick on strongly graded meshes. */
 public final class PointTree {
     private static final int LEAF = 8;

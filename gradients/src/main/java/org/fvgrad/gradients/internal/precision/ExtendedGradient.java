@@ -9,7 +9,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** One of the paper's schemes in double-double arithmetic. Only its result is rounded to double. */
 public final class ExtendedGradient {

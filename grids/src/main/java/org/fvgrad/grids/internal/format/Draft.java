@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
-import org.fvgrad.grids.internal.Numbers;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.slf4j.LoggerFactory;
 
 /** What a reader has gathered so far. Nodes count from 0, and have two or three coordinates. */

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** The syntax of one OpenFOAM file: comments, dictionaries, and lists in ASCII or binary. */
 final class FoamFile {

@@ -14,10 +14,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.FoamFile.Dictionary;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /**
  * Reads an OpenFOAM {@code polyMesh} that is one cell thick along an axis. The faces of its back plane are the cells,

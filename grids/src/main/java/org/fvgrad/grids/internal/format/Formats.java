@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.OutputFiles;
+import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */
 public final class Formats {

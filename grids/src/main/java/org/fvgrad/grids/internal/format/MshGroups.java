@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.MshValues.Version;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** The physical groups of an MSH file: their names, the entities that belong to them, and their members. */
 final class MshGroups {

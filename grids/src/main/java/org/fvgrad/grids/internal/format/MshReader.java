@@ -2,8 +2,8 @@ package org.fvgrad.grids.internal.format;
 
 import java.util.List;
 import java.util.Locale;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.MshValues.Version;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Reads Gmsh's MSH 2.x, 4.0 and 4.1, in ASCII and in binary. */
 final class MshReader {

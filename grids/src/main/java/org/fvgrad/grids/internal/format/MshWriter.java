@@ -13,7 +13,7 @@ import java.util.Set;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.IntList;
 import org.slf4j.LoggerFactory;
 
 /**

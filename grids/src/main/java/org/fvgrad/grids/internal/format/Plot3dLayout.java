@@ -3,7 +3,7 @@ package org.fvgrad.grids.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fvgrad.grids.internal.DoubleList;
+import org.fvgrad.grids.internal.support.DoubleList;
 
 /**
  * One reading of the numbers of a Plot3D file, which does not say whether it starts with a count of blocks, has two

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
-import org.fvgrad.grids.internal.Numbers;
 import org.fvgrad.grids.internal.format.Plot3dLayout.Block;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** Reads a formatted Plot3D grid of one block or several, and merges the nodes along wake cuts and block joins. */
 final class Plot3dReader {

@@ -3,8 +3,8 @@ package org.fvgrad.grids.internal.format;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import org.fvgrad.grids.internal.DoubleList;
-import org.fvgrad.grids.internal.IntList;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
 
 /**
  * A mesh as a file gives it, in the plane and without unused nodes, but neither checked nor mended.

@@ -1,8 +1,8 @@
 package org.fvgrad.grids.internal.format;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** MSH 2 writes a cell once for each group that it is in. This keeps the first copy, and puts it in all those groups. */
 final class RepeatedCells {

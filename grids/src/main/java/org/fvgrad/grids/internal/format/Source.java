@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file: unpacked if it is gzipped, and in UTF-8 if it is in UTF-16. */

@@ -1,8 +1,8 @@
 package org.fvgrad.grids.internal.format;
 
 import java.util.Locale;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.RawMesh.Group;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Reads SU2's native format. Its sections come in any order, and its lines may have extra columns. */
 final class Su2Reader {

@@ -3,7 +3,7 @@ package org.fvgrad.grids.internal.format;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.ObjIntConsumer;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Formats many rows in parallel, since turning numbers into text is most of the work of writing them. */
 final class TextRows {

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 
 /**
  * Streams the numbers, words and binary values of a file through one small buffer. A parameter {@code what} says what

@@ -11,7 +11,7 @@ import java.util.function.ObjIntConsumer;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.CellData.Column;
-import org.fvgrad.grids.internal.Markup;
+import org.fvgrad.grids.internal.support.Markup;
 
 /** Writes VTK's XML unstructured grid. The arrays are binary in Base64, which is exact, small and quick. */
 public final class VtuWriter {

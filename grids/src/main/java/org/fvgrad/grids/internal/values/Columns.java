@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** Which columns of a table hold the coordinates, the cells' numbers and the values; -1 for one that is absent. */
 record Columns(int x, int y, int index, int value) {

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fvgrad.grids.internal.IntList;
 import org.fvgrad.grids.internal.format.Decimals;
+import org.fvgrad.grids.internal.support.IntList;
 
 /**
  * Reads columns of numbers with a decimal point or a decimal comma. Whether 1,234 is a thousand or so depends on the

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.IntList;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.TextFiles;
 
 /** A table of numbers as people save it: with any common separator, and titles, comments and empty rows. */
 final class Sheet {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** Reads a formula by recursive descent: one method for each level of precedence, the loosest first. */
 final class Parser {

@@ -2,7 +2,7 @@ package org.fvgrad.validation.internal.advice;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** The mean and the largest of errors in some cells. */
 record CellErrors(double mean, double max, int worstCell) {

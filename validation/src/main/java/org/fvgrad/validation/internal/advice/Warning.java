@@ -1,6 +1,6 @@
 package org.fvgrad.validation.internal.advice;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * A reason not to use a scheme on a mesh.

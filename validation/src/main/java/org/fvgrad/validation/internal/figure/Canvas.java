@@ -2,7 +2,7 @@ package org.fvgrad.validation.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fvgrad.grids.internal.Markup;
+import org.fvgrad.grids.internal.support.Markup;
 
 /** Collects SVG elements. All text passes through here, and is escaped. */
 final class Canvas {

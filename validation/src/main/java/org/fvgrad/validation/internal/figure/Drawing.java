@@ -1,6 +1,6 @@
 package org.fvgrad.validation.internal.figure;
 
-import org.fvgrad.grids.internal.Markup;
+import org.fvgrad.grids.internal.support.Markup;
 
 /** A finished figure: its size in pixels, a plain description for screen readers, and its SVG elements. */
 public record Drawing(int width, int height, String description, String elements) {

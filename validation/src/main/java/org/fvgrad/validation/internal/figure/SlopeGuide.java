@@ -3,7 +3,7 @@ package org.fvgrad.validation.internal.figure;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 
 /** A line that falls as h to the power of an order, in the positions of the axes. */
 record SlopeGuide(double order, double x0, double y0, double x1, double y1) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.Markup;
+import org.fvgrad.grids.internal.support.Markup;
 
 /** Prepares text and tables for the template. What it returns as HTML is escaped already. */
 final class Html {

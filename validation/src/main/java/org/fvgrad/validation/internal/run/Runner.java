@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MissingProgramException;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.validation.internal.rows.Outcome;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.internal.rows.Measurement;

@@ -3,7 +3,7 @@ package org.fvgrad.validation.internal.run;
 import java.util.Arrays;
 import java.util.List;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.Parallel;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.validation.Subset;
 
 /** Sorts the cells of a mesh into kinds: at the boundary or not, at a hanging node or not. */

@@ -19,7 +19,7 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.internal.run.Case;
 import org.fvgrad.validation.internal.run.Experiment;

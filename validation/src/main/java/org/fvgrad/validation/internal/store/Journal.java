@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.OutputFiles;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.OutputFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.rows.Outcome;
 import org.slf4j.LoggerFactory;
 

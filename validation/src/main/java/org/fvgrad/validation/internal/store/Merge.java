@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.TextFiles;
+import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.Outcome;
 import org.fvgrad.validation.internal.run.Plan;

@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.GradientScheme;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.CaseFile;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;

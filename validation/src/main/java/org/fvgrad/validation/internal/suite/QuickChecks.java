@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Norm;

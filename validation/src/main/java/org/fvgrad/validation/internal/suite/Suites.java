@@ -3,7 +3,7 @@ package org.fvgrad.validation.internal.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.validation.internal.suite.auto.AutoSuite;
 import org.fvgrad.validation.internal.suite.boundary.BoundarySuite;
 import org.fvgrad.validation.internal.suite.fvm.FvmSuite;

@@ -1,6 +1,6 @@
 package org.fvgrad.validation.internal.suite;
 
-import org.fvgrad.grids.internal.Names;
+import org.fvgrad.grids.internal.support.Names;
 
 /** What became of a check. */
 public enum Verdict {

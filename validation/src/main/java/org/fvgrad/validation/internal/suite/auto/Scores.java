@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
-import org.fvgrad.grids.internal.Numbers;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;

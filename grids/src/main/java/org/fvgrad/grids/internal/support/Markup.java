@@ -1,4 +1,4 @@
-package org.fvgrad.grids.internal;
+package org.fvgrad.grids.internal.support;
 
 /** Keeps users' text as text in XML and HTML. */
 public final class Markup {

@@ -1,4 +1,4 @@
-package org.fvgrad.grids.internal;
+package org.fvgrad.grids.internal.support;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
