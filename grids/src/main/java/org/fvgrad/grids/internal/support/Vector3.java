@@ -1,0 +1,66 @@
+package org.fvgrad.grids.internal.support;
+
+import org.fvgrad.grids.Mesh;
+
+/**
+ * A mutable vector for set-up code; z is 0 in the plane. Keep a few for each thread and reuse them: the quick compiler
+ * does not remove allocations. Every method that returns a vector changes this one and returns it.
+ */
+public final class Vector3 {
+    public double x;
+    public double y;
+    public double z;
+
+    public Vector3 set(double newX, double newY, double newZ) {
+        x = newX;
+        y = newY;
+        z = newZ;
+        return this;
+    }
+
+    public Vector3 set(Vector3 v) {
+        return set(v.x, v.y, v.z);
+    }
+
+    public Vector3 setScaled(double factor, Vector3 v) {
+        return set(factor * v.x, factor * v.y, factor * v.z);
+    }
+
+    public Vector3 scale(double factor) {
+        return set(factor * x, factor * y, factor * z);
+    }
+
+    public Vector3 subtract(Vector3 v) {
+        return set(x - v.x, y - v.y, z - v.z);
+    }
+
+    public Vector3 addScaled(double factor, Vector3 v) {
+        return set(x + factor * v.x, y + factor * v.y, z + factor * v.z);
+    }
+
+    public double dot(Vector3 v) {
+        return x * v.x + y * v.y + z * v.z;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    /** The centre of a cell or of a boundary face. */
+    public Vector3 setPoint(Mesh mesh, int point) {
+        return set(mesh.x(point), mesh.y(point), 0);
+    }
+
+    public Vector3 setNode(Mesh mesh, int node) {
+        return set(mesh.nodeX(node), mesh.nodeY(node), 0);
+    }
+
+    public Vector3 setFaceCentre(Mesh mesh, int cell, int side) {
+        return set(mesh.faceX(cell, side), mesh.faceY(cell, side), 0);
+    }
+
+    /** S, which points out of the cell. */
+    public Vector3 setFaceVector(Mesh mesh, int cell, int side) {
+        return set(mesh.faceVectorX(cell, side), mesh.faceVectorY(cell, side), 0);
+    }
+}
