@@ -22,7 +22,7 @@ class ApiTest {
             .map(module -> "org.fvgrad." + module)
             .toList();
 
-    private static final List<JavaClass> API = new ClassFileImporter()
+    static final List<JavaClass> API = new ClassFileImporter()
                     .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                     .withImportOption(location -> !location.contains("/test/") && !location.contains("/internal/"))
                     .importPackages(PACKAGES)
