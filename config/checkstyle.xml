@@ -8,7 +8,7 @@
   <!-- Every member of the API has Javadoc. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="api"/>
-    <property name="files" value="[\\/](internal|(src|config)[\\/]test|fvgrad[\\/]benchmarks)[\\/]|examples[\\/]\w+\.java"/>
+    <property name="files" value="[\\/](internal|(src|config)[\\/]test|fvgrad[\\/](benchmarks|cli))[\\/]|examples[\\/]\w+\.java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

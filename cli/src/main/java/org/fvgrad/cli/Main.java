@@ -11,6 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntSupplier;
+import org.fvgrad.cli.command.Subcommand;
+import org.fvgrad.cli.command.Subcommands;
+import org.fvgrad.cli.option.CommonOptions;
+import org.fvgrad.cli.output.ExitCode;
+import org.fvgrad.cli.output.StandardOutput;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.internal.run.Memory;
 import org.fvgrad.validation.internal.store.Version;
@@ -20,10 +25,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The fvgrad command: it finds the subcommand, runs it, and turns whatever goes wrong into a message. */
 public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-    static final int BUG = 3;
 
     private final List<String> arguments;
     private final PrintWriter out;
@@ -43,7 +44,7 @@ public final class Main {
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         Main main = new Main(List.of(args), out, err);
         int code = main.run();
-        System.exit(code != DONE ? code : main.guarded(stdout::exitCode));
+        System.exit(code != ExitCode.DONE ? code : main.guarded(stdout::exitCode));
     }
 
     int run() {
@@ -63,14 +64,14 @@ public final class Main {
                 throw new InputException("Name a command before '" + rest.get(0) + "'. 'fvgrad --help' lists them.");
             }
             out.print(version ? versionLine() : Subcommands.overview());
-            return DONE;
+            return ExitCode.DONE;
         }
         Subcommand command = Subcommands.named(name);
         CommandLine line = Subcommands.commandLine(command);
         parse(line, rest);
         if (line.isUsageHelpRequested() || line.isVersionHelpRequested()) {
             out.print(line.isUsageHelpRequested() ? line.getUsageMessage(CommandLine.Help.Ansi.OFF) : versionLine());
-            return DONE;
+            return ExitCode.DONE;
         }
         CommonOptions common = command.common();
         verbose = common.verbose;
@@ -124,15 +125,18 @@ public final class Main {
         try {
             return work.getAsInt();
         } catch (InputException e) {
-            return report(e, String.valueOf(e.getMessage()), BAD_INPUT);
+            return report(e, String.valueOf(e.getMessage()), ExitCode.BAD_INPUT);
         } catch (InvalidPathException e) {
-            return report(e, "'" + e.getInput() + "' cannot be a path here: " + e.getReason() + ".", BAD_INPUT);
+            return report(
+                    e, "'" + e.getInput() + "' cannot be a path here: " + e.getReason() + ".", ExitCode.BAD_INPUT);
         } catch (OutOfMemoryError e) {
             String limit = "Out of memory: Java may use " + (Memory.available() >> 20) + " MiB.";
-            return report(e, limit + "\nTake a coarser grid, or " + Memory.ADVICE + ".", BAD_INPUT);
+            return report(e, limit + "\nTake a coarser grid, or " + Memory.ADVICE + ".", ExitCode.BAD_INPUT);
         } catch (RuntimeException | StackOverflowError e) {
             return report(
-                    e, "This is a fault in fvgrad: " + e + "\nPlease report it, with the output of --verbose.", BUG);
+                    e,
+                    "This is a fault in fvgrad: " + e + "\nPlease report it, with the output of --verbose.",
+                    ExitCode.BUG);
         }
     }
 

@@ -7,6 +7,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.fvgrad.cli.command.Subcommands;
+import org.fvgrad.cli.command.ValidateCommand;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;

@@ -1,8 +1,0 @@
-package org.fvgrad.cli;
-
-/** How results are printed: for people, or to full precision for programs. */
-enum Format {
-    TABLE,
-    CSV,
-    JSON
-}

@@ -1,0 +1,120 @@
+package org.fvgrad.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fvgrad.cli.option.Arguments;
+import org.fvgrad.cli.option.GradientOptions;
+import org.fvgrad.cli.option.GridChoice;
+import org.fvgrad.cli.option.RowOptions;
+import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.output.ErrorTables;
+import org.fvgrad.cli.output.ExitCode;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.Field;
+import org.fvgrad.problems.FieldSample;
+import org.fvgrad.problems.Fields;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.rows.Orders;
+import org.fvgrad.validation.internal.run.Case;
+import org.fvgrad.validation.internal.run.ExtendedRun;
+import org.fvgrad.validation.internal.run.GradientSetting;
+import org.fvgrad.validation.internal.run.GridLevel;
+import org.fvgrad.validation.internal.run.Plan;
+import org.fvgrad.validation.internal.run.Runner;
+import org.fvgrad.validation.internal.run.SingleCase;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The errors of gradient schemes on one grid. */
+@Command(
+        name = "gradient",
+        description = "Measures the errors of gradient schemes on one grid.",
+        footer = {
+            "  fvgrad gradient --grid perturbed --level 6 --scheme \"GG,LS(0..3),TG(2)\" --field tanh",
+            "  fvgrad gradient --grid harc --scheme ls2,ls3 --field radial --subset interior,boundary",
+            "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu",
+            "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv"
+        })
+final class GradientCommand extends Subcommand {
+    private static final ErrorTables EVERY_NORM =
+            new ErrorTables(List.of(Quantity.GRADIENT), List.of(Subset.ALL), List.of(Norm.values()));
+
+    @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x and y.")
+    List<String> fields = new ArrayList<>();
+
+    @Mixin
+    OwnData ownData = new OwnData();
+
+    @Mixin
+    GridChoice grid = new GridChoice();
+
+    @Mixin
+    GradientOptions gradient = new GradientOptions();
+
+    @Mixin
+    RowOptions rows = new RowOptions();
+
+    @Mixin
+    CellOutput output = new CellOutput();
+
+    @Override
+    public int run() {
+        rows.chosen();
+        GridLevel level = grid.resolve();
+        if (ownData.isGiven()) {
+            ownData.differentiate(this, level);
+            return ExitCode.DONE;
+        }
+        List<GradientSetting> settings = gradient.all();
+        List<Case.OfField> cases = new ArrayList<>();
+        for (Field field : Arguments.list("--field", fields, Fields::parse)) {
+            settings.forEach(setting -> cases.add(new Case.OfField(level, setting, field)));
+        }
+        if (cases.isEmpty()) {
+            throw new InputException(
+                    "Name a field, as in --field tanh or --field \"sin(x)*y\", or give your own --values.");
+        }
+        output.check(level.files());
+        rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, printer());
+        return ExitCode.DONE;
+    }
+
+    /** A degenerate scheme is a row beside the others, and an error where there is no other. */
+    private static Results measure(List<Case.OfField> cases) {
+        Results results = Orders.results(Runner.runAll(new Plan(cases)));
+        if (results.rows().stream().allMatch(row -> row.reason().isPresent())) {
+            throw new InputException(results.rows().get(0).reason().orElseThrow());
+        }
+        return results;
+    }
+
+    private Results measureAndWrite(List<Case.OfField> cases) {
+        Case.OfField only = cases.get(0);
+        if (cases.size() > 1) {
+            throw new InputException("-o writes one gradient. Name one scheme and one field.");
+        }
+        GradientScheme scheme = only.gradient().scheme();
+        Mesh mesh = only.grid().mesh(only.bytesPerCell());
+        String title = scheme + " of " + only.field() + " on " + only.grid().name();
+        if (only.gradient().key().precision() == Precision.EXTENDED) {
+            ExtendedRun run = new ExtendedRun(only.grid(), mesh);
+            VectorField computed = run.gradient(only);
+            FieldSample sample = only.field().on(run.mesh());
+            output.writeGradient(title, run.mesh(), sample.values(), computed, sample.gradient());
+            return run.results(only, computed);
+        }
+        FieldSample sample = only.field().on(mesh);
+        VectorField exact = sample.gradient();
+        VectorField computed = scheme.on(mesh).withExact(exact).apply(sample.values());
+        output.writeGradient(title, mesh, sample.values(), computed, exact);
+        return SingleCase.gradient(only, mesh, sample, computed);
+    }
+}

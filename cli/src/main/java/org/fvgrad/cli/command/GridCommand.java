@@ -1,0 +1,209 @@
+package org.fvgrad.cli.command;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fvgrad.cli.option.GridChoice;
+import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.output.ExitCode;
+import org.fvgrad.cli.output.MeshSurvey;
+import org.fvgrad.cli.output.TextTable;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.MeshQuality.Measure;
+import org.fvgrad.grids.MeshQuality.Summary;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.run.GridLevel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The counts and the quality of one mesh, and its conversion. */
+@Command(
+        name = "grid",
+        description = "Checks a mesh: counts, names and quality. Writes or converts it.",
+        footer = {
+            "  fvgrad grid --grid wing.su2",
+            "  fvgrad grid --grid elliptic --level 3 -o elliptic.svg",
+            "  fvgrad grid --grid cavity/constant/polyMesh -o cavity.msh"
+        })
+final class GridCommand extends Subcommand {
+    private static final long BYTES_PER_CELL = 160;
+
+    @Mixin
+    GridChoice grid = new GridChoice();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell) or .svg (a picture).")
+    @Nullable
+    Path output;
+
+    @Override
+    public int run() {
+        GridLevel level = grid.resolve();
+        if (output != null) {
+            CellOutput.check(output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg"));
+        }
+        Mesh mesh = level.mesh(BYTES_PER_CELL);
+        String title = level.name() + (level.files().isEmpty() ? ", level " + level.level() : "");
+        if (output != null && CellOutput.isPicture(output)) {
+            CellOutput.draw(output, MeshPicture.of(mesh).title(title));
+        } else if (output != null) {
+            MeshFiles.write(mesh, output);
+        }
+        MeshSurvey survey = new MeshSurvey(mesh);
+        switch (format()) {
+            case TABLE -> printForPeople(title, survey);
+            case CSV -> printRow(level, survey);
+            case JSON -> printer().printJson(json -> writeJson(json, level, survey));
+        }
+        return ExitCode.DONE;
+    }
+
+    private void printForPeople(String title, MeshSurvey survey) {
+        Mesh mesh = survey.mesh();
+        List<String> shapes = new ArrayList<>(List.of(
+                count(survey.triangles(), "triangle"),
+                count(survey.quadrilaterals(), "quadrilateral"),
+                count(survey.polygons(), "other polygon")));
+        shapes.removeIf(shape -> shape.startsWith("0 "));
+        out().print(title + ": " + count(mesh.cells(), "cell") + " (" + String.join(", ", shapes) + "), " + mesh.nodes()
+                + " nodes, " + mesh.boundaryFaces() + " boundary faces\n");
+        out().print("Area " + Numbers.brief(mesh.area()) + ", mean spacing " + Numbers.brief(mesh.spacing()) + "\n");
+        printGroups("boundary", "faces", mesh.boundaries());
+        printGroups("region", "cells", mesh.regions());
+        TextTable quality = new TextTable("measure", "mean", "worst", "where");
+        for (Measure measure : Measure.values()) {
+            Summary summary = survey.of(measure);
+            String name = measure + (measure == Measure.NON_ORTHOGONALITY ? " (degrees)" : "");
+            quality.add(
+                    name,
+                    rounded(summary.mean()),
+                    rounded(summary.max()),
+                    survey.isIdeal(measure) ? "" : mesh.describe(summary.worstCell()));
+        }
+        out().print('\n');
+        printer().print(quality);
+        out().print('\n');
+        survey.remarks().forEach(remark -> out().print(remark + "\n"));
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Three digits, and no round-off in the place of 0. */
+    private static double rounded(double value) {
+        return value < 1e-9
+                ? 0
+                : Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value;
+    }
+
+    private void printGroups(String kind, String members, List<MeshGroup> groups) {
+        if (groups.isEmpty()) {
+            return;
+        }
+        boolean numbered = groups.stream().anyMatch(group -> group.number().isPresent());
+        TextTable table = numbered ? new TextTable(kind, members, "number") : new TextTable(kind, members);
+        for (MeshGroup group : groups) {
+            table.addLine(List.of(group.name(), group.size(), group.number()).subList(0, numbered ? 3 : 2));
+        }
+        out().print('\n');
+        printer().print(table);
+    }
+
+    private static Map<String, Number> figures(GridLevel level, MeshSurvey survey) {
+        Mesh mesh = survey.mesh();
+        Map<String, Number> figures = new LinkedHashMap<>();
+        figures.put("level", level.level());
+        figures.put("cells", mesh.cells());
+        figures.put("triangles", survey.triangles());
+        figures.put("quadrilaterals", survey.quadrilaterals());
+        figures.put("polygons", survey.polygons());
+        figures.put("nodes", mesh.nodes());
+        figures.put("boundary_faces", mesh.boundaryFaces());
+        figures.put("parts", survey.parts());
+        figures.put("area", mesh.area());
+        figures.put("h", mesh.spacing());
+        return figures;
+    }
+
+    private static Map<String, Number> figures(MeshSurvey survey, Measure measure) {
+        Summary summary = survey.of(measure);
+        Map<String, Number> figures = new LinkedHashMap<>();
+        figures.put("mean", summary.mean());
+        figures.put("max", summary.max());
+        figures.put("cell", summary.worstCell());
+        figures.put("x", survey.mesh().x(summary.worstCell()));
+        figures.put("y", survey.mesh().y(summary.worstCell()));
+        return figures;
+    }
+
+    private static String key(Measure measure) {
+        return measure.toString().replace('-', '_');
+    }
+
+    private void printRow(GridLevel level, MeshSurvey survey) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("grid", level.name());
+        row.putAll(figures(level, survey));
+        row.put("boundaries", sizes(survey.mesh().boundaries()));
+        row.put("regions", sizes(survey.mesh().regions()));
+        for (Measure measure : Measure.values()) {
+            figures(survey, measure).forEach((name, value) -> row.put(key(measure) + "_" + name, value));
+        }
+        printer().print(new TextTable(List.copyOf(row.keySet())).addLine(List.copyOf(row.values())));
+    }
+
+    private static String sizes(List<MeshGroup> groups) {
+        return groups.stream().map(group -> group.name() + "=" + group.size()).collect(Collectors.joining(";"));
+    }
+
+    private static void writeJson(JsonGenerator json, GridLevel level, MeshSurvey survey) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("grid", level.name());
+        writeFigures(json, figures(level, survey));
+        writeSizes(json, "boundaries", survey.mesh().boundaries());
+        writeSizes(json, "regions", survey.mesh().regions());
+        json.writeObjectFieldStart("quality");
+        for (Measure measure : Measure.values()) {
+            json.writeObjectFieldStart(key(measure));
+            writeFigures(json, figures(survey, measure));
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeArrayFieldStart("remarks");
+        for (String remark : survey.remarks()) {
+            json.writeString(remark);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeFigures(JsonGenerator json, Map<String, Number> figures) throws IOException {
+        for (Map.Entry<String, Number> figure : figures.entrySet()) {
+            json.writeObjectField(figure.getKey(), figure.getValue());
+        }
+    }
+
+    private static void writeSizes(JsonGenerator json, String name, List<MeshGroup> groups) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (MeshGroup group : groups) {
+            json.writeNumberField(group.name(), group.size());
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,166 @@
+package org.fvgrad.cli.command;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.output.Format;
+import org.fvgrad.cli.output.TextTable;
+import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.format.CsvWriter;
+import org.fvgrad.grids.internal.values.OwnValues;
+import org.fvgrad.validation.BoundaryFaces;
+import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.internal.run.GradientSetting;
+import org.fvgrad.validation.internal.run.GridLevel;
+import org.fvgrad.validation.internal.run.Memory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options {@code --values} and {@code --column} of {@code gradient}: the gradient of a user's own data. */
+final class OwnData {
+    @Option(
+            names = "--values",
+            paramLabel = "FILE.csv",
+            description =
+                    "Your own values in place of --field: a row a cell, as x,y,phi or as phi alone in the mesh's order.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column of --values to take; phi, or the only one, by default.")
+    private @Nullable String column;
+
+    boolean isGiven() {
+        if (file == null && column != null) {
+            throw new InputException("--column chooses a column of --values FILE.csv. Give that too.");
+        }
+        return file != null;
+    }
+
+    /** Prints a summary for each scheme. As CSV or JSON and without -o, prints every cell instead. */
+    void differentiate(GradientCommand command, GridLevel level) {
+        Path table = Objects.requireNonNull(file);
+        boolean printsCells = command.format() != Format.TABLE && !command.output.isGiven();
+        checkOptions(command, table, printsCells || command.output.isGiven());
+        command.output.check(
+                Stream.concat(level.files().stream(), Stream.of(table)).toList());
+        Mesh mesh = level.mesh(Memory.GRADIENT);
+        OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
+        TextTable summary = new TextTable(
+                "scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_at_x", "max_at_y");
+        for (GradientSetting setting : settings(command, table, values)) {
+            GradientScheme scheme = setting.scheme();
+            VectorField gradient = scheme.on(mesh).apply(values.field());
+            if (printsCells) {
+                printCells(command, CellOutput.fields(mesh, values.field(), gradient));
+                return;
+            }
+            command.output.writeGradient(scheme + " of " + table.getFileName(), mesh, values.field(), gradient, null);
+            summarise(summary, setting, mesh, gradient);
+        }
+        if (command.format() == Format.TABLE) {
+            command.out()
+                    .print(table.getFileName() + ": " + mesh.cells() + " cells, "
+                            + (values.hasBoundaryValues() ? "with" : "without") + " boundary values, matched by "
+                            + (values.matchedByCoordinates() ? "coordinates" : "order") + "\n\n");
+        }
+        command.printer().print(summary);
+        if (!command.output.isGiven()) {
+            command.out().print("\nFor the gradient in every cell, add -o FILE or --format csv.\n");
+        }
+    }
+
+    private static void checkOptions(GradientCommand command, Path table, boolean single) {
+        List<GradientSetting> settings = command.gradient.all();
+        if (!command.fields.isEmpty()) {
+            throw new InputException("--values takes the place of --field. Give one of them.");
+        }
+        if (settings.stream().anyMatch(setting -> setting.key().precision() != Precision.DOUBLE)) {
+            throw new InputException("--values has only double precision. Leave out --precision.");
+        }
+        if (single && settings.size() > 1) {
+            throw new InputException("The cells' gradients are written for one scheme at a time. Name one.");
+        }
+        if (!Files.exists(table)) {
+            throw new InputException("Cannot read " + table + ": no such file. Check the path.");
+        }
+    }
+
+    /** Without boundary values, the stencils do without boundary faces. */
+    private static List<GradientSetting> settings(GradientCommand command, Path table, OwnValues values) {
+        if (values.hasBoundaryValues()) {
+            return command.gradient.all();
+        }
+        String lack = table + " has no boundary values. Add a row for each boundary face, or ";
+        if (command.isTyped("boundary-faces")
+                && command.gradient.all().stream()
+                        .anyMatch(setting -> setting.key().faces() == BoundaryFaces.USE)) {
+            throw new InputException(lack + "leave out --boundary-faces use.");
+        }
+        command.setDefault("boundary-faces", "omit");
+        try {
+            return command.gradient.all();
+        } catch (InputException e) {
+            throw new InputException(lack + "take a scheme that can do without them, which GG cannot.", e);
+        }
+    }
+
+    private static void summarise(TextTable summary, GradientSetting setting, Mesh mesh, VectorField gradient) {
+        double[] sizes = IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                .toArray();
+        DoubleSummaryStatistics all = Arrays.stream(sizes).summaryStatistics();
+        int steepest = IntStream.range(0, sizes.length)
+                .filter(cell -> sizes[cell] == all.getMax())
+                .findFirst()
+                .orElseThrow();
+        summary.add(
+                setting.key().scheme(),
+                setting.key().boundaryScheme(),
+                setting.key().faces(),
+                all.getAverage(),
+                all.getMax(),
+                mesh.x(steepest),
+                mesh.y(steepest));
+    }
+
+    private static void printCells(Subcommand command, CellData data) {
+        if (command.format() == Format.CSV) {
+            try {
+                CsvWriter.write(data, command.out());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return;
+        }
+        command.printer().printJson(json -> {
+            json.writeStartArray();
+            for (int cell = 0; cell < data.mesh().cells(); cell++) {
+                json.writeStartObject();
+                json.writeNumberField("x", data.mesh().x(cell));
+                json.writeNumberField("y", data.mesh().y(cell));
+                for (CellData.Field field : data.fields()) {
+                    for (CellData.Column part : field.components()) {
+                        json.writeNumberField(part.name(), part.values().applyAsDouble(cell));
+                    }
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+}

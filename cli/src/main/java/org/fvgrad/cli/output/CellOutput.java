@@ -1,0 +1,120 @@
+package org.fvgrad.cli.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.support.OutputFiles;
+import org.fvgrad.problems.FieldSample;
+import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code -o FILE} of {@code gradient} and {@code solve}: the result in every cell. */
+public final class CellOutput {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description =
+                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture). Repeat it for several.")
+    private List<Path> files = new ArrayList<>();
+
+    public boolean isGiven() {
+        return !files.isEmpty();
+    }
+
+    /** Refuses a file that cannot be written. Call it before the work starts. */
+    public void check(Collection<Path> inputs) {
+        files.forEach(file -> check(file, inputs, List.of(".csv", ".vtu", ".svg")));
+    }
+
+    public static void check(Path file, Collection<Path> inputs, List<String> extensions) {
+        OutputFiles.check(file, inputs);
+        if (!extensions.contains(OutputFiles.extension(file))) {
+            throw new InputException("Cannot tell what to write to " + file + ". End its name with one of "
+                    + String.join(", ", extensions) + ".");
+        }
+    }
+
+    /** Writes a field and its gradient. The picture shows the gradient's error where that is known, or else its size. */
+    public void writeGradient(
+            String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
+        files.forEach(file -> writeGradient(file, title, mesh, values, gradient, exact));
+    }
+
+    private static void writeGradient(
+            Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
+        if (!isPicture(file)) {
+            CellData data = fields(mesh, values, gradient);
+            write(file, exact == null ? data : withGradientError(data, gradient, exact));
+        } else if (exact == null) {
+            double[] sizes = IntStream.range(0, mesh.cells())
+                    .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                    .toArray();
+            draw(file, MeshPicture.of(mesh).title(title).values("Size of the gradient", sizes));
+        } else {
+            double[] errors = IntStream.range(0, mesh.cells())
+                    .mapToDouble(cell -> error(gradient, exact, cell))
+                    .toArray();
+            draw(file, MeshPicture.of(mesh).title(title).logValues("Error of the gradient", errors));
+        }
+    }
+
+    /** Writes a solution and its gradient. The picture shows the solution. */
+    public void writeSolution(
+            String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
+        files.forEach(file -> writeSolution(file, title, mesh, values, gradient, exact));
+    }
+
+    private static void writeSolution(
+            Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
+        if (isPicture(file)) {
+            draw(file, MeshPicture.of(mesh).title(title).values("Solution", values));
+            return;
+        }
+        CellData data = fields(mesh, values, gradient);
+        if (exact != null) {
+            double[] known = exact.values();
+            data = data.scalar("phi_exact", cell -> known[cell])
+                    .scalar("phi_error", cell -> values[cell] - known[cell]);
+            data = withGradientError(data, gradient, exact.gradient());
+        }
+        write(file, data);
+    }
+
+    public static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
+        return CellData.on(mesh)
+                .scalar("phi", cell -> values[cell])
+                .vector("gradient", "gx", gradient::x, "gy", gradient::y);
+    }
+
+    private static CellData withGradientError(CellData data, VectorField gradient, VectorField exact) {
+        return data.vector("gradient_exact", "gx_exact", exact::x, "gy_exact", exact::y)
+                .scalar("gradient_error", cell -> error(gradient, exact, cell));
+    }
+
+    private static double error(VectorField gradient, VectorField exact, int cell) {
+        return Math.hypot(gradient.x(cell) - exact.x(cell), gradient.y(cell) - exact.y(cell));
+    }
+
+    private static void write(Path file, CellData data) {
+        if (OutputFiles.extension(file).equals(".csv")) {
+            data.writeCsv(file);
+        } else {
+            data.writeVtu(file);
+        }
+    }
+
+    public static boolean isPicture(Path file) {
+        return OutputFiles.extension(file).equals(".svg");
+    }
+
+    public static void draw(Path file, MeshPicture picture) {
+        OutputFiles.write(file, out -> out.write(picture.svg()));
+    }
+}

@@ -1,0 +1,156 @@
+package org.fvgrad.cli.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.validation.Norm;
+import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.Results;
+import org.fvgrad.validation.Row;
+import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.RowCells;
+import org.fvgrad.validation.internal.rows.Column;
+
+/**
+ * Rows for people: a table for each grid and case, with a line for each scheme and level. It has a column for each
+ * quantity, subset and norm that is asked for, with the order beside it, and one for each option that varies.
+ */
+public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<Norm> norms) {
+    public static final ErrorTables USUAL = new ErrorTables(
+            List.of(Quantity.GRADIENT, Quantity.SOLUTION), List.of(Subset.ALL), List.of(Norm.MEAN, Norm.MAX));
+
+    private static final List<Column> SOLVER_OPTIONS =
+            List.of(Column.DIFFUSION, Column.WALL_CLOSURE, Column.CONVECTION, Column.LIMITER, Column.SOLVER);
+
+    private record Measure(Quantity quantity, Optional<Subset> subset, Optional<Norm> norm) {
+        static Measure of(Row row) {
+            return new Measure(row.quantity(), row.subset(), row.norm());
+        }
+
+        String group() {
+            return quantity
+                    + subset.filter(cells -> cells != Subset.ALL)
+                            .map(cells -> ", " + cells)
+                            .orElse(" error");
+        }
+    }
+
+    public void print(Results results, PrintWriter out) {
+        String gap = "";
+        for (List<Row> rows : groups(results.rows(), row -> List.of(row.series(), row.caseName()))) {
+            out.print(gap + title(rows) + "\n");
+            table(rows).printAligned(out);
+            ReadingsTable.print(rows, out);
+            gap = "\n";
+        }
+    }
+
+    private static Collection<List<Row>> groups(List<Row> rows, Function<Row, List<?>> key) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private String title(List<Row> rows) {
+        Row first = rows.get(0);
+        String boundary = varies(Column.BOUNDARY_SCHEME, rows)
+                ? ""
+                : first.boundaryScheme()
+                        .map(name -> ", with " + name + " in boundary cells")
+                        .orElse("");
+        return first.caseName() + " on " + first.series() + boundary;
+    }
+
+    private List<Measure> measures(List<Row> rows) {
+        List<Measure> present = rows.stream()
+                .filter(row -> !RowCells.error(row).isEmpty())
+                .map(Measure::of)
+                .distinct()
+                .toList();
+        List<Measure> measures = new ArrayList<>();
+        for (Quantity quantity : quantities) {
+            for (Subset subset : subsets) {
+                norms.forEach(norm -> measures.add(new Measure(quantity, Optional.of(subset), Optional.of(norm))));
+            }
+        }
+        measures.retainAll(present);
+        return measures;
+    }
+
+    private TextTable table(List<Row> rows) {
+        List<Column> labels = new ArrayList<>(Column.CHOICES);
+        labels.removeIf(column -> column != Column.SCHEME && !varies(column, rows));
+        labels.addAll(List.of(varies(Column.GRID, rows) ? Column.GRID : Column.LEVEL, Column.CELLS));
+        List<Measure> measures = measures(rows);
+        boolean orders = rows.stream()
+                .anyMatch(row -> row.norm().isPresent() && !RowCells.order(row).isEmpty());
+        boolean solved = rows.stream().anyMatch(row -> row.method().isPresent());
+
+        List<String> headers =
+                new ArrayList<>(labels.stream().map(Column::toString).toList());
+        List<String> groups = new ArrayList<>(Collections.nCopies(headers.size(), ""));
+        for (Measure measure : measures) {
+            groups.add(groups.contains(measure.group()) ? "" : measure.group());
+            headers.add(measure.norm.orElseThrow().toString());
+            groups.addAll(orders ? List.of("") : List.of());
+            headers.addAll(orders ? List.of("order") : List.of());
+        }
+        headers.addAll(solved ? List.of("iter") : List.of());
+        TextTable table = new TextTable(headers).withGroups(groups);
+        Map<List<?>, List<Row>> gradients = rows.stream()
+                .filter(row -> row.method().isEmpty())
+                .collect(Collectors.groupingBy(ErrorTables::withoutSolver));
+        List<Row> leading =
+                rows.stream().filter(row -> row.method().isPresent() == solved).toList();
+        for (List<Row> own : groups(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row)))) {
+            Map<Measure, Row> byMeasure = new HashMap<>();
+            gradients
+                    .getOrDefault(withoutSolver(own.get(0)), List.of())
+                    .forEach(row -> byMeasure.put(Measure.of(row), row));
+            own.forEach(row -> byMeasure.put(Measure.of(row), row));
+            List<Object> line = new ArrayList<>(texts(labels, own.get(0)));
+            for (Measure measure : measures) {
+                Optional<Row> row = Optional.ofNullable(byMeasure.get(measure));
+                line.add(row.map(RowCells::error));
+                line.addAll(orders ? List.of(row.map(RowCells::order)) : List.of());
+            }
+            line.addAll(solved ? List.of(own.get(0).iterations()) : List.of());
+            table.addLine(line);
+        }
+        return table;
+    }
+
+    private static List<?> withoutSolver(Row row) {
+        List<Column> columns = new ArrayList<>(Column.CHOICES);
+        columns.removeAll(SOLVER_OPTIONS);
+        return List.of(row.level(), texts(columns, row));
+    }
+
+    private static List<String> texts(List<Column> columns, Row row) {
+        return columns.stream()
+                .map(column -> column.of(row) instanceof Double number
+                        ? Numbers.brief(number)
+                        : Objects.toString(column.of(row), ""))
+                .toList();
+    }
+
+    private static boolean varies(Column column, List<Row> rows) {
+        return rows.stream()
+                        .map(column::of)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+}
