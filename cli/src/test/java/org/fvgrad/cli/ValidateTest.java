@@ -12,7 +12,7 @@ import org.fvgrad.cli.command.ValidateCommand;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
-import org.fvgrad.validation.internal.suite.Suites;
+import org.fvgrad.validation.internal.suite.all.Suites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

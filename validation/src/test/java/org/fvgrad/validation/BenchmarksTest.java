@@ -18,8 +18,8 @@ import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.SuiteRun;
-import org.fvgrad.validation.internal.suite.Suites;
 import org.fvgrad.validation.internal.suite.Verdict;
+import org.fvgrad.validation.internal.suite.all.Suites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -25,7 +25,7 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.suite.Suite;
-import org.fvgrad.validation.internal.suite.Suites;
+import org.fvgrad.validation.internal.suite.all.Suites;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

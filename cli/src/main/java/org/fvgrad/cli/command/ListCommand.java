@@ -11,7 +11,7 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problems;
-import org.fvgrad.validation.internal.suite.Suites;
+import org.fvgrad.validation.internal.suite.all.Suites;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

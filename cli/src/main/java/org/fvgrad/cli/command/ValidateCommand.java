@@ -11,7 +11,7 @@ import org.fvgrad.cli.output.Verdicts;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.internal.store.Batch;
 import org.fvgrad.validation.internal.suite.SuiteContext;
-import org.fvgrad.validation.internal.suite.Suites;
+import org.fvgrad.validation.internal.suite.all.Suites;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -17,7 +17,7 @@ import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.Outcome;
 import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.suite.SuiteContext;
-import org.fvgrad.validation.internal.suite.Suites;
+import org.fvgrad.validation.internal.suite.all.Suites;
 
 /** Joins the shards of a run into what one plain run leaves in its folder. */
 public final class Merge {

@@ -6,10 +6,10 @@ import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 
 /** The two kinds of plot that the paper has: errors against the level, and against the exponent. */
-final class ErrorPlots {
+public final class ErrorPlots {
     private ErrorPlots() {}
 
-    static LinePlot againstLevel(String title, Errors errors, List<String> schemes) {
+    public static LinePlot againstLevel(String title, Errors errors, List<String> schemes) {
         LinePlot plot = LinePlot.of(Axis.level(), Axis.log(errors.label())).title(title);
         for (String scheme : schemes) {
             plot = plot.series(scheme, errors.levels(scheme), errors.byLevel(scheme));

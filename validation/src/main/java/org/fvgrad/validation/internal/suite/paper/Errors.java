@@ -18,26 +18,26 @@ import org.fvgrad.validation.Subset;
  * The errors of every scheme for one field on one grid, as the paper gives them: in its mean or its maximum, and on
  * thin grids divided by G, the field's average gradient.
  */
-record Errors(String grid, Field field, Norm norm, Results rows) {
+public record Errors(String grid, Field field, Norm norm, Results rows) {
     /** How much both thin-layer fields rise across the grid. */
     private static final double RISE = Math.tanh(3) - Math.tanh(1);
 
     /** In the paper's mean, which is weighted by area where there are patches. */
-    static Errors of(Results all, String grid, Field field) {
+    public static Errors of(Results all, String grid, Field field) {
         Results rows = all.grid(grid).caseName(field.name()).subset(Subset.ALL);
         return new Errors(grid, field, grid.equals(GridFamily.PATCHED.name()) ? Norm.L1 : Norm.MEAN, rows);
     }
 
     /** The paper's G; 1 for the fields that it does not normalise. */
-    static double scaleOf(Field field) {
+    public static double scaleOf(Field field) {
         return field.equals(Fields.RADIAL) ? RISE / 0.0005 : field.equals(Fields.AZIMUTHAL) ? RISE / 0.512 : 1;
     }
 
-    Errors max() {
+    public Errors max() {
         return new Errors(grid, field, Norm.MAX, rows);
     }
 
-    Errors upTo(int level) {
+    public Errors upTo(int level) {
         return new Errors(grid, field, norm, rows.levels(0, level));
     }
 
@@ -45,29 +45,29 @@ record Errors(String grid, Field field, Norm norm, Results rows) {
         return new Errors(grid, field, norm, rows.levels(level, Integer.MAX_VALUE));
     }
 
-    Errors in(Precision precision) {
+    public Errors in(Precision precision) {
         return new Errors(grid, field, norm, rows.precision(precision));
     }
 
-    Errors with(CentreRule centre) {
+    public Errors with(CentreRule centre) {
         return new Errors(grid, field, norm, rows.centre(centre));
     }
 
     /** The error on the finest level. */
-    double error(String scheme) {
+    public double error(String scheme) {
         return of(scheme).error() / scaleOf(field);
     }
 
-    double[] errors(List<String> schemes) {
+    public double[] errors(List<String> schemes) {
         return schemes.stream().mapToDouble(this::error).toArray();
     }
 
     /** The orders between the two finest levels. */
-    double[] orders(List<String> schemes) {
+    public double[] orders(List<String> schemes) {
         return schemes.stream().mapToDouble(scheme -> of(scheme).order()).toArray();
     }
 
-    double[] orders(String schemes) {
+    public double[] orders(String schemes) {
         return orders(Schemes.of(schemes));
     }
 
@@ -90,12 +90,12 @@ record Errors(String grid, Field field, Norm norm, Results rows) {
         return schemes.stream().max(Comparator.comparingDouble(this::error)).orElseThrow();
     }
 
-    double[] levels(String scheme) {
+    public double[] levels(String scheme) {
         return of(scheme).series().stream().mapToDouble(Row::level).toArray();
     }
 
     /** The errors at the {@link #levels}; NaN where there is none. */
-    double[] byLevel(String scheme) {
+    public double[] byLevel(String scheme) {
         return of(scheme).series().stream()
                 .mapToDouble(row -> row.error().orElse(Double.NaN) / scaleOf(field))
                 .toArray();
@@ -108,7 +108,7 @@ record Errors(String grid, Field field, Norm norm, Results rows) {
                 .toArray();
     }
 
-    String label() {
+    public String label() {
         return (norm == Norm.MAX ? "Maximum error" : norm == Norm.L1 ? "Area-weighted mean error" : "Mean error")
                 + (scaleOf(field) == 1 ? "" : " / G");
     }

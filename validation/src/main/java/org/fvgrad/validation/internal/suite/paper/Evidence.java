@@ -10,13 +10,13 @@ import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
 
 /** Gathers the measurements behind one claim, which holds if each lies in its band. */
-final class Evidence {
+public final class Evidence {
     private final List<String> parts = new ArrayList<>();
     private boolean holds = true;
 
     private Evidence() {}
 
-    static Check check(String id, String statement, String expected, Consumer<Evidence> measurement) {
+    public static Check check(String id, String statement, String expected, Consumer<Evidence> measurement) {
         return Check.of(id, statement, expected, () -> {
             Evidence evidence = new Evidence();
             measurement.accept(evidence);
@@ -24,21 +24,21 @@ final class Evidence {
         });
     }
 
-    Evidence orders(String label, Band band, double... values) {
+    public Evidence orders(String label, Band band, double... values) {
         return add(label, band, values, Digits::order);
     }
 
-    Evidence errors(String label, Band band, double... values) {
+    public Evidence errors(String label, Band band, double... values) {
         return add(label, band, values, Digits::error);
     }
 
     /** Ratios near 1 keep two decimals, as a few per cent decide some claims. */
-    Evidence ratios(String label, Band band, double... values) {
+    public Evidence ratios(String label, Band band, double... values) {
         return add(
                 label, band, values, value -> value >= 0.1 && value < 10 ? Digits.order(value) : Digits.ratio(value));
     }
 
-    Evidence fact(String text, boolean isTrue) {
+    public Evidence fact(String text, boolean isTrue) {
         parts.add(text);
         holds &= isTrue;
         return this;

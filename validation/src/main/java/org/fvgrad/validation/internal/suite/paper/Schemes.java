@@ -8,29 +8,29 @@ import org.fvgrad.problems.Field;
 import org.fvgrad.validation.Study;
 
 /** The groups of schemes that the paper speaks of, by name. */
-final class Schemes {
-    static final int LARGEST_Q = 5;
+public final class Schemes {
+    public static final int LARGEST_Q = 5;
     static final List<String> FAMILIES = List.of("LS", "LSA", "LSD", "TG", "TGI", "LSX", "LSDX");
     static final List<String> COMPACT = of("LS(0..5),LSA(0..5),LSD(0..5),TG(0..5),TGI(0..5)");
-    static final List<String> EXTENDED = of("LSX(0..5),LSDX(0..5)");
+    public static final List<String> EXTENDED = of("LSX(0..5),LSDX(0..5)");
     static final List<String> PROJECTIONS = both(COMPACT, EXTENDED);
 
     private Schemes() {}
 
-    static List<String> of(String list) {
+    public static List<String> of(String list) {
         return GradientScheme.parseList(list).stream().map(GradientScheme::name).toList();
     }
 
-    static List<String> both(List<String> first, List<String> second) {
+    public static List<String> both(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
-    static String name(String family, int q) {
+    public static String name(String family, int q) {
         return family + "(" + q + ")";
     }
 
     /** A study of one field with these schemes on one grid. */
-    static Study study(String grid, Field field, List<String> schemes) {
+    public static Study study(String grid, Field field, List<String> schemes) {
         return Study.create().grids(GridFamily.named(grid)).fields(field).schemes(String.join(",", schemes));
     }
 }

@@ -22,10 +22,10 @@ import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.Verdict;
 
 /** Claims P15 to P21: thin cells on a curved wall. Errors are divided by G. */
-final class ThinClaims {
+public final class ThinClaims {
     static final List<String> GRIDS =
             List.of("harc", "harc-tri-orderly", "harc-tri-random", "harco", "harco-tri-orderly", "harco-tri-random");
-    static final int FINEST = 9;
+    public static final int FINEST = 9;
 
     /** The level at which the paper compares exponents. */
     static final int COMPARED = 6;
@@ -33,7 +33,7 @@ final class ThinClaims {
     /** Below this level a cell's chord sags by the layer's whole thickness or more, so no centre lies in the layer. */
     private static final int FIRST_IN_LAYER = 3;
 
-    static final List<String> CUBIC = Schemes.of("LS(3),LSD(3),LSA(3),TG(3),LSX(3),LSDX(3)");
+    public static final List<String> CUBIC = Schemes.of("LS(3),LSD(3),LSA(3),TG(3),LSX(3),LSDX(3)");
     static final List<String> ON_HARC = Schemes.of("LS(0),LS(1),LSA(0),TG(0),LS(2),TG(2),LSDX(3),LS(5),LSA(4)");
 
     /** The schemes whose lines coincide on HARC, from the least accurate group to the most. */
@@ -54,7 +54,7 @@ final class ThinClaims {
         this.results = results.precision(Precision.DOUBLE);
     }
 
-    static List<Study> studies(SuiteContext context) {
+    public static List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>();
         for (String grid : GRIDS) {
             Study radial = context.levels(Schemes.study(grid, Fields.RADIAL, Schemes.PROJECTIONS), COMPARED, COMPARED);
@@ -73,7 +73,7 @@ final class ThinClaims {
         return Errors.of(results, grid, Fields.RADIAL).upTo(COMPARED);
     }
 
-    List<Check> checks() {
+    public List<Check> checks() {
         return Stream.of(quadrilaterals(), triangles(), List.of(azimuthal()))
                 .flatMap(List::stream)
                 .toList();

@@ -1,4 +1,4 @@
-/** The suites that recompute the findings of Syrakos et al. (arXiv:2111.02182). Not part of the API. */
+/** The suite that recomputes the findings of Syrakos et al. (arXiv:2111.02182) on accuracy. Not part of the API. */
 @NullMarked
 package org.fvgrad.validation.internal.suite.paper;
 

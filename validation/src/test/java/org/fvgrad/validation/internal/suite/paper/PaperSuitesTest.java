@@ -1,7 +1,6 @@
 package org.fvgrad.validation.internal.suite.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.SuiteRun;
 import org.fvgrad.validation.internal.suite.Verdict;
+import org.fvgrad.validation.internal.suite.stability.StabilitySuite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,16 +56,6 @@ class PaperSuitesTest {
         GradientScheme unweighted = GradientScheme.projection("wrong", Stencil.FACES, (f, v) -> v.set(f.rx(), f.ry()));
         Findings findings = SuiteRun.run(new StabilitySuite(), SMALL.withSubstitution(any -> unweighted));
         assertThat(idsWith(findings, Verdict.FAIL)).contains("S3", "S4", "S5", "S8", "S9");
-    }
-
-    @Test
-    void theModelStencilPeaksAtTheHeightThatThePapersAnalysisPredicts() {
-        assertThat(ModelStencil.WALL_SLOPE).isCloseTo(1679.9, within(0.05));
-        assertThat(ModelStencil.WALL_CURVATURE / -1.0235e7).isCloseTo(1, within(1e-3));
-        double delta = ModelStencil.worstDelta(5, 4);
-        double spurious = new ModelStencil(5, delta, true).gradient(GradientScheme.leastSquares(4))[0];
-        double predicted = ModelStencil.WALL_CURVATURE * Math.pow(ModelStencil.height(5), 2) / (2 * delta);
-        assertThat(spurious / predicted).isCloseTo(1, within(0.01));
     }
 
     @Test

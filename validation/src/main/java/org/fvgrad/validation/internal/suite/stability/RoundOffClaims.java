@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite.paper;
+package org.fvgrad.validation.internal.suite.stability;
 
 import static org.fvgrad.grids.CentreRule.AVERAGE;
 import static org.fvgrad.grids.CentreRule.GAUSS;
@@ -6,7 +6,7 @@ import static org.fvgrad.grids.CentreRule.TRIANGLES;
 import static org.fvgrad.validation.internal.suite.paper.Band.SECOND_ORDER;
 import static org.fvgrad.validation.internal.suite.paper.Band.atLeast;
 import static org.fvgrad.validation.internal.suite.paper.Band.atMost;
-import static org.fvgrad.validation.internal.suite.paper.RoundOffExperiments.TRACED;
+import static org.fvgrad.validation.internal.suite.stability.RoundOffExperiments.TRACED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +19,11 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.paper.Band;
+import org.fvgrad.validation.internal.suite.paper.Errors;
+import org.fvgrad.validation.internal.suite.paper.Evidence;
+import org.fvgrad.validation.internal.suite.paper.Schemes;
+import org.fvgrad.validation.internal.suite.paper.ThinClaims;
 
 /** Claims S1 to S7: what round-off in the centres does to large exponents on thin quadrilaterals. */
 final class RoundOffClaims {

@@ -1,9 +1,10 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.fvgrad.validation.GridConvergence;
+import org.fvgrad.validation.internal.suite.Check;
 
 /** The three worked examples of Celik et al. (2008), which must come out to the digits published. */
 final class ConvergenceExamples {

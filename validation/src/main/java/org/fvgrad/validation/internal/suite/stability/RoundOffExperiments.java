@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite.paper;
+package org.fvgrad.validation.internal.suite.stability;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,9 @@ import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.internal.formula.ExtendedFunction;
 import org.fvgrad.validation.internal.run.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.paper.Errors;
+import org.fvgrad.validation.internal.suite.paper.Schemes;
+import org.fvgrad.validation.internal.suite.paper.ThinClaims;
 
 /** The measurements on harc, with the radial field, that are not cases of a study. Errors are divided by G. */
 final class RoundOffExperiments {

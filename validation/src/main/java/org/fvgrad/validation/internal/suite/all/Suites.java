@@ -1,14 +1,17 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.all;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.auto.AutoSuite;
+import org.fvgrad.validation.internal.suite.benchmarks.BenchmarksSuite;
 import org.fvgrad.validation.internal.suite.boundary.BoundarySuite;
 import org.fvgrad.validation.internal.suite.fvm.FvmSuite;
 import org.fvgrad.validation.internal.suite.paper.PaperSuite;
-import org.fvgrad.validation.internal.suite.paper.StabilitySuite;
+import org.fvgrad.validation.internal.suite.quick.QuickSuite;
+import org.fvgrad.validation.internal.suite.stability.StabilitySuite;
 
 /** The list of suites. */
 public final class Suites {

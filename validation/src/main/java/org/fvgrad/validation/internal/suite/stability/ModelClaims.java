@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite.paper;
+package org.fvgrad.validation.internal.suite.stability;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +11,9 @@ import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.paper.Band;
+import org.fvgrad.validation.internal.suite.paper.Evidence;
+import org.fvgrad.validation.internal.suite.paper.Schemes;
 
 /** Claims S8 and S9: the instability on a single stencil. */
 final class ModelClaims {

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.quick;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,9 +18,12 @@ import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.RowCells;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.suite.Findings;
+import org.fvgrad.validation.internal.suite.Suite;
+import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** A few schemes on every kind of grid: the gradient's error beside those of two solutions. */
-final class QuickSuite implements Suite {
+public final class QuickSuite implements Suite {
     static final GridFamily TRIANGLES = GridFamily.named("elliptic-tri-random");
     static final List<GridFamily> ORDINARY =
             List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, TRIANGLES);

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +12,8 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** FVCA5's test 1.1 on the benchmark's own meshes, where the user has them, against an independent implementation. */
 final class FvcaMeshes {

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.quick;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +17,7 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.Check;
 
 /** What theory and the paper say that the rows of {@link QuickSuite} must show. */
 record QuickChecks(Results results) {

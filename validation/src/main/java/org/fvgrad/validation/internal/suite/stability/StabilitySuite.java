@@ -1,6 +1,6 @@
-package org.fvgrad.validation.internal.suite.paper;
+package org.fvgrad.validation.internal.suite.stability;
 
-import static org.fvgrad.validation.internal.suite.paper.RoundOffExperiments.TRACED;
+import static org.fvgrad.validation.internal.suite.stability.RoundOffExperiments.TRACED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +21,10 @@ import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
+import org.fvgrad.validation.internal.suite.paper.ErrorPlots;
+import org.fvgrad.validation.internal.suite.paper.Errors;
+import org.fvgrad.validation.internal.suite.paper.Schemes;
+import org.fvgrad.validation.internal.suite.paper.ThinClaims;
 
 /** Claims S1 to S9: the instability of large exponents on thin cells, and the paper's explanation of it. */
 public final class StabilitySuite implements Suite {

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite;
+package org.fvgrad.validation.internal.suite.benchmarks;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,9 +22,13 @@ import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.NoResultException;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.Findings;
+import org.fvgrad.validation.internal.suite.Suite;
+import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** Published problems, each on its own grid. The default scheme is checked, and others are shown beside it. */
-final class BenchmarksSuite implements Suite {
+public final class BenchmarksSuite implements Suite {
     /** The plate's temperature at (0.6, 0.2), by separation of variables. */
     private static final double PLATE = 18.25376;
 

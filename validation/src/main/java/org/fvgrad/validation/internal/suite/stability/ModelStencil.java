@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.suite.paper;
+package org.fvgrad.validation.internal.suite.stability;
 
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
