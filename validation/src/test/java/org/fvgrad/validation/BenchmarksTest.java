@@ -12,7 +12,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.problems.Fields;
-import org.fvgrad.validation.internal.report.Reports;
+import org.fvgrad.validation.internal.page.Reports;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;

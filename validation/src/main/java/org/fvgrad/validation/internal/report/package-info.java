@@ -1,4 +1,4 @@
-/** The HTML report of a study or suite. Not part of the API. */
+/** What reports are made of: sections, tables, plots of results, and numbers as text. Not part of the API. */
 @NullMarked
 package org.fvgrad.validation.internal.report;
 

@@ -3,8 +3,8 @@ package org.fvgrad.validation.internal.store;
 import java.nio.file.Path;
 import java.util.Map;
 import org.fvgrad.validation.Results;
-import org.fvgrad.validation.internal.report.Provenance;
-import org.fvgrad.validation.internal.report.Report;
+import org.fvgrad.validation.internal.page.Provenance;
+import org.fvgrad.validation.internal.page.Report;
 import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.suite.Findings;
 

@@ -11,7 +11,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Results;
-import org.fvgrad.validation.internal.report.Reports;
+import org.fvgrad.validation.internal.page.Reports;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;

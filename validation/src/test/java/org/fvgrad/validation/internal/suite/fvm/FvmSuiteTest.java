@@ -10,7 +10,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.report.Reports;
+import org.fvgrad.validation.internal.page.Reports;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.run.Runner;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.Stencil;
-import org.fvgrad.validation.internal.report.Reports;
+import org.fvgrad.validation.internal.page.Reports;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;

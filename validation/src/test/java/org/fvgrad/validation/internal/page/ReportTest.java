@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,6 +23,10 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.ErrorMaps;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,11 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.Readout;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.Column;
 
 /** The tables of a study. */

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
@@ -20,9 +20,11 @@ import org.fvgrad.grids.internal.support.Markup;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.figure.Drawing;
+import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Section.Block;
 import org.fvgrad.validation.internal.report.Section.Illustration;
 import org.fvgrad.validation.internal.report.Section.Paragraph;
+import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

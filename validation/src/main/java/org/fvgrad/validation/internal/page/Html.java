@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.support.Markup;
+import org.fvgrad.validation.internal.report.Table;
 
 /** Prepares text and tables for the template. What it returns as HTML is escaped already. */
 final class Html {

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +9,10 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.report.ErrorMaps;
+import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.Readout;
+import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.RowOrigin;
 import org.fvgrad.validation.internal.run.Case;

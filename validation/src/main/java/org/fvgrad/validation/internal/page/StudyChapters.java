@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,10 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Readout;
+import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.run.Plan;
 
 /** The order of a study's report: findings, plots, grids and maps, tables. */

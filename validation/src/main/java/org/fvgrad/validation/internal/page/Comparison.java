@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;

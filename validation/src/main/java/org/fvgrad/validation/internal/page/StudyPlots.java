@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.report;
+package org.fvgrad.validation.internal.page;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +16,8 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.Section;
 
 /** The plots of one comparison in a study. */
 final class StudyPlots {
