@@ -17,7 +17,7 @@ import org.fvgrad.cli.option.CommonOptions;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.StandardOutput;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.validation.internal.run.Memory;
+import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.store.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

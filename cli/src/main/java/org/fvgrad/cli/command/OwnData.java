@@ -23,9 +23,9 @@ import org.fvgrad.grids.internal.format.CsvWriter;
 import org.fvgrad.grids.internal.values.OwnValues;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
-import org.fvgrad.validation.internal.run.GradientSetting;
-import org.fvgrad.validation.internal.run.GridLevel;
-import org.fvgrad.validation.internal.run.Memory;
+import org.fvgrad.validation.internal.plan.GradientSetting;
+import org.fvgrad.validation.internal.plan.GridLevel;
+import org.fvgrad.validation.internal.plan.Memory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -19,7 +19,7 @@ import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Precision;
-import org.fvgrad.validation.internal.run.Case;
+import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.run.SingleCase;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;

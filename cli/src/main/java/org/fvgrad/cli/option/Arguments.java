@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
-import org.fvgrad.validation.internal.run.Series;
+import org.fvgrad.validation.internal.plan.Series;
 
 /** Reads the values of options: numbers, names, and lists of them. */
 public final class Arguments {

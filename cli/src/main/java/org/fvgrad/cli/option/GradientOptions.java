@@ -6,7 +6,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.run.GradientSetting;
+import org.fvgrad.validation.internal.plan.GradientSetting;
 import picocli.CommandLine.Option;
 
 /** The options that choose gradient schemes. */

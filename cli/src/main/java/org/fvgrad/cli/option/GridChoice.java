@@ -6,7 +6,7 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.problems.CaseGrid;
-import org.fvgrad.validation.internal.run.GridLevel;
+import org.fvgrad.validation.internal.plan.GridLevel;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Mixin;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.plan.GridChoices;
 import org.fvgrad.validation.internal.rows.GridKey;
-import org.fvgrad.validation.internal.run.GridChoices;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 

@@ -12,8 +12,8 @@ import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.plan.SolverChoices;
 import org.fvgrad.validation.internal.rows.SolverSetting;
-import org.fvgrad.validation.internal.run.SolverChoices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -14,8 +14,8 @@ import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.report.Digits;
-import org.fvgrad.validation.internal.run.Case;
 import org.fvgrad.validation.internal.run.SingleCase;
 
 /** What a solve found, for people or as JSON. One that did not converge shows no number of its solution. */

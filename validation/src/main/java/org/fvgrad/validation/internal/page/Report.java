@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fvgrad.validation.Results;
-import org.fvgrad.validation.internal.run.Plan;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Verdict;

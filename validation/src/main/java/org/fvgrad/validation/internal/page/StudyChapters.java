@@ -7,11 +7,11 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Table;
-import org.fvgrad.validation.internal.run.Plan;
 
 /** The order of a study's report: findings, plots, grids and maps, tables. */
 final class StudyChapters {

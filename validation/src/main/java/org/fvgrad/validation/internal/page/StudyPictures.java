@@ -9,14 +9,14 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.report.ErrorMaps;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.RowOrigin;
-import org.fvgrad.validation.internal.run.Case;
-import org.fvgrad.validation.internal.run.Plan;
 
 /** The grids of a study, and maps of its errors. Rows hold only norms, so the cases shown run again, on a small level. */
 final class StudyPictures {

@@ -13,6 +13,8 @@ import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.internal.formula.ExtendedFunction;
 import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.GridLevel;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Orders;
 

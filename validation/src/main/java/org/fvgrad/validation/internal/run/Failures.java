@@ -8,6 +8,7 @@ import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Measurement;
 

@@ -17,6 +17,8 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.jspecify.annotations.Nullable;
 

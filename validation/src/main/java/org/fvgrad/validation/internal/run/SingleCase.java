@@ -15,6 +15,7 @@ import org.fvgrad.problems.Reading;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Measurement;
 import org.fvgrad.validation.internal.rows.Orders;

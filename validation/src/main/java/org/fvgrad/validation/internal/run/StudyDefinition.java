@@ -24,6 +24,13 @@ import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Combinations;
+import org.fvgrad.validation.internal.plan.GradientSetting;
+import org.fvgrad.validation.internal.plan.GridChoices;
+import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.plan.Series;
+import org.fvgrad.validation.internal.plan.SolverChoices;
 import org.fvgrad.validation.internal.rows.Orders;
 
 /** The choices of a study. A field is set only in a fresh copy, before anyone else sees it. */

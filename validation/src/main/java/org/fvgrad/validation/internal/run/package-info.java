@@ -1,4 +1,4 @@
-/** From a study to its cases, and from a case to its errors. Not part of the API. */
+/** From a case to its errors. Not part of the API. */
 @NullMarked
 package org.fvgrad.validation.internal.run;
 

@@ -21,10 +21,10 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.validation.internal.run.Case;
-import org.fvgrad.validation.internal.run.Experiment;
-import org.fvgrad.validation.internal.run.Plan;
-import org.fvgrad.validation.internal.run.Task;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Experiment;
+import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.plan.Task;
 
 /** Short texts that change when the tasks of a run, its input files or the code do. */
 final class Digests {

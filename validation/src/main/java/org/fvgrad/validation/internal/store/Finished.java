@@ -5,7 +5,7 @@ import java.util.Map;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.internal.page.Provenance;
 import org.fvgrad.validation.internal.page.Report;
-import org.fvgrad.validation.internal.run.Plan;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.suite.Findings;
 
 /** The rows of a whole run and, unless it is a plain study, the findings of each suite by its name. */

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.TextFiles;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.Outcome;
-import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.all.Suites;
 

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.validation.internal.run.Case;
-import org.fvgrad.validation.internal.run.Plan;
-import org.fvgrad.validation.internal.run.Task;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.plan.Task;
 
 /** Part {@code number} of {@code count}, from 1. */
 public record Shard(int number, int count) {

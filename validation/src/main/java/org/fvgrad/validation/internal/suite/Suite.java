@@ -3,7 +3,7 @@ package org.fvgrad.validation.internal.suite;
 import java.util.List;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.run.Experiment;
+import org.fvgrad.validation.internal.plan.Experiment;
 
 /**
  * Studies, and the checks that judge their rows. All heavy work belongs in {@link #studies} or {@link #experiments},

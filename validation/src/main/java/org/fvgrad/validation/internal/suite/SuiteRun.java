@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.plan.Task;
 import org.fvgrad.validation.internal.rows.ExperimentOutcome;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.Outcome;
-import org.fvgrad.validation.internal.run.Plan;
 import org.fvgrad.validation.internal.run.Runner;
-import org.fvgrad.validation.internal.run.Task;
 
 /** Some suites as one plan, and their findings from its outcomes. */
 public final class SuiteRun {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.run.Plan;
+import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.suite.Findings;
 
 /** Writes reports for tests, and reads them back. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.run.Experiment;
+import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;

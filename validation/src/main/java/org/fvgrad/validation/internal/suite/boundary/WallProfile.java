@@ -11,10 +11,10 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.report.ErrorMaps;
 import org.fvgrad.validation.internal.report.Span;
 import org.fvgrad.validation.internal.rows.NoResultException;
-import org.fvgrad.validation.internal.run.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /**

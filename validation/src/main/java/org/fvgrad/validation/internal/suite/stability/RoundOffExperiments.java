@@ -19,7 +19,7 @@ import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.internal.formula.ExtendedFunction;
-import org.fvgrad.validation.internal.run.Experiment;
+import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.paper.Errors;
 import org.fvgrad.validation.internal.suite.paper.Schemes;

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.run;
+package org.fvgrad.validation.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.rows.SolverSetting;
 
 /** Multiplies a study's choices out into cases, in the order of its results: by grid, case, scheme, solver and level. */
-record Combinations(
+public record Combinations(
         List<Integer> levels, GridChoices options, List<GradientSetting> gradients, List<SolverSetting> solvers) {
 
-    List<Case> cases(List<Series> series, List<Field> fields, List<Problem> problems) {
+    public List<Case> cases(List<Series> series, List<Field> fields, List<Problem> problems) {
         if (fields.isEmpty() && problems.isEmpty()) {
             throw new InputException(
                     "A study needs a field or a problem. Add one, as in --field tanh or --problem tanh.");

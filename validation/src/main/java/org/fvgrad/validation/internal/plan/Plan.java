@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.run;
+package org.fvgrad.validation.internal.plan;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.run.StudyDefinition;
 
 /** The tasks of a run, each once, in the order of the results. A task is known by its index here. */
 public final class Plan {

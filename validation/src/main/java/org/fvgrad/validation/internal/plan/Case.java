@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.run;
+package org.fvgrad.validation.internal.plan;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
