@@ -21,7 +21,7 @@ import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Measure;
 import org.fvgrad.grids.MeshQuality.Summary;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -11,7 +11,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.FieldSample;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

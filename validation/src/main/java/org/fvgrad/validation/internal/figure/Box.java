@@ -1,12 +1,12 @@
 package org.fvgrad.validation.internal.figure;
 
 /** A rectangle in pixels; y grows downwards. */
-record Box(double left, double top, double width, double height) {
-    double right() {
+public record Box(double left, double top, double width, double height) {
+    public double right() {
         return left + width;
     }
 
-    double bottom() {
+    public double bottom() {
         return top + height;
     }
 }

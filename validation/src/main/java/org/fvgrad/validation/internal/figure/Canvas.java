@@ -5,11 +5,11 @@ import java.util.List;
 import org.fvgrad.grids.internal.support.Markup;
 
 /** Collects SVG elements. All text passes through here, and is escaped. */
-final class Canvas {
-    static final int WIDTH = 480;
+public final class Canvas {
+    public static final int WIDTH = 480;
     static final int FONT_SIZE = 14;
     static final int LINE_HEIGHT = 19;
-    static final String INK = "#222";
+    public static final String INK = "#222";
     static final String MUTED = "#666";
     /** What to add to y to centre a line of text on it. */
     static final double HALF_TEXT = 5;
@@ -29,11 +29,11 @@ final class Canvas {
         return hundredths % 100 == 0 ? Long.toString(hundredths / 100) : Double.toString(hundredths / 100.0);
     }
 
-    static String point(double x, double y) {
+    public static String point(double x, double y) {
         return number(x) + " " + number(y);
     }
 
-    static String stroke(String colour, double width) {
+    public static String stroke(String colour, double width) {
         return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"";
     }
 
@@ -55,7 +55,7 @@ final class Canvas {
     }
 
     /** Writes the title at the top, and returns the y at which the figure may begin. */
-    double title(String title) {
+    public double title(String title) {
         double y = 4;
         for (String line : wrap(title, WIDTH - 24)) {
             y += LINE_HEIGHT;
@@ -64,7 +64,7 @@ final class Canvas {
         return y + 12;
     }
 
-    void path(CharSequence data, String attributes) {
+    public void path(CharSequence data, String attributes) {
         if (!data.isEmpty()) {
             svg.append("<path d=\"").append(data).append("\" " + attributes + "/>\n");
         }
@@ -74,11 +74,11 @@ final class Canvas {
         path("M" + point(x0, y0) + "L" + point(x1, y1), attributes);
     }
 
-    void rectangle(Box box, String attributes) {
+    public void rectangle(Box box, String attributes) {
         svg.append("<rect " + placed(box) + " " + attributes + "/>\n");
     }
 
-    void image(Box box, String base64Png) {
+    public void image(Box box, String base64Png) {
         svg.append("<image " + placed(box) + " preserveAspectRatio=\"none\" href=\"data:image/png;base64,")
                 .append(base64Png)
                 .append("\"/>\n");
@@ -101,14 +101,14 @@ final class Canvas {
     }
 
     /** Draws within the box only. A nested viewport needs no id, so many figures can share one page. */
-    void clipped(Box box, Runnable drawing) {
+    public void clipped(Box box, Runnable drawing) {
         svg.append("<svg " + placed(box) + " viewBox=\"" + point(box.left(), box.top()) + " "
                 + point(box.width(), box.height()) + "\">\n");
         drawing.run();
         svg.append("</svg>\n");
     }
 
-    Drawing finish(double height, String description) {
+    public Drawing finish(double height, String description) {
         return new Drawing(WIDTH, (int) Math.ceil(height), description, svg.toString());
     }
 

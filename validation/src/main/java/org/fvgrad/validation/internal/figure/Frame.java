@@ -4,23 +4,23 @@ import java.util.List;
 import org.fvgrad.validation.internal.figure.Scale.Tick;
 
 /** The box in which data is drawn, with its two axes. */
-record Frame(Box box, Scale horizontal, Scale vertical) {
-    static final double RIGHT_MARGIN = 22;
+public record Frame(Box box, Scale horizontal, Scale vertical) {
+    public static final double RIGHT_MARGIN = 22;
 
     private static final String RULE = Canvas.stroke(Canvas.INK, 1);
     private static final String GRID_LINE = Canvas.stroke("#e4e4e4", 1);
     private static final int MOST_VERTICAL_LABELS = 8;
 
     /** The room that the labels of a vertical axis need. */
-    static double leftMargin(Scale vertical) {
+    public static double leftMargin(Scale vertical) {
         return Math.max(72, 42 + Scale.widestLabel(vertical.ticks(MOST_VERTICAL_LABELS)));
     }
 
-    double x(double position) {
+    public double x(double position) {
         return box.left() + box.width() * horizontal.fraction(position);
     }
 
-    double y(double position) {
+    public double y(double position) {
         return box.bottom() - box.height() * vertical.fraction(position);
     }
 
@@ -40,7 +40,7 @@ record Frame(Box box, Scale horizontal, Scale vertical) {
     }
 
     /** Draws both axes, and returns the y below them. */
-    double drawAxes(Canvas canvas, String horizontalLabel, String verticalLabel) {
+    public double drawAxes(Canvas canvas, String horizontalLabel, String verticalLabel) {
         StringBuilder marks = new StringBuilder();
         for (Tick tick : verticalTicks()) {
             double y = y(tick.position());
@@ -56,7 +56,7 @@ record Frame(Box box, Scale horizontal, Scale vertical) {
     }
 
     /** Draws the box and the axis under it, and returns the y below them. */
-    double drawHorizontalAxis(Canvas canvas, String label) {
+    public double drawHorizontalAxis(Canvas canvas, String label) {
         canvas.rectangle(box, RULE);
         StringBuilder marks = new StringBuilder();
         for (Tick tick : horizontal.ticksAcross(box.width())) {

@@ -7,12 +7,12 @@ import java.util.List;
 import org.fvgrad.validation.internal.figure.Axis.Kind;
 
 /** A range of positions (values, or their logarithms) and the round numbers in it. */
-record Scale(Kind kind, double from, double to) {
+public record Scale(Kind kind, double from, double to) {
     /** A mark on an axis; a minor one has an empty label. */
     record Tick(double position, String label) {}
 
     /** The least scale that holds a range, widened if that is empty or a single value. */
-    static Scale covering(Kind kind, DoubleSummaryStatistics range) {
+    public static Scale covering(Kind kind, DoubleSummaryStatistics range) {
         if (range.getCount() == 0) {
             return new Scale(kind, 0, 1);
         }
@@ -25,7 +25,7 @@ record Scale(Kind kind, double from, double to) {
     }
 
     /** 0 at the start of the scale and 1 at its end. */
-    double fraction(double position) {
+    public double fraction(double position) {
         return (position - from) / (to - from);
     }
 

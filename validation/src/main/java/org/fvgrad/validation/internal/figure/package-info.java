@@ -1,4 +1,4 @@
-/** Plots and pictures of meshes, as SVG. Not part of the API. */
+/** Figures as SVG, and plots of lines. Not part of the API. */
 @NullMarked
 package org.fvgrad.validation.internal.figure;
 

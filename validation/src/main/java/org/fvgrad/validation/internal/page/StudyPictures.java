@@ -8,7 +8,7 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.report.ErrorMaps;

@@ -11,7 +11,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.PosedProblem;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.rows.NoResultException;
 
 /** The error of each cell, which rows do not keep, and pictures of it. */

@@ -10,7 +10,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;

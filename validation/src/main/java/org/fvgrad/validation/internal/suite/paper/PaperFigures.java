@@ -10,7 +10,7 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.internal.figure.LinePlot;
-import org.fvgrad.validation.internal.figure.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.SuiteContext;

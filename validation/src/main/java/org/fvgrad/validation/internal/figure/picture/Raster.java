@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,8 +1,13 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.validation.internal.figure.Box;
+import org.fvgrad.validation.internal.figure.Canvas;
+import org.fvgrad.validation.internal.figure.Drawing;
+import org.fvgrad.validation.internal.figure.Figure;
+import org.fvgrad.validation.internal.figure.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import javax.imageio.ImageIO;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.validation.internal.figure.Svg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

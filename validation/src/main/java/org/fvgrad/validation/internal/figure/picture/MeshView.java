@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
+import org.fvgrad.validation.internal.figure.Axis;
+import org.fvgrad.validation.internal.figure.Scale;
 
 /** The coordinates in which a mesh is shown: x and y or, for a thin arc, along it and across it. */
 record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vertical, String uLabel, String vLabel) {

@@ -1,9 +1,12 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.validation.internal.figure.Box;
+import org.fvgrad.validation.internal.figure.Canvas;
+import org.fvgrad.validation.internal.figure.Frame;
 
 /** Draws the cells of a mesh that fall in a frame. */
 final class CellPainter {

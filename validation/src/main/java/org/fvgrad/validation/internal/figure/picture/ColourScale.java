@@ -1,8 +1,13 @@
-package org.fvgrad.validation.internal.figure;
+package org.fvgrad.validation.internal.figure.picture;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
+import org.fvgrad.validation.internal.figure.Axis;
+import org.fvgrad.validation.internal.figure.Box;
+import org.fvgrad.validation.internal.figure.Canvas;
+import org.fvgrad.validation.internal.figure.Frame;
+import org.fvgrad.validation.internal.figure.Scale;
 
 /** Maps values to a fixed number of shades, from dark to light, so that they keep their order in grey. */
 record ColourScale(Scale scale) {
