@@ -42,7 +42,7 @@ public final class Verdicts {
         for (Section.Block block : findings.sections().isEmpty()
                 ? List.<Section.Block>of()
                 : findings.sections().get(0).blocks()) {
-            if (block instanceof org.fvgrad.validation.internal.report.Table found) {
+            if (block instanceof org.fvgrad.validation.internal.report.DataTable found) {
                 wrap("", found.caption(), out);
                 TextTable table = new TextTable(found.headers());
                 found.rows().forEach(table::addLine);

@@ -15,12 +15,11 @@ public final class LinePlot implements Figure {
     private final Axis x;
     private final Axis y;
     private final String title;
-    private final List<Series> lines;
+    private final List<Curve> lines;
     private final List<Double> orders;
     private final List<Reference> references;
 
-    private LinePlot(
-            Axis x, Axis y, String title, List<Series> lines, List<Double> orders, List<Reference> references) {
+    private LinePlot(Axis x, Axis y, String title, List<Curve> lines, List<Double> orders, List<Reference> references) {
         this.x = x;
         this.y = y;
         this.title = title;
@@ -44,7 +43,7 @@ public final class LinePlot implements Figure {
         if (xs.length != ys.length) {
             throw new IllegalArgumentException(name + " has " + xs.length + " x values and " + ys.length + " y values");
         }
-        Series line = new Series(
+        Curve line = new Curve(
                 name,
                 Arrays.stream(xs).map(x::position).toArray(),
                 Arrays.stream(ys).map(y::position).toArray());
@@ -93,9 +92,9 @@ public final class LinePlot implements Figure {
     }
 
     private Frame frame(double top, List<SlopeGuide> guides) {
-        Scale horizontal = x.scale(DoubleStream.concat(lines.stream().flatMapToDouble(Series::xs), referenced(false)));
+        Scale horizontal = x.scale(DoubleStream.concat(lines.stream().flatMapToDouble(Curve::xs), referenced(false)));
         Scale vertical = y.scale(DoubleStream.concat(
-                DoubleStream.concat(lines.stream().flatMapToDouble(Series::ys), referenced(true)),
+                DoubleStream.concat(lines.stream().flatMapToDouble(Curve::ys), referenced(true)),
                 guides.stream().mapToDouble(SlopeGuide::y1)));
         if (guides.size() > 1) {
             // Room for labels that have moved down to clear each other.

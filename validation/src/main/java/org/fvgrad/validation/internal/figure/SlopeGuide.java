@@ -14,9 +14,9 @@ record SlopeGuide(double order, double x0, double y0, double x1, double y1) {
     private static final int SAMPLES = 26;
 
     /** A fan of guides under the coarse end of the lines, where a convergence plot is empty. */
-    static List<SlopeGuide> under(List<Series> lines, List<Double> orders, Axis.Kind kind) {
-        DoubleSummaryStatistics xs = lines.stream().flatMapToDouble(Series::xs).summaryStatistics();
-        DoubleSummaryStatistics ys = lines.stream().flatMapToDouble(Series::ys).summaryStatistics();
+    static List<SlopeGuide> under(List<Curve> lines, List<Double> orders, Axis.Kind kind) {
+        DoubleSummaryStatistics xs = lines.stream().flatMapToDouble(Curve::xs).summaryStatistics();
+        DoubleSummaryStatistics ys = lines.stream().flatMapToDouble(Curve::ys).summaryStatistics();
         if (orders.isEmpty() || xs.getMax() <= xs.getMin()) {
             return List.of();
         }
@@ -28,7 +28,7 @@ record SlopeGuide(double order, double x0, double y0, double x1, double y1) {
         for (int sample = 0; sample <= SAMPLES; sample++) {
             double share = LENGTH_WITH_LABEL * sample / SAMPLES;
             double drop = Collections.min(orders) * decadesOfH * Math.min(share, LENGTH);
-            for (Series line : lines) {
+            for (Curve line : lines) {
                 start = Math.min(start, line.heightAt(coarse + share * width) + drop);
             }
         }

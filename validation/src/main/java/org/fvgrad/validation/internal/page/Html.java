@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.support.Markup;
-import org.fvgrad.validation.internal.report.Table;
+import org.fvgrad.validation.internal.report.DataTable;
 
 /** Prepares text and tables for the template. What it returns as HTML is escaped already. */
 final class Html {
@@ -26,7 +26,7 @@ final class Html {
         return CODE.matcher(Markup.escape(text)).replaceAll("<code>$1</code>");
     }
 
-    static Map<String, Object> table(Table table, String id) {
+    static Map<String, Object> table(DataTable table, String id) {
         List<Map<String, Object>> columns = new ArrayList<>();
         List<String> kinds = new ArrayList<>();
         for (int column = 0; column < table.headers().size(); column++) {
@@ -51,7 +51,7 @@ final class Html {
         return Map.of("id", id, "caption", text(table.caption()), "prose", prose, "columns", columns, "rows", rows);
     }
 
-    private static String kindOf(Table table, int column) {
+    private static String kindOf(DataTable table, int column) {
         List<String> cells = table.rows().stream().map(row -> row.get(column)).toList();
         if (cells.stream().anyMatch(cell -> cell.length() > SENTENCE)) {
             return "text";

@@ -20,11 +20,11 @@ import org.fvgrad.grids.internal.support.Markup;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.figure.Drawing;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Section.Block;
 import org.fvgrad.validation.internal.report.Section.Illustration;
 import org.fvgrad.validation.internal.report.Section.Paragraph;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -94,7 +94,7 @@ final class Page {
             gallery = new ArrayList<>();
             if (block instanceof Paragraph paragraph) {
                 blocks.add(block("paragraph", Map.of("html", Html.text(paragraph.text()))));
-            } else if (block instanceof Table table && !table.rows().isEmpty()) {
+            } else if (block instanceof DataTable table && !table.rows().isEmpty()) {
                 blocks.add(block("table", Html.table(table, unique("table", ids))));
             }
         }

@@ -8,10 +8,10 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 
 /** The order of a study's report: findings, plots, grids and maps, tables. */
 final class StudyChapters {
@@ -64,7 +64,7 @@ final class StudyChapters {
                 .table(failures());
     }
 
-    private Table extremes() {
+    private DataTable extremes() {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             for (Quantity quantity : List.of(Quantity.GRADIENT, Quantity.SOLUTION)) {
@@ -74,7 +74,7 @@ final class StudyChapters {
                 }
             }
         }
-        return new Table(
+        return new DataTable(
                 "The most and the least accurate choice on the finest level, by mean error, with the order in brackets."
                         + " `gradient` is the gradient alone, computed from exact values.",
                 List.of("Grid", "Case", "Level", "Quantity", "Best", "Error", "Worst", "Error", "Worst ÷ best"),
@@ -95,7 +95,7 @@ final class StudyChapters {
                 Digits.ratio(best.status() == Status.EXACT ? Double.NaN : ratio));
     }
 
-    private Table failures() {
+    private DataTable failures() {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             for (Row row : cases(comparison)) {
@@ -113,7 +113,7 @@ final class StudyChapters {
                 }
             }
         }
-        return new Table(
+        return new DataTable(
                 "Cases without a result.", List.of("Grid", "Case", "Level", "Scheme", "Status", "Reason"), rows);
     }
 

@@ -11,11 +11,11 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.Column;
 
 /** The tables of a study. */
@@ -30,11 +30,11 @@ final class StudyTables {
         for (Quantity quantity : comparison.errors()) {
             section = section.table(errors(comparison, quantity));
         }
-        Table readings = readings("Probes and fluxes.", List.of(comparison), (unused, results) -> results);
+        DataTable readings = readings("Probes and fluxes.", List.of(comparison), (unused, results) -> results);
         return readings.rows().isEmpty() ? section : section.table(readings);
     }
 
-    private static Table errors(Comparison comparison, Quantity quantity) {
+    private static DataTable errors(Comparison comparison, Quantity quantity) {
         List<Subset> parts = Stream.of(Subset.INTERIOR, Subset.BOUNDARY, Subset.INTERFACE)
                 .filter(subset -> quantity != Quantity.WALL_FLUX)
                 .filter(subset -> !comparison.results().subset(subset).rows().isEmpty())
@@ -59,11 +59,11 @@ final class StudyTables {
                 rows.add(cells);
             }
         });
-        return new Table("The " + Plots.nameOf(quantity) + ".", headers, rows);
+        return new DataTable("The " + Plots.nameOf(quantity) + ".", headers, rows);
     }
 
     /** The probes and fluxes among the rows that {@code chosen} picks from each comparison. */
-    static Table readings(
+    static DataTable readings(
             String caption, List<Comparison> comparisons, BiFunction<Comparison, Results, Results> chosen) {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
@@ -76,7 +76,7 @@ final class StudyTables {
                 rows.add(cells);
             }
         }
-        return new Table(
+        return new DataTable(
                 caption + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels.",
                 List.of(
                         "Case",

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Verdict;
@@ -54,14 +54,14 @@ final class SuiteChapters {
         if (bySuite.size() > 1) {
             section = section.table(counts(bySuite));
         }
-        return section.table(new Table(
+        return section.table(new DataTable(
                 "The other checks. `fail`: a correct program passes it. `differs`: a published claim does not"
                         + " reproduce here, for the cause given. `skipped`: a program or a file is missing.",
                 List.of("Check", "Verdict", "Statement", "Expected", "Measured", "Cause"),
                 others));
     }
 
-    private static Table counts(Map<String, Findings> bySuite) {
+    private static DataTable counts(Map<String, Findings> bySuite) {
         List<List<String>> rows = new ArrayList<>();
         bySuite.forEach((suite, findings) -> {
             List<String> row = new ArrayList<>(List.of(suite));
@@ -73,12 +73,12 @@ final class SuiteChapters {
             rows.add(row);
         });
         Stream<String> verdicts = Stream.of(Verdict.values()).map(Verdict::toString);
-        return new Table(
+        return new DataTable(
                 "Checks by suite.", Stream.concat(Stream.of("Suite"), verdicts).toList(), rows);
     }
 
-    private static Table checks(String suite, Findings findings) {
-        return new Table(
+    private static DataTable checks(String suite, Findings findings) {
+        return new DataTable(
                 "The checks of the suite `" + suite + "`.",
                 List.of("Check", "Verdict", "Statement", "Expected", "Measured"),
                 findings.checks().stream()

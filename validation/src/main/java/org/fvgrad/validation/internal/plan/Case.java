@@ -48,7 +48,7 @@ public sealed interface Case extends Task {
         }
 
         /** A problem's solution has a kink where its diffusivity jumps, and the solver's stencils do not cross it. */
-        Optional<int[]> zones(Mesh mesh) {
+        public Optional<int[]> zones(Mesh mesh) {
             return solves.flatMap(problem -> problem.zones(mesh));
         }
 

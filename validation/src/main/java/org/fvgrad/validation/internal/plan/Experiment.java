@@ -21,7 +21,7 @@ public record Experiment(String name, long cells, Supplier<double[]> work) imple
         return (cells + 1) * Case.SOLVE_COST;
     }
 
-    ExperimentOutcome run() {
+    public ExperimentOutcome run() {
         try {
             return new ExperimentOutcome(
                     name,

@@ -50,7 +50,8 @@ public final class Plots {
         };
     }
 
-    static LinePlot againstSpacing(String title, Axis y, Map<String, Results> lines, ToDoubleFunction<Row> value) {
+    public static LinePlot againstSpacing(
+            String title, Axis y, Map<String, Results> lines, ToDoubleFunction<Row> value) {
         LinePlot plot = LinePlot.of(SPACING, y).title(title);
         for (Map.Entry<String, Results> line : lines.entrySet()) {
             List<Row> rows = line.getValue().series();

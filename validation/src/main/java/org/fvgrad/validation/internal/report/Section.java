@@ -8,7 +8,7 @@ import org.fvgrad.validation.internal.figure.Figure;
 /** A titled part of a report. In paragraphs and captions, text between backticks is set as code. */
 public record Section(String title, List<Block> blocks) {
     /** What a section is made of. */
-    public sealed interface Block permits Paragraph, Illustration, Table {}
+    public sealed interface Block permits Paragraph, Illustration, DataTable {}
 
     /** Plain text. */
     public record Paragraph(String text) implements Block {}
@@ -31,7 +31,7 @@ public record Section(String title, List<Block> blocks) {
     }
 
     /** This section with a table at its end. */
-    public Section table(Table table) {
+    public Section table(DataTable table) {
         return with(table);
     }
 

@@ -13,7 +13,7 @@ public record CaseOutcome(
         Optional<Effort> effort,
         Optional<String> reason,
         List<Measurement> measurements)
-        implements Outcome {
+        implements TaskOutcome {
 
     /** What a solve took, and how well it ended. */
     public record Effort(int iterations, double residual, OptionalDouble imbalance) {}

@@ -6,7 +6,7 @@ import org.fvgrad.validation.Status;
 
 /** The numbers of a suite's experiment, or the reason why it has none. */
 public record ExperimentOutcome(String name, Status status, Optional<String> reason, List<Double> values)
-        implements Outcome {
+        implements TaskOutcome {
     @Override
     public boolean isSkipped() {
         return status == Status.SKIPPED;

@@ -24,7 +24,7 @@ public final class Orders {
     private Orders() {}
 
     /** The rows of the cases among these outcomes, in their order. */
-    public static Results results(Collection<? extends Outcome> outcomes) {
+    public static Results results(Collection<? extends TaskOutcome> outcomes) {
         List<CaseOutcome> cases = outcomes.stream()
                 .filter(CaseOutcome.class::isInstance)
                 .map(CaseOutcome.class::cast)

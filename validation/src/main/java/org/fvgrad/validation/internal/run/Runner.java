@@ -15,7 +15,7 @@ import org.fvgrad.validation.internal.plan.GridLevel;
 import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,14 +55,14 @@ public final class Runner {
     }
 
     /** The outcomes of all tasks of a plan, in its order. */
-    public static List<Outcome> runAll(Plan plan) {
-        Outcome[] outcomes = new Outcome[plan.size()];
+    public static List<TaskOutcome> runAll(Plan plan) {
+        TaskOutcome[] outcomes = new TaskOutcome[plan.size()];
         new Runner(plan.tasks()).run((task, outcome) -> outcomes[plan.indexOf(task)] = outcome);
         return Arrays.asList(outcomes);
     }
 
     /** Runs the tasks, once. The sink hears of each as it ends, on any thread. */
-    public void run(BiConsumer<Task, Outcome> sink) {
+    public void run(BiConsumer<Task, TaskOutcome> sink) {
         long share = Memory.available() / 3 / Parallel.threads();
         List<Job> small = new ArrayList<>();
         List<Job> large = new ArrayList<>();
@@ -93,7 +93,7 @@ public final class Runner {
         return new Job(mesh.cells(), bytes, cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
     }
 
-    private static void makeAndRun(List<Case> cases, BiConsumer<Task, Outcome> sink) {
+    private static void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
         Mesh mesh;
         try {
             mesh = cases.get(0).grid().mesh();
@@ -104,7 +104,7 @@ public final class Runner {
         runOn(mesh, cases, sink);
     }
 
-    private static void runOn(Mesh mesh, List<Case> cases, BiConsumer<Task, Outcome> sink) {
+    private static void runOn(Mesh mesh, List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
         for (List<Case> alike :
                 MeshRun.groups(cases, Case.class, one -> one.grid().key())) {
             GridLevel grid = alike.get(0).grid();
@@ -117,6 +117,6 @@ public final class Runner {
 
     @FunctionalInterface
     private interface Work {
-        void run(BiConsumer<Task, Outcome> sink);
+        void run(BiConsumer<Task, TaskOutcome> sink);
     }
 }

@@ -202,7 +202,7 @@ public final class StudyDefinition implements Study {
         return Orders.results(Runner.runAll(Plan.of(this)));
     }
 
-    List<Case> cases() {
+    public List<Case> cases() {
         List<GradientSetting> gradients = GradientSetting.combine(schemes, boundarySchemes, boundaryFaces, precisions);
         SolverChoices solvers =
                 new SolverChoices(diffusion, wallClosures, convection, limiters, methods, tolerance, maxIterations);

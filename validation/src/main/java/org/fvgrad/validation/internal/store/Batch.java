@@ -12,7 +12,7 @@ import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
 import org.fvgrad.validation.internal.rows.Orders;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.fvgrad.validation.internal.run.Runner;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
@@ -28,13 +28,13 @@ public final class Batch {
     private final Plan plan;
     private final List<String> suites;
     private final Optional<Path> meshDir;
-    private final Function<List<Outcome>, Map<String, Findings>> assessment;
+    private final Function<List<TaskOutcome>, Map<String, Findings>> assessment;
 
     private Batch(
             Plan plan,
             List<String> suites,
             Optional<Path> meshDir,
-            Function<List<Outcome>, Map<String, Findings>> assessment) {
+            Function<List<TaskOutcome>, Map<String, Findings>> assessment) {
         this.plan = plan;
         this.suites = suites;
         this.meshDir = meshDir;
@@ -52,7 +52,7 @@ public final class Batch {
 
     /** Runs everything, and saves nothing. */
     public Finished run(Progress progress) {
-        NavigableMap<Integer, Outcome> outcomes = new TreeMap<>();
+        NavigableMap<Integer, TaskOutcome> outcomes = new TreeMap<>();
         run(plan.tasks(), progress, outcomes::put);
         return finish(List.copyOf(outcomes.values()));
     }
@@ -67,8 +67,8 @@ public final class Batch {
         Runner.check(own);
         Header header = header(command, shard, own.size());
         try (Journal journal = Journal.open(folder, header, plan.files())) {
-            Map<Integer, Outcome> saved = journal.outcomes();
-            saved.values().removeIf(Outcome::isSkipped);
+            Map<Integer, TaskOutcome> saved = journal.outcomes();
+            saved.values().removeIf(TaskOutcome::isSkipped);
             if (!saved.isEmpty()) {
                 LOG.info("Resuming: {} of {} cases are saved in {}", saved.size(), own.size(), folder);
             }
@@ -101,11 +101,11 @@ public final class Batch {
                 meshDir.map(folder -> folder.toAbsolutePath().toString()));
     }
 
-    Finished finish(List<Outcome> outcomes) {
+    Finished finish(List<TaskOutcome> outcomes) {
         return new Finished(Orders.results(outcomes), assessment.apply(outcomes));
     }
 
-    private void run(List<Task> tasks, Progress progress, BiConsumer<Integer, Outcome> keep) {
+    private void run(List<Task> tasks, Progress progress, BiConsumer<Integer, TaskOutcome> keep) {
         Runner runner = new Runner(tasks);
         long cost = Task.costOf(tasks);
         progress.update(0, tasks.size(), 0);
@@ -114,7 +114,7 @@ public final class Batch {
             private double spent;
 
             @Override
-            public synchronized void accept(Task task, Outcome outcome) {
+            public synchronized void accept(Task task, TaskOutcome outcome) {
                 keep.accept(plan.indexOf(task), outcome);
                 spent += (double) task.cost();
                 progress.update(++done, tasks.size(), spent / (double) cost);

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.TextFiles;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.slf4j.LoggerFactory;
 
 /** The file in an output folder to which each finished task is added at once. Only one run has it open at a time. */
@@ -30,7 +30,7 @@ final class Journal implements AutoCloseable {
 
     private final Path folder;
     private final FileChannel channel;
-    private final SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+    private final SortedMap<Integer, TaskOutcome> outcomes = new TreeMap<>();
 
     private Journal(Path folder, FileChannel channel) {
         this.folder = folder;
@@ -108,11 +108,11 @@ final class Journal implements AutoCloseable {
     }
 
     /** The outcomes so far, by task. */
-    synchronized SortedMap<Integer, Outcome> outcomes() {
+    synchronized SortedMap<Integer, TaskOutcome> outcomes() {
         return new TreeMap<>(outcomes);
     }
 
-    synchronized void add(int task, Outcome outcome) {
+    synchronized void add(int task, TaskOutcome outcome) {
         if (!outcome.equals(outcomes.put(task, outcome))) {
             try {
                 append(Records.write(task, outcome));

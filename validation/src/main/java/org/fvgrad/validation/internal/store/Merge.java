@@ -15,7 +15,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.rows.Orders;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.all.Suites;
 
@@ -33,8 +33,8 @@ public final class Merge {
      */
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();
-        SortedMap<Integer, Outcome> outcomes = collect(folders, first);
-        Function<List<Outcome>, Finished> finish = first.suites().isEmpty()
+        SortedMap<Integer, TaskOutcome> outcomes = collect(folders, first);
+        Function<List<TaskOutcome>, Finished> finish = first.suites().isEmpty()
                 ? all -> new Finished(Orders.results(all), Map.of())
                 : suitesOf(first, meshDir, folders.get(0))::finish;
         try (Journal journal = Journal.open(out, first.whole(), List.of())) {
@@ -45,8 +45,8 @@ public final class Merge {
         }
     }
 
-    private static SortedMap<Integer, Outcome> collect(List<Path> folders, Header first) {
-        SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+    private static SortedMap<Integer, TaskOutcome> collect(List<Path> folders, Header first) {
+        SortedMap<Integer, TaskOutcome> outcomes = new TreeMap<>();
         Map<Integer, Path> seen = new TreeMap<>();
         int count = first.shard().count();
         for (Path folder : folders) {

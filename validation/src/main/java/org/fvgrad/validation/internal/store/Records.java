@@ -25,14 +25,14 @@ import org.fvgrad.validation.internal.rows.ExperimentOutcome;
 import org.fvgrad.validation.internal.rows.GradientKey;
 import org.fvgrad.validation.internal.rows.GridKey;
 import org.fvgrad.validation.internal.rows.Measurement;
-import org.fvgrad.validation.internal.rows.Outcome;
 import org.fvgrad.validation.internal.rows.SolverSetting;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 
 /** Outcomes as they are saved. Doubles are written with the digits that give back the same bits. */
 final class Records {
     private Records() {}
 
-    static Json write(int task, Outcome outcome) {
+    static Json write(int task, TaskOutcome outcome) {
         Json json = new Json().with("task", task);
         if (outcome instanceof ExperimentOutcome experiment) {
             return json.with("experiment", experiment.name())
@@ -50,7 +50,7 @@ final class Records {
                 "rows", one.measurements().stream().map(Records::writeRow).toList());
     }
 
-    static Outcome read(Json json) {
+    static TaskOutcome read(Json json) {
         Optional<String> reason = json.optionalText("reason");
         if (json.has("experiment")) {
             List<Double> values = json.list("values", String.class).stream()

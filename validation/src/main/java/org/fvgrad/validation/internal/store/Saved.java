@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 
 /**
  * What a journal holds: a line for its header, then one for each finished task.
  *
  * @param length its bytes up to the end of the last whole line. A kill can leave part of a line after that.
  */
-record Saved(Header header, SortedMap<Integer, Outcome> outcomes, long length) {
+record Saved(Header header, SortedMap<Integer, TaskOutcome> outcomes, long length) {
     /** Empty if not even the header is whole. The stream stays open. */
     static Optional<Saved> read(InputStream stream, Path file) throws IOException {
         InputStream in = new BufferedInputStream(stream);
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        SortedMap<Integer, Outcome> outcomes = new TreeMap<>();
+        SortedMap<Integer, TaskOutcome> outcomes = new TreeMap<>();
         Header header = null;
         long length = 0;
         for (int number = 1; readLine(in, line); number++) {

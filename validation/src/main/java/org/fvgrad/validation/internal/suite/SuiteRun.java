@@ -10,7 +10,7 @@ import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
 import org.fvgrad.validation.internal.rows.ExperimentOutcome;
 import org.fvgrad.validation.internal.rows.Orders;
-import org.fvgrad.validation.internal.rows.Outcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.fvgrad.validation.internal.run.Runner;
 
 /** Some suites as one plan, and their findings from its outcomes. */
@@ -43,20 +43,20 @@ public final class SuiteRun {
     }
 
     /** The findings of each suite by its name, from the outcomes of all tasks in the order of the plan. */
-    public Map<String, Findings> assess(List<Outcome> outcomes) {
+    public Map<String, Findings> assess(List<TaskOutcome> outcomes) {
         Map<String, Findings> findings = new LinkedHashMap<>();
         tasks.keySet().forEach(suite -> findings.put(suite.name(), assess(suite, outcomes)));
         return findings;
     }
 
-    private Findings assess(Suite suite, List<Outcome> all) {
-        List<Outcome> own = tasks.getOrDefault(suite, List.of()).stream()
+    private Findings assess(Suite suite, List<TaskOutcome> all) {
+        List<TaskOutcome> own = tasks.getOrDefault(suite, List.of()).stream()
                 .mapToInt(plan::indexOf)
                 .distinct()
                 .mapToObj(all::get)
                 .toList();
         Map<String, ExperimentOutcome> experiments = new HashMap<>();
-        for (Outcome outcome : own) {
+        for (TaskOutcome outcome : own) {
             if (outcome instanceof ExperimentOutcome experiment) {
                 experiments.put(experiment.name(), experiment);
             }

@@ -10,8 +10,8 @@ import java.util.List;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.figure.Panels;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +36,7 @@ class BrowserTest {
 
     @Test
     void tablesSortAndFilterAndThePageFitsANarrowWindow(@TempDir Path folder) throws IOException, InterruptedException {
-        Table errors = new Table(
+        DataTable errors = new DataTable(
                 "Errors",
                 List.of("Scheme", "Error"),
                 List.of(
@@ -51,7 +51,7 @@ class BrowserTest {
         LinePlot plot = LinePlot.of(Axis.level(), Axis.log("Error"));
         Section section = Section.titled("Tables")
                 .table(errors)
-                .table(new Table("Sentences", List.of("Row", "Text"), many))
+                .table(new DataTable("Sentences", List.of("Row", "Text"), many))
                 .figure("wide", "Two panels", () -> Panels.of(plot, plot));
         String report = Reports.of(folder, new Findings(List.of(), List.of(section)));
         Path page = Files.writeString(folder.resolve("read.html"), report.replace("</body>", READER + "</body>"));

@@ -23,10 +23,10 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.ErrorMaps;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.junit.jupiter.api.Test;
@@ -70,7 +70,7 @@ class ReportTest {
         String name = "../<img src=x>`<img src=y>`{{title}}\"";
         Section section = Section.titled(name)
                 .paragraph(name)
-                .table(new Table(name, List.of(name), List.of(List.of(name + name))))
+                .table(new DataTable(name, List.of(name), List.of(List.of(name + name))))
                 .figure(name, name, () -> PLOT.title(name))
                 .figure(name, name, () -> PLOT);
         String html =

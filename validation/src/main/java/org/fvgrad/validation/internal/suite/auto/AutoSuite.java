@@ -18,10 +18,10 @@ import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -88,7 +88,7 @@ public final class AutoSuite implements Suite {
                 .table(scores.table());
         Section orders = Section.titled("The order of AUTO's gradient").table(orderTable(finest));
         Section solver = Section.titled("AUTO inside the solver").table(solves.table(true));
-        Table files = solves.table(false);
+        DataTable files = solves.table(false);
         solver = files.rows().isEmpty() ? solver : solver.table(files);
         for (String name : PLOTTED) {
             GridFamily grid = GridFamily.named(name);
@@ -135,8 +135,8 @@ public final class AutoSuite implements Suite {
         });
     }
 
-    private static Table orderTable(List<Row> finest) {
-        return new Table(
+    private static DataTable orderTable(List<Row> finest) {
+        return new DataTable(
                 "Mean errors on the finest level, and their orders against the level before",
                 List.of("grid", "field", "error", "order"),
                 finest.stream()

@@ -14,8 +14,8 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
@@ -109,8 +109,8 @@ final class Scores {
                 .toList();
     }
 
-    Table table() {
-        return new Table(
+    DataTable table() {
+        return new DataTable(
                 "Mean gradient errors at level " + context.level(PAPER.level),
                 List.of("grid", "field", "AUTO", "paper's best", "its error", "ratio"),
                 ratios(PAPER).stream()

@@ -21,8 +21,8 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.slf4j.LoggerFactory;
@@ -129,7 +129,7 @@ final class Solves {
     }
 
     /** A line for each family, or for each file, and problem. */
-    Table table(boolean ofFamilies) {
+    DataTable table(boolean ofFamilies) {
         Map<List<String>, List<Ratio>> groups = ratios.stream()
                 .filter(ratio -> AutoSuite.isFamily(ratio.auto()) == ofFamilies)
                 .collect(Collectors.groupingBy(
@@ -147,7 +147,7 @@ final class Solves {
                     iterations(finest.auto()),
                     iterations(finest.rival())));
         });
-        return new Table(
+        return new DataTable(
                 "Mean solution error of AUTO over that of " + RIVAL + ", and the iterations on the finest grid",
                 List.of("grid", "problem", "geometric mean", "worst", "AUTO", RIVAL),
                 lines);

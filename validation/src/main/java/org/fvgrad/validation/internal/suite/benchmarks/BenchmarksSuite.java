@@ -17,10 +17,10 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -147,7 +147,8 @@ public final class BenchmarksSuite implements Suite {
         Section section = Section.titled("Published benchmarks")
                 .paragraph("Each problem is a case file under `examples/`, and runs on its own grid." + " `"
                         + PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
-                .table(new Table("Figures on the finest grids; orders are against the level before", headers, lines));
+                .table(new DataTable(
+                        "Figures on the finest grids; orders are against the level before", headers, lines));
         for (Benchmark benchmark : benchmarks()) {
             if (problem(benchmark.problem).exact().isPresent()) {
                 Map<String, Results> errors = new LinkedHashMap<>();

@@ -118,10 +118,10 @@ record BoundaryChecks(Results results, SuiteContext context) {
 
     private List<Check> ofAccuracy() {
         List<Setup> dirichlet = Setup.all().stream()
-                .filter(setup -> setup.walls().equals(Walls.DIRICHLET))
+                .filter(setup -> setup.walls().equals(WallProblem.DIRICHLET))
                 .toList();
         List<Setup> linear = Setup.GRIDS.stream()
-                .map(grid -> Setup.usual(grid).with(Walls.LINEAR))
+                .map(grid -> Setup.usual(grid).with(WallProblem.LINEAR))
                 .toList();
         return List.of(
                 Check.of(

@@ -17,13 +17,13 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Figure;
 import org.fvgrad.validation.internal.figure.Panels;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.ErrorMaps;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Span;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** The findings, tables and figures of the suite {@code boundary}. */
@@ -62,9 +62,10 @@ record BoundarySections(Results results, SuiteContext context) {
                         + " times, with the over-relaxed flux "
                         + gains(setup -> setup.flux() == DiffusionScheme.OVER_RELAXED, Treatment.LEAST_SQUARES)
                         + " times, with Neumann walls "
-                        + gains(setup -> setup.walls().equals(Walls.NEUMANN), Treatment.LEAST_SQUARES)
+                        + gains(setup -> setup.walls().equals(WallProblem.NEUMANN), Treatment.LEAST_SQUARES)
                         + " times, and with convection "
-                        + gains(setup -> setup.walls().equals(Walls.CONVECTED), Treatment.LEAST_SQUARES) + " times.")
+                        + gains(setup -> setup.walls().equals(WallProblem.CONVECTED), Treatment.LEAST_SQUARES)
+                        + " times.")
                 .paragraph("Leaving the boundary faces out of the stencil gains "
                         + gains(setup -> setup.closure() == WallClosure.QUADRATIC, Treatment.WITHOUT_FACES)
                         + " times under the quadratic closure, and "
@@ -101,7 +102,7 @@ record BoundarySections(Results results, SuiteContext context) {
                 .table(gainTable("Gains on level " + level() + ".", Setup.all(), true));
     }
 
-    private Table gainTable(String caption, List<Setup> setups, boolean inFull) {
+    private DataTable gainTable(String caption, List<Setup> setups, boolean inFull) {
         List<String> headers = new ArrayList<>(inFull ? List.of("grid", "walls", "flux") : List.of("grid"));
         headers.addAll(List.of("closure", "error with LS(2)"));
         Treatment.ALTERNATIVES.forEach(treatment -> headers.add(treatment.toString()));
@@ -120,7 +121,7 @@ record BoundarySections(Results results, SuiteContext context) {
             }
             rows.add(row);
         }
-        return new Table(caption, headers, rows);
+        return new DataTable(caption, headers, rows);
     }
 
     private Section convergence() {
@@ -185,7 +186,7 @@ record BoundarySections(Results results, SuiteContext context) {
         subsets.forEach(subset -> headers.add(subset + " cells"));
         headers.add("wall flux");
         return Section.titled("Boundary, interior and interface cells")
-                .table(new Table(
+                .table(new DataTable(
                         "Mean errors of the solution and of the wall flux on level " + level()
                                 + ", with orders in brackets. Interface cells lie at a hanging node.",
                         headers,

@@ -32,7 +32,8 @@ public final class BoundarySuite implements Suite {
         List<Study> studies = new ArrayList<>();
         Setup.all().forEach(setup -> studies.add(context.levels(setup.study(), COARSEST, FINEST)));
         for (GridFamily grid : Setup.GRIDS) {
-            studies.add(context.levels(Setup.usual(grid).with(Walls.LINEAR).study(), LINEAR_LEVEL, LINEAR_LEVEL));
+            studies.add(
+                    context.levels(Setup.usual(grid).with(WallProblem.LINEAR).study(), LINEAR_LEVEL, LINEAR_LEVEL));
         }
         return studies;
     }

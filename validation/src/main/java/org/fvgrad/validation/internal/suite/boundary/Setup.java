@@ -13,7 +13,7 @@ import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** All that is held while the boundary cells' gradient varies. */
-record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure closure) {
+record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosure closure) {
     static final List<GridFamily> GRIDS = List.of(
             GridFamily.CARTESIAN,
             GridFamily.ELLIPTIC,
@@ -25,20 +25,20 @@ record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure clo
 
     /** Dirichlet walls and the default fluxes. */
     static Setup usual(GridFamily grid) {
-        return new Setup(grid, Walls.DIRICHLET, DiffusionScheme.ALPHA_DAMPING, WallClosure.QUADRATIC);
+        return new Setup(grid, WallProblem.DIRICHLET, DiffusionScheme.ALPHA_DAMPING, WallClosure.QUADRATIC);
     }
 
     /** Diffusion under both kinds of wall, both corrected fluxes and both closures; then convection. */
     static List<Setup> on(GridFamily grid) {
         List<Setup> setups = new ArrayList<>();
-        for (Walls walls : Walls.OF_DIFFUSION) {
+        for (WallProblem walls : WallProblem.OF_DIFFUSION) {
             for (DiffusionScheme flux : List.of(DiffusionScheme.ALPHA_DAMPING, DiffusionScheme.OVER_RELAXED)) {
                 for (WallClosure closure : List.of(WallClosure.QUADRATIC, WallClosure.LINEAR)) {
                     setups.add(new Setup(grid, walls, flux, closure));
                 }
             }
         }
-        setups.add(usual(grid).with(Walls.CONVECTED));
+        setups.add(usual(grid).with(WallProblem.CONVECTED));
         return setups;
     }
 
@@ -46,7 +46,7 @@ record Setup(GridFamily grid, Walls walls, DiffusionScheme flux, WallClosure clo
         return GRIDS.stream().flatMap(grid -> on(grid).stream()).toList();
     }
 
-    Setup with(Walls other) {
+    Setup with(WallProblem other) {
         return new Setup(grid, other, flux, closure);
     }
 

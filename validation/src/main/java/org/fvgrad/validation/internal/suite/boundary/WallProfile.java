@@ -29,7 +29,7 @@ record WallProfile(Setup setup, SuiteContext context) {
     static List<WallProfile> all(SuiteContext context) {
         return GRIDS.stream()
                 .map(Setup::usual)
-                .flatMap(usual -> Stream.of(usual, usual.with(WallClosure.LINEAR), usual.with(Walls.NEUMANN)))
+                .flatMap(usual -> Stream.of(usual, usual.with(WallClosure.LINEAR), usual.with(WallProblem.NEUMANN)))
                 .map(setup -> new WallProfile(setup, context))
                 .toList();
     }

@@ -25,10 +25,10 @@ record AccuracyChecks(Results results) {
     List<Check> all() {
         List<Check> checks = new ArrayList<>();
         checks.add(linear());
-        Stream.concat(Trial.ORDINARY.stream(), Trial.THIN_QUADRILATERALS.stream())
+        Stream.concat(Testbed.ORDINARY.stream(), Testbed.THIN_QUADRILATERALS.stream())
                 .forEach(grid -> checks.addAll(List.of(diffusionOrder(grid), convectionOrder(grid))));
         String everywhere = "LSX(2) solves both problems on all " + GENERATED.size() + " generated families";
-        checks.add(secondOrder("every-family", everywhere, Trial.on(GENERATED), List.of(EXTENDED), 1.6));
+        checks.add(secondOrder("every-family", everywhere, Testbed.on(GENERATED), List.of(EXTENDED), 1.6));
         checks.add(autoOnEveryFamily());
         checks.add(greenGaussStalls());
         checks.add(independentValues());
@@ -36,9 +36,9 @@ record AccuracyChecks(Results results) {
     }
 
     Check linear() {
-        List<Trial> trials = Stream.concat(Trial.ORDINARY.stream(), Trial.THIN_QUADRILATERALS.stream())
+        List<Testbed> trials = Stream.concat(Testbed.ORDINARY.stream(), Testbed.THIN_QUADRILATERALS.stream())
                 .filter(GENERATED::contains)
-                .map(grid -> new Trial(grid, Problems.LINEAR))
+                .map(grid -> new Testbed(grid, Problems.LINEAR))
                 .toList();
         return Check.of(
                 "linear-exact",
@@ -48,23 +48,27 @@ record AccuracyChecks(Results results) {
                 () -> Bounds.holdFor(
                         over(
                                 trials,
-                                Trial.CONSISTENT,
+                                Testbed.CONSISTENT,
                                 rows -> rows.norm(Norm.MAX).error()),
                         Digits::error,
                         error -> error < 1e-9));
     }
 
     Check diffusionOrder(GridFamily grid) {
-        Trial trial = Trial.diffusion(grid);
+        Testbed trial = Testbed.diffusion(grid);
         return secondOrder(
-                "diffusion-" + grid, "Every consistent scheme solves " + trial, List.of(trial), Trial.CONSISTENT, 1.8);
+                "diffusion-" + grid,
+                "Every consistent scheme solves " + trial,
+                List.of(trial),
+                Testbed.CONSISTENT,
+                1.8);
     }
 
     /** Convection approaches order 2 slowly on elliptic grids. */
     private Check convectionOrder(GridFamily grid) {
-        Trial trial = Trial.convection(grid);
+        Testbed trial = Testbed.convection(grid);
         boolean oblique = grid.equals(GridFamily.HARCO);
-        List<GradientScheme> schemes = Trial.CONSISTENT.stream()
+        List<GradientScheme> schemes = Testbed.CONSISTENT.stream()
                 .filter(scheme -> !oblique || !scheme.equals(GradientScheme.taylorGauss(2)))
                 .toList();
         String who = "Every consistent scheme" + (oblique ? " but TG(2), which is unstable there," : "");
@@ -77,7 +81,7 @@ record AccuracyChecks(Results results) {
                 "On all those families, the solutions with AUTO have about the error of those with LSX(2), or less",
                 "below 2 times",
                 () -> Bounds.holdFor(
-                        Trial.on(GENERATED).stream()
+                        Testbed.on(GENERATED).stream()
                                 .mapToDouble(trial -> trial.solution(results, AUTO)
                                                 .error()
                                         / trial.solution(results, EXTENDED).error()),
@@ -87,7 +91,7 @@ record AccuracyChecks(Results results) {
 
     /** An error that falls from a huge value shows a high order too, so it must also be small. */
     private Check secondOrder(
-            String id, String subject, List<Trial> trials, List<GradientScheme> schemes, double least) {
+            String id, String subject, List<Testbed> trials, List<GradientScheme> schemes, double least) {
         String expected = "order at least " + least + ", error below 1e-2";
         return Check.of(id, subject + " to second order", expected, () -> {
             Check.Measured orders =
@@ -99,8 +103,8 @@ record AccuracyChecks(Results results) {
     }
 
     private Check greenGaussStalls() {
-        List<Trial> irregular = Trial.named("perturbed", "elliptic-tri-random").stream()
-                .map(Trial::diffusion)
+        List<Testbed> irregular = Testbed.named("perturbed", "elliptic-tri-random").stream()
+                .map(Testbed::diffusion)
                 .toList();
         return Check.of(
                 "green-gauss-stalls",
@@ -113,7 +117,7 @@ record AccuracyChecks(Results results) {
     }
 
     private Check independentValues() {
-        List<Trial> harc = List.of(Trial.diffusion(GridFamily.HARC));
+        List<Testbed> harc = List.of(Testbed.diffusion(GridFamily.HARC));
         return Check.of(
                 "independent-values",
                 "The errors of radial on harc level 6 with LS(2), LS(3) and TG(2) are those of an independent program",
@@ -132,7 +136,7 @@ record AccuracyChecks(Results results) {
                 });
     }
 
-    private DoubleStream over(List<Trial> trials, List<GradientScheme> schemes, ToDoubleFunction<Results> number) {
+    private DoubleStream over(List<Testbed> trials, List<GradientScheme> schemes, ToDoubleFunction<Results> number) {
         return trials.stream().flatMapToDouble(trial -> {
             Results own = trial.in(results);
             return schemes.stream().map(scheme -> trial.solution(own, scheme)).mapToDouble(number);

@@ -35,15 +35,15 @@ public final class FvmSuite implements Suite {
     @Override
     public List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>();
-        for (Trial trial : Trial.on(Trial.GRIDS)) {
-            Study study = trial.study(Trial.SCHEMES);
+        for (Testbed trial : Testbed.on(Testbed.GRIDS)) {
+            Study study = trial.study(Testbed.SCHEMES);
             studies.add(context.levels(study, COARSEST, trial.finest()));
             studies.add(context.levels(study.methods(SolverMethod.DEFERRED_CORRECTION), SOLVER_LEVEL, SOLVER_LEVEL));
         }
-        Trial.on(GridFamily.all())
-                .forEach(trial -> studies.add(context.levels(trial.study(Trial.SAFE), FINEST - 1, FINEST)));
-        for (GridFamily grid : Trial.GRIDS) {
-            studies.add(context.levels(new Trial(grid, Problems.LINEAR).study(Trial.SCHEMES), COARSEST, COARSEST));
+        Testbed.on(GridFamily.all())
+                .forEach(trial -> studies.add(context.levels(trial.study(Testbed.SAFE), FINEST - 1, FINEST)));
+        for (GridFamily grid : Testbed.GRIDS) {
+            studies.add(context.levels(new Testbed(grid, Problems.LINEAR).study(Testbed.SCHEMES), COARSEST, COARSEST));
         }
         return studies;
     }
@@ -56,7 +56,7 @@ public final class FvmSuite implements Suite {
         List<Section> sections = new ArrayList<>();
         sections.add(new FvmHeadlines(results, context).section(iterations));
         sections.add(iterations.section());
-        Trial.GRIDS.forEach(grid -> sections.add(new GridSection(grid, results.grid(grid), context).section()));
+        Testbed.GRIDS.forEach(grid -> sections.add(new GridSection(grid, results.grid(grid), context).section()));
         return new Findings(checks, sections);
     }
 }

@@ -9,11 +9,11 @@ import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.report.Span;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** What the gradient does to the solver: GMRES beside deferred correction, on one level. */
@@ -34,8 +34,8 @@ final class Iterations {
     }
 
     String finding() {
-        List<Trial> ordinary = Trial.on(Trial.ORDINARY);
-        List<Trial> thinTriangles = Trial.on(Trial.THIN_TRIANGLES);
+        List<Testbed> ordinary = Testbed.on(Testbed.ORDINARY);
+        List<Testbed> thinTriangles = Testbed.on(Testbed.THIN_TRIANGLES);
         return "On level " + level + " of the ordinary grids, with a consistent gradient, GMRES takes "
                 + range(ordinary, SolverMethod.MULTIGRID) + " iterations and deferred correction "
                 + range(ordinary, SolverMethod.DEFERRED_CORRECTION)
@@ -58,44 +58,44 @@ final class Iterations {
                 .table(table(SolverMethod.DEFERRED_CORRECTION, "deferred correction"));
     }
 
-    private Table table(SolverMethod method, String name) {
+    private DataTable table(SolverMethod method, String name) {
         List<String> headers = new ArrayList<>(List.of("grid", "problem"));
-        Trial.SCHEMES.forEach(scheme -> headers.add(scheme.name()));
+        Testbed.SCHEMES.forEach(scheme -> headers.add(scheme.name()));
         List<List<String>> rows = new ArrayList<>();
-        for (Trial trial : Trial.on(Trial.GRIDS)) {
+        for (Testbed trial : Testbed.on(Testbed.GRIDS)) {
             List<String> row =
                     new ArrayList<>(List.of(trial.grid().name(), trial.problem().name()));
-            for (GradientScheme scheme : Trial.SCHEMES) {
+            for (GradientScheme scheme : Testbed.SCHEMES) {
                 Results solve = trial.solvedBy(method, results, scheme);
                 row.add(diverges(solve.row()) ? "diverges" : Readout.iterationsText(solve));
             }
             rows.add(row);
         }
-        return new Table("Iterations of " + name + " on level " + level + ".", headers, rows);
+        return new DataTable("Iterations of " + name + " on level " + level + ".", headers, rows);
     }
 
-    private String range(List<Trial> trials, SolverMethod method) {
+    private String range(List<Testbed> trials, SolverMethod method) {
         return span(trials, method).text(Numbers::brief);
     }
 
-    private String largestFactor(List<Trial> trials, SolverMethod method) {
+    private String largestFactor(List<Testbed> trials, SolverMethod method) {
         return Digits.ratio(Span.of(trials.stream()
                         .map(trial -> span(List.of(trial), method))
                         .mapToDouble(span -> span.largest() / span.least()))
                 .largest());
     }
 
-    private Span span(List<Trial> trials, SolverMethod method) {
-        return Span.of(rows(trials, Trial.CONSISTENT, method).stream()
+    private Span span(List<Testbed> trials, SolverMethod method) {
+        return Span.of(rows(trials, Testbed.CONSISTENT, method).stream()
                 .filter(Readout::hasResult)
                 .mapToDouble(row -> row.iterations().orElseThrow()));
     }
 
-    private long count(List<Trial> trials, SolverMethod method, Predicate<Row> test) {
-        return rows(trials, Trial.SCHEMES, method).stream().filter(test).count();
+    private long count(List<Testbed> trials, SolverMethod method, Predicate<Row> test) {
+        return rows(trials, Testbed.SCHEMES, method).stream().filter(test).count();
     }
 
-    private List<Row> rows(List<Trial> trials, List<GradientScheme> schemes, SolverMethod method) {
+    private List<Row> rows(List<Testbed> trials, List<GradientScheme> schemes, SolverMethod method) {
         return trials.stream()
                 .flatMap(trial -> schemes.stream()
                         .map(scheme -> trial.solvedBy(method, results, scheme).row()))

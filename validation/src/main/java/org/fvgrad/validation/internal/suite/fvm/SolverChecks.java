@@ -23,8 +23,8 @@ import org.fvgrad.validation.internal.suite.SuiteContext;
 /** The checks of conservation and of the linear solvers. Those that compare whole fields solve small cases anew. */
 record SolverChecks(Results results, SuiteContext context) {
     private static final int SMALL_LEVEL = 3;
-    private static final List<Trial> SMALL =
-            Trial.on(Trial.named("patched", "perturbed", "elliptic-tri-random", "harc"));
+    private static final List<Testbed> SMALL =
+            Testbed.on(Testbed.named("patched", "perturbed", "elliptic-tri-random", "harc"));
     private static final List<GradientScheme> SCHEMES = GradientScheme.parseList("TG(2),LSX(2)");
 
     List<Check> all() {
@@ -45,7 +45,7 @@ record SolverChecks(Results results, SuiteContext context) {
 
     /** Deferred correction can diverge on thin grids, and is not asked to agree there. */
     private Check agreement(SolverMethod method) {
-        List<Trial> trials = SMALL.stream()
+        List<Testbed> trials = SMALL.stream()
                 .filter(trial -> method != SolverMethod.DEFERRED_CORRECTION
                         || !trial.grid().isThin())
                 .toList();
@@ -59,7 +59,7 @@ record SolverChecks(Results results, SuiteContext context) {
                         share -> share < 1e-8));
     }
 
-    private static String names(List<Trial> trials) {
+    private static String names(List<Testbed> trials) {
         return String.join(
                 ", ",
                 trials.stream().map(trial -> trial.grid().name()).distinct().toList());
@@ -67,9 +67,9 @@ record SolverChecks(Results results, SuiteContext context) {
 
     /** Four times the cells take twice the iterations with a one-level method. */
     private Check scalability() {
-        List<Trial> trials = Trial.ORDINARY.stream()
+        List<Testbed> trials = Testbed.ORDINARY.stream()
                 .filter(grid -> !grid.equals(GridFamily.GMSH))
-                .map(Trial::diffusion)
+                .map(Testbed::diffusion)
                 .toList();
         GradientScheme scheme = GradientScheme.parse("LSX(2)");
         int level = context.level(FvmSuite.FINEST);
@@ -99,7 +99,7 @@ record SolverChecks(Results results, SuiteContext context) {
     }
 
     private int diverges(String grid, String name) {
-        Trial trial = Trial.diffusion(GridFamily.named(grid));
+        Testbed trial = Testbed.diffusion(GridFamily.named(grid));
         GradientScheme scheme = GradientScheme.parse(name);
         Results rows = results.level(context.level(FvmSuite.SOLVER_LEVEL));
         boolean gmres = trial.solution(rows, scheme).status() == Status.OK;
@@ -110,7 +110,7 @@ record SolverChecks(Results results, SuiteContext context) {
                 : 0;
     }
 
-    private DoubleStream imbalances(Trial trial) {
+    private DoubleStream imbalances(Testbed trial) {
         Mesh mesh = trial.grid().level(SMALL_LEVEL);
         PosedProblem posed = trial.problem().on(mesh);
         return SCHEMES.stream().mapToDouble(scheme -> {
@@ -122,7 +122,7 @@ record SolverChecks(Results results, SuiteContext context) {
         });
     }
 
-    private DoubleStream differences(Trial trial, SolverMethod method) {
+    private DoubleStream differences(Testbed trial, SolverMethod method) {
         PosedProblem posed = trial.problem().on(trial.grid().level(SMALL_LEVEL));
         return SCHEMES.stream().mapToDouble(scheme -> {
             double[] one = solve(posed, scheme, SolverMethod.MULTIGRID).values();

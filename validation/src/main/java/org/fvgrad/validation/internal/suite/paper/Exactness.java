@@ -17,9 +17,9 @@ import org.fvgrad.problems.Fields;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
@@ -131,7 +131,7 @@ final class Exactness {
                         "Every scheme is exact for a linear field in exact arithmetic, so its error is round-off alone."
                                 + " On thin cells the weights span many powers of ten, and a large q costs digits."
                                 + " `--precision extended` restores them.")
-                .table(new Table(
+                .table(new DataTable(
                         "Largest error for the linear field at level " + context.level(LEVEL),
                         Schemes.both(List.of("Scheme"), ThinClaims.GRIDS),
                         rows));

@@ -8,9 +8,9 @@ import org.fvgrad.problems.Fields;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
@@ -70,7 +70,7 @@ public final class PaperSuite implements Suite {
                 .paragraph(
                         "Orders are taken between the two finest levels. Order 2 means 1.85 to 2.2, order 1 means"
                                 + " 0.85 to 1.25, and order 0 means -0.15 to 0.25. A ratio of about 2 or 3 is within 25% of it.")
-                .table(new Table(
+                .table(new DataTable(
                         "The least mean errors for tanh x tanh y at level " + context.level(OrdinaryClaims.FINEST),
                         List.of("Grid", "Compact stencil", "Error", "Extended stencil", "Error"),
                         rows));

@@ -14,10 +14,10 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.figure.Panels;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.RowCells;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
@@ -129,7 +129,7 @@ public final class QuickSuite implements Suite {
         return RowCells.error(results.row()) + (order.isEmpty() ? "" : " (" + order + ")");
     }
 
-    private static Table table(Results results, int level) {
+    private static DataTable table(Results results, int level) {
         List<List<String>> rows = new ArrayList<>();
         for (GridFamily grid : GRIDS) {
             for (GradientScheme scheme : schemes()) {
@@ -145,7 +145,7 @@ public final class QuickSuite implements Suite {
                                 : cell(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
             }
         }
-        return new Table(
+        return new DataTable(
                 "Mean errors at level " + level + ", and in brackets their orders against the level before",
                 List.of("grid", "scheme", "gradient", "diffusion", "convection"),
                 rows);

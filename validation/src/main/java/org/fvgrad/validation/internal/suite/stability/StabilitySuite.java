@@ -14,9 +14,9 @@ import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.plan.Experiment;
+import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
-import org.fvgrad.validation.internal.report.Table;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
@@ -79,7 +79,7 @@ public final class StabilitySuite implements Suite {
                         + " own. Round-off misaligns them, and a scheme with a large exponent turns that into a spurious"
                         + " gradient along the wall. The paper advises q ≤ 2. Errors are divided by the field's average"
                         + " gradient G.")
-                .table(new Table(
+                .table(new DataTable(
                         "Mean error / G of the radial field on harc level " + context.level(ThinClaims.FINEST)
                                 + ", by centre rule",
                         Schemes.both(

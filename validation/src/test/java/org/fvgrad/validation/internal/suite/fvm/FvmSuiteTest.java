@@ -41,7 +41,7 @@ class FvmSuiteTest {
     @Test
     void theOrderCheckTellsConsistentGradientsFromAWrongOne() {
         GridFamily grid = GridFamily.PERTURBED;
-        Study study = Trial.diffusion(grid).study(Trial.CONSISTENT).levels(4, 5);
+        Study study = Testbed.diffusion(grid).study(Testbed.CONSISTENT).levels(4, 5);
         assertThat(checks(study, UnaryOperator.identity()).diffusionOrder(grid).verdict())
                 .isEqualTo(Verdict.PASS);
         assertThat(checks(study, ONE_WRONG).diffusionOrder(grid).verdict()).isEqualTo(Verdict.FAIL);
@@ -49,13 +49,13 @@ class FvmSuiteTest {
 
     @Test
     void theConsistentGradientsPassTheLinearCheck() {
-        List<GridFamily> grids = Trial.GRIDS.stream()
+        List<GridFamily> grids = Testbed.GRIDS.stream()
                 .filter(grid -> !grid.equals(GridFamily.GMSH))
                 .toList();
         Study study = Study.create()
                 .grids(grids)
                 .levels(1, 1)
-                .schemes(Trial.CONSISTENT)
+                .schemes(Testbed.CONSISTENT)
                 .problems(Problems.LINEAR);
         assertThat(new AccuracyChecks(study.run()).linear().verdict()).isEqualTo(Verdict.PASS);
     }

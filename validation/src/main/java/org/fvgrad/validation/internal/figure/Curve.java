@@ -4,14 +4,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One line of a plot, in the positions of its axes. A point that is not finite leaves a gap. */
-final class Series {
+final class Curve {
     private static final int MOST_MARKERS = 14;
 
     final String name;
     private final double[] x;
     private final double[] y;
 
-    Series(String name, double[] x, double[] y) {
+    Curve(String name, double[] x, double[] y) {
         this.name = name;
         this.x = x;
         this.y = y;

@@ -12,7 +12,7 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 
 /** A problem on a family of grids, on which schemes are tried. */
-record Trial(GridFamily grid, Problem problem) {
+record Testbed(GridFamily grid, Problem problem) {
     static final List<GridFamily> ORDINARY = named(
             "cartesian", "elliptic", "patched", "perturbed", "elliptic-tri-orderly", "elliptic-tri-random", "gmsh");
     static final List<GridFamily> THIN_QUADRILATERALS = named("harc", "harco");
@@ -29,16 +29,16 @@ record Trial(GridFamily grid, Problem problem) {
     /** The schemes that are meant for any grid. */
     static final List<GradientScheme> SAFE = GradientScheme.parseList("LSX(2),AUTO");
 
-    static Trial diffusion(GridFamily grid) {
-        return new Trial(grid, grid.isThin() ? Problems.RADIAL : Problems.TANH);
+    static Testbed diffusion(GridFamily grid) {
+        return new Testbed(grid, grid.isThin() ? Problems.RADIAL : Problems.TANH);
     }
 
-    static Trial convection(GridFamily grid) {
-        return new Trial(grid, grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH);
+    static Testbed convection(GridFamily grid) {
+        return new Testbed(grid, grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH);
     }
 
     /** Diffusion and convection on each grid. */
-    static List<Trial> on(List<GridFamily> grids) {
+    static List<Testbed> on(List<GridFamily> grids) {
         return grids.stream()
                 .flatMap(grid -> Stream.of(diffusion(grid), convection(grid)))
                 .toList();

@@ -3,8 +3,8 @@ package org.fvgrad.validation.internal.report;
 import java.util.List;
 
 /** A table of plain text. The report sorts a column by value if its cells begin with numbers. */
-public record Table(String caption, List<String> headers, List<List<String>> rows) implements Section.Block {
-    public Table {
+public record DataTable(String caption, List<String> headers, List<List<String>> rows) implements Section.Block {
+    public DataTable {
         headers = List.copyOf(headers);
         rows = rows.stream().map(List::copyOf).toList();
         for (List<String> row : rows) {

@@ -9,18 +9,20 @@ import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 
 /** A kind of problem, with its form on ordinary and on thin grids. */
-record Walls(String label, Problem ordinary, Problem thin) {
-    static final Walls DIRICHLET = new Walls("Dirichlet", Problems.TANH, Problems.RADIAL);
+record WallProblem(String label, Problem ordinary, Problem thin) {
+    static final WallProblem DIRICHLET = new WallProblem("Dirichlet", Problems.TANH, Problems.RADIAL);
 
     /** The Neumann walls are those across which the solution curves most. */
-    static final Walls NEUMANN =
-            new Walls("Neumann", neumann(Fields.TANH, "top", "right"), neumann(Fields.RADIAL, "bottom"));
+    static final WallProblem NEUMANN =
+            new WallProblem("Neumann", neumann(Fields.TANH, "top", "right"), neumann(Fields.RADIAL, "bottom"));
 
-    static final Walls CONVECTED = new Walls("Dirichlet, convection", Problems.CONVECTED_TANH, Problems.BOUNDARY_LAYER);
+    static final WallProblem CONVECTED =
+            new WallProblem("Dirichlet, convection", Problems.CONVECTED_TANH, Problems.BOUNDARY_LAYER);
 
-    static final Walls LINEAR = new Walls("linear", neumann(Fields.LINEAR, "bottom"), neumann(Fields.LINEAR, "bottom"));
+    static final WallProblem LINEAR =
+            new WallProblem("linear", neumann(Fields.LINEAR, "bottom"), neumann(Fields.LINEAR, "bottom"));
 
-    static final List<Walls> OF_DIFFUSION = List.of(DIRICHLET, NEUMANN);
+    static final List<WallProblem> OF_DIFFUSION = List.of(DIRICHLET, NEUMANN);
 
     Problem on(GridFamily grid) {
         return grid.isThin() ? thin : ordinary;
