@@ -14,7 +14,6 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.validation.internal.run.StudyDefinition;
 
 /**
  * A convergence study: every combination of grids, levels, schemes, cases and options.
@@ -35,7 +34,7 @@ import org.fvgrad.validation.internal.run.StudyDefinition;
 public interface Study {
     /** A study of the default scheme on levels 2 to 6, as yet without a grid or a case. */
     static Study create() {
-        return new StudyDefinition();
+        return new ImmutableStudy();
     }
 
     /** Adds grid families. A study without any grid runs each problem on that problem's own. */

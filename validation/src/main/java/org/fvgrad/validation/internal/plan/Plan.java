@@ -10,12 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.Study;
-import org.fvgrad.validation.internal.run.StudyDefinition;
 
 /** The tasks of a run, each once, in the order of the results. A task is known by its index here. */
 public final class Plan {
     private final List<Task> tasks = new ArrayList<>();
     private final Map<Object, Integer> indices = new HashMap<>();
+
+    /** What every {@link Study} is besides, and its API does not show. */
+    public interface Source {
+        List<Case> cases();
+    }
 
     public Plan(List<? extends Task> wanted) {
         for (Task task : wanted) {
@@ -33,7 +37,7 @@ public final class Plan {
     }
 
     public static List<Case> casesOf(Study study) {
-        return ((StudyDefinition) study).cases();
+        return ((Source) study).cases();
     }
 
     private static Object identity(Task task) {

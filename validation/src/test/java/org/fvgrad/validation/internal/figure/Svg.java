@@ -14,10 +14,10 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** A figure as an XML parser reads it back. */
-record Svg(Document document) {
+public record Svg(Document document) {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+");
 
-    static Svg of(Figure figure) {
+    public static Svg of(Figure figure) {
         try {
             InputSource source = new InputSource(new StringReader(figure.svg()));
             return new Svg(
@@ -27,23 +27,23 @@ record Svg(Document document) {
         }
     }
 
-    List<Element> elements(String tag) {
+    public List<Element> elements(String tag) {
         NodeList nodes = document.getElementsByTagName(tag);
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return elements("text").stream().map(Element::getTextContent).toList();
     }
 
-    Element text(String content) {
+    public Element text(String content) {
         return elements("text").get(texts().indexOf(content));
     }
 
     /** The data of the first path that has this attribute. */
-    String path(String attribute, String value) {
+    public String path(String attribute, String value) {
         return elements("path").stream()
                 .filter(path -> path.getAttribute(attribute).equals(value))
                 .findFirst()
@@ -52,12 +52,12 @@ record Svg(Document document) {
     }
 
     /** The viewport that holds the data. */
-    Box frame() {
+    public Box frame() {
         double[] box = numbers(elements("svg").get(1).getAttribute("viewBox"));
         return new Box(box[0], box[1], box[2], box[3]);
     }
 
-    static double[] numbers(String text) {
+    public static double[] numbers(String text) {
         return NUMBER.matcher(text)
                 .results()
                 .mapToDouble(match -> Double.parseDouble(match.group()))

@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.run;
+package org.fvgrad.validation;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,10 +20,6 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.validation.BoundaryFaces;
-import org.fvgrad.validation.Precision;
-import org.fvgrad.validation.Results;
-import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Combinations;
 import org.fvgrad.validation.internal.plan.GradientSetting;
@@ -32,9 +28,10 @@ import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Series;
 import org.fvgrad.validation.internal.plan.SolverChoices;
 import org.fvgrad.validation.internal.rows.Orders;
+import org.fvgrad.validation.internal.run.Runner;
 
 /** The choices of a study. A field is set only in a fresh copy, before anyone else sees it. */
-public final class StudyDefinition implements Study {
+final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     private List<Series> series = List.of();
     private List<Integer> levels = List.of(2, 3, 4, 5, 6);
     private List<Long> seeds = List.of();
@@ -55,29 +52,14 @@ public final class StudyDefinition implements Study {
     private OptionalDouble tolerance = OptionalDouble.empty();
     private OptionalInt maxIterations = OptionalInt.empty();
 
-    private Study with(Consumer<StudyDefinition> change) {
-        StudyDefinition copy = new StudyDefinition();
-        copy.series = series;
-        copy.levels = levels;
-        copy.seeds = seeds;
-        copy.aspectRatios = aspectRatios;
-        copy.amplitudes = amplitudes;
-        copy.schemes = schemes;
-        copy.boundarySchemes = boundarySchemes;
-        copy.boundaryFaces = boundaryFaces;
-        copy.precisions = precisions;
-        copy.fields = fields;
-        copy.problems = problems;
-        copy.diffusion = diffusion;
-        copy.wallClosures = wallClosures;
-        copy.convection = convection;
-        copy.limiters = limiters;
-        copy.methods = methods;
-        copy.centres = centres;
-        copy.tolerance = tolerance;
-        copy.maxIterations = maxIterations;
-        change.accept(copy);
-        return copy;
+    private Study with(Consumer<ImmutableStudy> change) {
+        try {
+            ImmutableStudy copy = (ImmutableStudy) super.clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     private Study adding(Stream<Series> more) {
@@ -202,6 +184,7 @@ public final class StudyDefinition implements Study {
         return Orders.results(Runner.runAll(Plan.of(this)));
     }
 
+    @Override
     public List<Case> cases() {
         List<GradientSetting> gradients = GradientSetting.combine(schemes, boundarySchemes, boundaryFaces, precisions);
         SolverChoices solvers =
