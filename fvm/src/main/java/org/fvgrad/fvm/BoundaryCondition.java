@@ -1,5 +1,7 @@
 package org.fvgrad.fvm;
 
+import org.fvgrad.fvm.internal.terms.Wall;
+import org.fvgrad.fvm.internal.terms.Wall.Kind;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -58,36 +60,25 @@ public final class BoundaryCondition {
         return transfer(ScalarFunction.constant(coefficient), ScalarFunction.constant(ambient));
     }
 
-    OnFace at(double x, double y) {
-        OnFace face = new OnFace(kind, datum.at(x, y), transfer.at(x, y));
-        if (!Double.isFinite(face.datum) || !Double.isFinite(face.transfer)) {
+    double datumAt(double x, double y) {
+        return finite(datum, x, y);
+    }
+
+    Wall at(double x, double y) {
+        double coefficient = finite(transfer, x, y);
+        if (coefficient < 0) {
+            throw new InputException("The transfer coefficient is " + Numbers.brief(coefficient) + " at "
+                    + Numbers.position(x, y) + ". It must not be negative.");
+        }
+        return new Wall(kind, coefficient);
+    }
+
+    private static double finite(ScalarFunction data, double x, double y) {
+        double value = data.at(x, y);
+        if (!Double.isFinite(value)) {
             throw new InputException(
                     "The boundary condition is not finite at " + Numbers.position(x, y) + ". Check its data there.");
         }
-        if (face.transfer < 0) {
-            throw new InputException("The transfer coefficient is " + Numbers.brief(face.transfer) + " at "
-                    + Numbers.position(x, y) + ". It must not be negative.");
-        }
-        return face;
-    }
-
-    enum Kind {
-        VALUE,
-        FLUX_IN,
-        NORMAL_GRADIENT,
-        TRANSFER
-    }
-
-    /** The condition on one face; {@code datum} is the value, the flux, the gradient or the ambient value. */
-    record OnFace(Kind kind, double datum, double transfer) {
-        /** Whether it ties φ to a level. */
-        boolean anchors() {
-            return kind == Kind.VALUE || transfer > 0;
-        }
-
-        /** Whether it lets nothing diffuse through. */
-        boolean insulates() {
-            return !anchors() && (datum == 0 || kind == Kind.TRANSFER);
-        }
+        return value;
     }
 }

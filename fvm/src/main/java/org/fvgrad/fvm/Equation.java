@@ -1,8 +1,10 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.fvm.internal.Multigrid;
+import org.fvgrad.fvm.internal.flux.TwoPointPart;
+import org.fvgrad.fvm.internal.terms.Load;
+import org.fvgrad.fvm.internal.terms.Medium;
+import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.grids.Mesh;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The steady problem ∇·(uφ) − ∇·(Γ∇φ) + cφ = f on a mesh, with its boundary conditions. Immutable.
@@ -12,27 +14,14 @@ import org.jspecify.annotations.Nullable;
  * constant, and the solution is the one of zero mean.
  */
 public final class Equation {
-    /** The terms in the user's numbering. */
-    final Terms given;
+    final Medium medium;
+    final Load load;
+    final TwoPointPart twoPoint;
 
-    final Renumbering numbering;
-
-    /** The terms in the solver's numbering, as is everything below. */
-    final Terms terms;
-
-    final InteriorFaces faces;
-    final BoundaryFaces walls;
-    final FloatingLevel level;
-
-    private @Nullable Multigrid multigrid;
-
-    Equation(Terms given) {
-        this.given = given;
-        numbering = Renumbering.of(given.mesh);
-        terms = numbering.apply(given);
-        faces = new InteriorFaces(terms, numbering);
-        walls = new BoundaryFaces(terms, numbering);
-        level = new FloatingLevel(terms, faces, walls, numbering);
+    Equation(Terms terms, Load data) {
+        medium = new Medium(terms);
+        load = medium.accept(data);
+        twoPoint = new TwoPointPart(medium);
     }
 
     /** Starts an equation on a mesh. */
@@ -42,13 +31,6 @@ public final class Equation {
 
     /** The mesh that the equation is posed on. */
     public Mesh mesh() {
-        return given.mesh;
-    }
-
-    synchronized Multigrid multigrid() {
-        if (multigrid == null) {
-            multigrid = new Multigrid(TwoPointMatrix.forPreconditioning(this), !terms.convects());
-        }
-        return multigrid;
+        return medium.given.mesh();
     }
 }

@@ -5,6 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.fvgrad.fvm.internal.terms.Conduction;
+import org.fvgrad.fvm.internal.terms.Load;
+import org.fvgrad.fvm.internal.terms.Terms;
+import org.fvgrad.fvm.internal.terms.VolumeFlux;
+import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
@@ -20,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EquationBuilder {
     private final Mesh mesh;
-    private final List<Diffusivity> diffusivities = new ArrayList<>(List.of(Diffusivity.isotropic(1)));
+    private final List<Conduction> diffusivities =
+            new ArrayList<>(List.<Conduction>of(Diffusivity.isotropic(1)::times));
     private final @Nullable BoundaryCondition[] conditions;
     private @Nullable BoundaryCondition otherwise;
     private int @Nullable [] zones;
@@ -41,7 +47,7 @@ public final class EquationBuilder {
 
     /** Sets Γ outside the regions. */
     public EquationBuilder diffusivity(Diffusivity diffusivity) {
-        diffusivities.set(0, diffusivity);
+        diffusivities.set(0, diffusivity::times);
         return this;
     }
 
@@ -57,7 +63,7 @@ public final class EquationBuilder {
             }
         }
         zones = labels;
-        diffusivities.add(diffusivity);
+        diffusivities.add(diffusivity::times);
         return this;
     }
 
@@ -125,16 +131,22 @@ public final class EquationBuilder {
      * @throws InputException if a face has no condition, a term is invalid, or the problem has no unique solution
      */
     public Equation build() {
-        List<BoundaryCondition.OnFace> onFaces = new ArrayList<>(conditions.length);
+        List<Wall> walls = new ArrayList<>(conditions.length);
+        double[] data = new double[conditions.length];
         for (int face = 0; face < conditions.length; face++) {
             BoundaryCondition condition = conditions[face] == null ? otherwise : conditions[face];
             if (condition == null) {
                 throw missingCondition(face);
             }
-            onFaces.add(condition.at(mesh.x(mesh.cells() + face), mesh.y(mesh.cells() + face)));
+            int point = mesh.cells() + face;
+            data[face] = condition.datumAt(mesh.x(point), mesh.y(point));
+            walls.add(condition.at(mesh.x(point), mesh.y(point)));
         }
         double[] f = source == null ? new double[mesh.cells()] : source;
-        return new Equation(new Terms(mesh, diffusivities, zones, flow, f, reaction, onFaces, exactGradient));
+        VolumeFlux volumes = flow.equals(Flow.NONE) ? null : flow::through;
+        return new Equation(
+                new Terms(mesh, List.copyOf(diffusivities), zones, volumes, reaction, walls),
+                new Load(f, data, exactGradient));
     }
 
     static MeshGroup boundaryNamed(Mesh mesh, String name) {

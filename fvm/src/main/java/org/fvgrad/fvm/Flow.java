@@ -1,5 +1,6 @@
 package org.fvgrad.fvm;
 
+import org.fvgrad.fvm.internal.terms.VolumeFlux;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
@@ -10,9 +11,9 @@ public final class Flow {
     /** No convection. */
     public static final Flow NONE = new Flow((mesh, cell, side) -> 0);
 
-    private final FaceFlux flux;
+    private final VolumeFlux flux;
 
-    private Flow(FaceFlux flux) {
+    private Flow(VolumeFlux flux) {
         this.flux = flux;
     }
 
@@ -36,15 +37,11 @@ public final class Flow {
 
     /** The volume that leaves a cell through one of its sides. */
     double through(Mesh mesh, int cell, int side) {
-        double volume = flux.of(mesh, cell, side);
+        double volume = flux.through(mesh, cell, side);
         if (!Double.isFinite(volume)) {
             throw new InputException("The flow is not finite on the face at "
                     + Numbers.position(mesh.faceX(cell, side), mesh.faceY(cell, side)) + ". Check the velocity there.");
         }
         return volume;
-    }
-
-    private interface FaceFlux {
-        double of(Mesh mesh, int cell, int side);
     }
 }

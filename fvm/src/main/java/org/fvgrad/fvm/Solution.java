@@ -1,6 +1,11 @@
 package org.fvgrad.fvm;
 
 import java.util.Arrays;
+import org.fvgrad.fvm.internal.flux.DiscreteSystem;
+import org.fvgrad.fvm.internal.iteration.Outcome;
+import org.fvgrad.fvm.internal.terms.Load;
+import org.fvgrad.fvm.internal.terms.Renumbering;
+import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
@@ -23,39 +28,40 @@ public final class Solution {
     private final double spreadSource;
     private final double imbalance;
 
-    Solution(DiscreteSystem system, double[] phi, Outcome outcome) {
+    Solution(Equation equation, DiscreteSystem system, double[] phi, Outcome outcome) {
         this.system = system;
-        this.equation = system.equation;
+        this.equation = equation;
         this.outcome = outcome;
         Mesh mesh = equation.mesh();
-        Renumbering numbering = equation.numbering;
-        double mean = equation.level.floats() ? equation.level.mean(phi) : 0;
+        Renumbering numbering = equation.medium.numbering;
+        double mean = equation.medium.level.floats() ? equation.medium.level.mean(phi) : 0;
         if (mean != 0) {
             Arrays.setAll(phi, point -> phi[point] - mean);
         }
-        spreadSource = mean == 0 ? 0 : -equation.level.rate * mean;
+        spreadSource = mean == 0 ? 0 : -equation.medium.level.rate * mean;
         double[] g = system.gradientOf(phi);
         gradient = VectorField.ofPairs(numbering.toUser(g, 2));
         diffusive = new double[mesh.boundaryFaces()];
         leaving = new double[mesh.boundaryFaces()];
         for (int face = 0; face < leaving.length; face++) {
             int given = numbering.source(mesh.cells() + face) - mesh.cells();
-            diffusive[given] = system.boundary.diffusive(face, phi, g);
+            diffusive[given] = system.operator.boundary.diffusive(face, phi, g);
             leaving[given] = diffusive[given] + system.convectedOut(face, phi);
         }
         system.boundWalls(phi);
         values = numbering.toUser(phi, 1);
-        imbalance = produced(equation.terms, phi) - Arrays.stream(leaving).sum();
-        if (outcome.converged() && equation.level.floats() && equation.terms.convects()) {
-            equation.level.requireBalance(leaving);
+        imbalance = produced(equation.medium.terms, equation.load, phi)
+                - Arrays.stream(leaving).sum();
+        if (outcome.converged() && equation.medium.level.floats() && equation.medium.terms.convects()) {
+            equation.medium.level.requireBalance(equation.load, leaving);
         }
     }
 
-    private static double produced(Terms terms, double[] phi) {
-        return Parallel.sum(terms.mesh.cells(), (from, to) -> {
+    private static double produced(Terms terms, Load load, double[] phi) {
+        return Parallel.sum(terms.mesh().cells(), (from, to) -> {
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += terms.supply(cell) - terms.decay(cell) * phi[cell];
+                sum += load.supply(terms.mesh(), cell) - terms.decay(cell) * phi[cell];
             }
             return sum;
         });
@@ -116,9 +122,9 @@ public final class Solution {
         double sum = 0;
         for (int i = 0; i < points.length; i++) {
             // The trapezoid rule, with the mean gradient of the zone standing for that at the position.
-            int zone = equation.given.zone(cells[i]);
+            int zone = equation.medium.given.zone(cells[i]);
             int[] alike = Arrays.stream(cells)
-                    .filter(cell -> equation.given.zone(cell) == zone)
+                    .filter(cell -> equation.medium.given.zone(cell) == zone)
                     .toArray();
             double gx = gradient.x(cells[i])
                     + Arrays.stream(alike).mapToDouble(gradient::x).sum() / alike.length;
@@ -178,9 +184,9 @@ public final class Solution {
         }
         double[] defect = new double[mesh.points()];
         synchronized (system) {
-            system.truncation(equation.numbering.toSolver(exactValues), defect);
+            system.truncation(equation.medium.numbering.toSolver(exactValues), defect);
         }
-        double[] errors = Arrays.copyOf(equation.numbering.toUser(defect, 1), mesh.cells());
+        double[] errors = Arrays.copyOf(equation.medium.numbering.toUser(defect, 1), mesh.cells());
         Arrays.setAll(errors, cell -> errors[cell] / mesh.area(cell));
         return errors;
     }

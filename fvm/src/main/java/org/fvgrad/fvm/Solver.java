@@ -1,5 +1,10 @@
 package org.fvgrad.fvm;
 
+import org.fvgrad.fvm.internal.flux.DiscreteSystem;
+import org.fvgrad.fvm.internal.flux.Discretisation;
+import org.fvgrad.fvm.internal.iteration.LimitedIteration;
+import org.fvgrad.fvm.internal.iteration.LinearIteration;
+import org.fvgrad.fvm.internal.iteration.Outcome;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -133,13 +138,14 @@ public final class Solver {
      * @throws org.fvgrad.gradients.DegenerateStencilException if the gradient does not exist in some cell
      */
     public Solution solve(Equation equation) {
-        boolean limits = equation.terms.convects() && fluxes.convection != ConvectionScheme.UPWIND;
+        boolean limits = equation.medium.terms.convects() && fluxes.convection != ConvectionScheme.UPWIND;
         Solver options = limits ? this : limiter(Limiter.NONE);
-        DiscreteSystem system = new DiscreteSystem(equation, options);
+        DiscreteSystem system =
+                new DiscreteSystem(new Discretisation(equation.medium, equation.twoPoint, options), equation.load);
         double[] phi = system.initialGuess();
         Outcome outcome = options.limiter() == Limiter.NONE
-                ? new LinearIteration(system, options).run(phi)
-                : LimitedIteration.run(system, options, phi);
-        return new Solution(system, phi, outcome);
+                ? new LinearIteration(system.operator).run(system, phi)
+                : LimitedIteration.run(system, phi);
+        return new Solution(equation, system, phi, outcome);
     }
 }

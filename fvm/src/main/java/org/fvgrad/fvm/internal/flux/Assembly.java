@@ -1,0 +1,28 @@
+package org.fvgrad.fvm.internal.flux;
+
+import java.util.function.IntPredicate;
+import org.fvgrad.fvm.internal.linear.MatrixEntries;
+import org.fvgrad.gradients.GradientOperator;
+
+/** Spells the terms of the equations out in some rows as matrix entries, for direct solves. */
+record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink sink) {
+    void add(int row, int point, double factor) {
+        if (factor != 0 && rows.test(row)) {
+            sink.add(row, point, factor);
+        }
+    }
+
+    /** Adds factor × (φ_to − φ_from). */
+    void addDifference(int row, int to, int from, double factor) {
+        add(row, to, factor);
+        add(row, from, -factor);
+    }
+
+    /** Adds (x, y)·∇φ of a cell. */
+    void addGradient(int row, int cell, double x, double y) {
+        for (int i = 0; i < gradient.stencilSize(cell); i++) {
+            double factor = x * gradient.coefficientX(cell, i) + y * gradient.coefficientY(cell, i);
+            addDifference(row, gradient.stencilPoint(cell, i), cell, factor);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.fvgrad.fvm.internal.multigrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.fvm.internal.linear.FixedPreconditioner;
+import org.fvgrad.fvm.internal.linear.SparseRows;
+import org.fvgrad.grids.internal.support.Parallel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A classical algebraic multigrid hierarchy for an M-matrix. It is immutable; each solve takes a {@link #cycle} of its
+ * own. Coarsening goes on until no coupling is left, where one sweep of the smoother is the exact solve.
+ */
+public final class Multigrid {
+    private static final Logger LOG = LoggerFactory.getLogger(Multigrid.class);
+    private static final int MOST_LEVELS = 60;
+
+    private final List<Level> levels = new ArrayList<>();
+    private final double[] rowWeights;
+
+    public Multigrid(SparseRows matrix, boolean symmetric) {
+        rowWeights = inverseDiagonal(matrix);
+        SparseRows a = matrix;
+        double[] weights = rowWeights;
+        while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
+            LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
+            Transfer p = Interpolation.of(a, new Coarsening(a, levels.isEmpty()));
+            Transfer r = p.transpose();
+            SparseRows product = Galerkin.product(r, a, p);
+            SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
+            double[] coarseWeights = inverseDiagonal(coarse);
+            r.rescale(coarseWeights, weights);
+            levels.add(new Level(a, weights, p, r));
+            a = coarse;
+            weights = coarseWeights;
+        }
+    }
+
+    private static double[] inverseDiagonal(SparseRows a) {
+        double[] inverse = new double[a.rows()];
+        Parallel.forRange(inverse.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                inverse[row] = 1 / a.value[a.start[row]];
+            }
+        });
+        return inverse;
+    }
+
+    /** One over the diagonal: the factors that give every equation the units of its unknown. Not to be changed. */
+    public double[] rowWeights() {
+        return rowWeights;
+    }
+
+    /** A V-cycle from a zero guess, with one sweep before and one after each coarse correction. */
+    public Preconditioner cycle() {
+        return new Cycle();
+    }
+
+    private final class Cycle extends FixedPreconditioner {
+        private final double[] weighted = new double[rowWeights.length];
+        private final double[][] work = new double[levels.size()][];
+        private final double[][] coarseB = new double[levels.size()][];
+        private final double[][] coarseX = new double[levels.size()][];
+
+        Cycle() {
+            Arrays.setAll(work, depth -> new double[levels.get(depth).size]);
+            Arrays.setAll(coarseB, depth -> new double[levels.get(depth).coarseSize]);
+            Arrays.setAll(coarseX, depth -> new double[levels.get(depth).coarseSize]);
+        }
+
+        @Override
+        protected void solve(double[] b, double[] x) {
+            Parallel.forRange(b.length, (from, to) -> {
+                for (int row = from; row < to; row++) {
+                    weighted[row] = rowWeights[row] * b[row];
+                }
+            });
+            visit(0, weighted, x);
+        }
+
+        private void visit(int depth, double[] b, double[] x) {
+            Level level = levels.get(depth);
+            level.descend(b, x, work[depth], coarseB[depth]);
+            if (depth + 1 < levels.size()) {
+                visit(depth + 1, coarseB[depth], coarseX[depth]);
+            }
+            level.ascend(b, x, work[depth], coarseX[depth]);
+        }
+    }
+}

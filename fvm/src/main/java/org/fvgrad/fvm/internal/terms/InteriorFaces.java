@@ -1,0 +1,97 @@
+package org.fvgrad.fvm.internal.terms;
+
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Parallel;
+
+/**
+ * The interior faces, each once, with what flows and conducts through them.
+ *
+ * <p>They are grouped so that threads can add fluxes to cells without meeting: group g holds the faces within chunk g
+ * of the cells, and the groups after those hold the few faces between chunks.
+ */
+public final class InteriorFaces {
+    /** The number of chunks of cells. */
+    final int chunks;
+
+    /** Group g runs from {@code groupStart[g]} up to {@code groupStart[g + 1]}. */
+    final int[] groupStart;
+
+    /** Each face is a side of its owner P, and leads to its neighbour N. */
+    public final int[] owner;
+
+    public final int[] neighbour;
+    public final int[] side;
+    public final double[] conductance;
+
+    /** The volume flux from P to N; empty without convection. */
+    public final double[] flow;
+
+    InteriorFaces(Terms terms, Renumbering numbering) {
+        Mesh mesh = terms.mesh();
+        chunks = Parallel.chunks(mesh.cells());
+        groupStart = new int[2 * chunks + 1];
+        Parallel.forRange(mesh.cells(), (from, to) -> count(mesh, from, to));
+        for (int group = 0; group < 2 * chunks; group++) {
+            groupStart[group + 1] += groupStart[group];
+        }
+        int count = groupStart[2 * chunks];
+        owner = new int[count];
+        neighbour = new int[count];
+        side = new int[count];
+        conductance = new double[count];
+        flow = new double[terms.convects() ? count : 0];
+        FaceFaults faults = new FaceFaults(numbering);
+        Parallel.forRange(mesh.cells(), (from, to) -> list(terms, faults, from, to));
+        faults.warn("interior");
+    }
+
+    public int size() {
+        return owner.length;
+    }
+
+    public double flow(int face) {
+        return flow.length == 0 ? 0 : flow[face];
+    }
+
+    /** Runs work that adds to the cells on both sides of a range of faces, over all the faces. */
+    public void scatter(Parallel.Range work) {
+        Parallel.forEach(chunks, group -> work.run(groupStart[group], groupStart[group + 1]));
+        work.run(groupStart[chunks], size());
+    }
+
+    private void count(Mesh mesh, int from, int to) {
+        int within = 0;
+        int beyond = 0;
+        for (int s = mesh.firstSide(from); s < mesh.firstSide(to); s++) {
+            int other = mesh.across(s);
+            within += other >= from && other < to ? 1 : 0;
+            beyond += other >= to && other < mesh.cells() ? 1 : 0;
+        }
+        groupStart[from / Parallel.CHUNK + 1] = within / 2;
+        groupStart[chunks + from / Parallel.CHUNK + 1] = beyond;
+    }
+
+    private void list(Terms terms, FaceFaults faults, int from, int to) {
+        Mesh mesh = terms.mesh();
+        FaceGeometry geometry = new FaceGeometry(terms);
+        int within = groupStart[from / Parallel.CHUNK];
+        int beyond = groupStart[chunks + from / Parallel.CHUNK];
+        for (int cell = from; cell < to; cell++) {
+            for (int s = mesh.firstSide(cell); s < mesh.firstSide(cell + 1); s++) {
+                int other = mesh.across(s);
+                if (other > cell && other < mesh.cells()) {
+                    int face = other < to ? within++ : beyond++;
+                    geometry.select(cell, s);
+                    faults.check(geometry, cell, other);
+                    owner[face] = cell;
+                    neighbour[face] = other;
+                    side[face] = s;
+                    conductance[face] = geometry.k;
+                    if (flow.length > 0) {
+                        flow[face] = terms.outflow(cell, s);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.fvgrad.fvm.internal.terms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.CellOrder;
+import org.fvgrad.grids.internal.support.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/** The solver's private numbering of the points, in which neighbours lie close in memory. Mostly it is the user's. */
+public final class Renumbering {
+    private final Mesh given;
+    private final Mesh local;
+
+    /** For each of the solver's points, the user's number; null where they are the same. */
+    private final int @Nullable [] source;
+
+    private Renumbering(Mesh given, Mesh local, int @Nullable [] source) {
+        this.given = given;
+        this.local = local;
+        this.source = source;
+    }
+
+    static Renumbering of(Mesh mesh) {
+        if (!CellOrder.isScattered(mesh)) {
+            return new Renumbering(mesh, mesh, null);
+        }
+        int[] order = CellOrder.breadthFirst(mesh);
+        Mesh local = CellOrder.reordered(mesh, order);
+        int[] source = Arrays.copyOf(order, mesh.points());
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
+            int cell = local.boundaryCell(face);
+            int side = mesh.firstSide(order[cell]) + local.boundarySide(face) - local.firstSide(cell);
+            source[mesh.cells() + face] = mesh.across(side);
+        }
+        return new Renumbering(mesh, local, source);
+    }
+
+    /** The user's number of one of the solver's points. */
+    public int source(int point) {
+        return source == null ? point : source[point];
+    }
+
+    /** One of the solver's points, as the user knows it. */
+    public String describe(int point) {
+        return given.describe(source(point));
+    }
+
+    Terms apply(Terms terms) {
+        if (source == null) {
+            return terms;
+        }
+        int cells = given.cells();
+        List<Wall> conditions = IntStream.range(cells, given.points())
+                .mapToObj(point -> terms.conditions().get(source(point) - cells))
+                .toList();
+        return new Terms(
+                local,
+                terms.diffusivities(),
+                terms.zones() == null
+                        ? null
+                        : IntStream.range(0, cells)
+                                .map(cell -> terms.zone(source(cell)))
+                                .toArray(),
+                terms.flow(),
+                terms.reaction() == null ? null : toSolver(terms.reaction()),
+                conditions);
+    }
+
+    Load apply(Load load) {
+        if (source == null) {
+            return load;
+        }
+        double[] datum = new double[load.datum().length];
+        Arrays.setAll(datum, face -> load.datum()[source(given.cells() + face) - given.cells()]);
+        return new Load(
+                toSolver(load.source()), datum, load.exactGradient() == null ? null : toSolver(load.exactGradient()));
+    }
+
+    private VectorField toSolver(VectorField field) {
+        double[] x = new double[field.size()];
+        double[] y = new double[field.size()];
+        Parallel.forRange(x.length, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                x[cell] = field.x(source(cell));
+                y[cell] = field.y(source(cell));
+            }
+        });
+        return VectorField.of(x, y);
+    }
+
+    /** Values over the cells or the points in the solver's order: the same array, if that is the user's. */
+    public double[] toSolver(double[] values) {
+        if (source == null) {
+            return values;
+        }
+        double[] result = new double[values.length];
+        Parallel.forRange(values.length, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                result[point] = values[source(point)];
+            }
+        });
+        return result;
+    }
+
+    /** The reverse, for an array with {@code width} values for each cell or point. */
+    public double[] toUser(double[] values, int width) {
+        if (source == null) {
+            return values;
+        }
+        double[] result = new double[values.length];
+        Parallel.forRange(values.length / width, (from, to) -> {
+            for (int point = from; point < to; point++) {
+                System.arraycopy(values, width * point, result, width * source(point), width);
+            }
+        });
+        return result;
+    }
+}
