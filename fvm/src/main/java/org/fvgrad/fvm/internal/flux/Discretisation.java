@@ -3,11 +3,13 @@ package org.fvgrad.fvm.internal.flux;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.internal.linear.LinearOperator;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
+import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Terms;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Discretisation extends LinearOperator {
     public final Medium medium;
-    public final TwoPointPart twoPoint;
+    private final TwoPointPart twoPoint;
     public final Solver options;
     public final BoundaryFluxes boundary;
 
@@ -71,6 +73,21 @@ public final class Discretisation extends LinearOperator {
     @Override
     public void apply(double[] phi, double[] product) {
         balance(phi, product, null, sink(phi));
+    }
+
+    /** A multigrid cycle on the two-point, upwind part of A, for one thread. */
+    public Preconditioner cycle() {
+        return twoPoint.multigrid().cycle();
+    }
+
+    /** The factors that give every equation the units of its unknown. Not to be changed. */
+    public double[] rowWeights() {
+        return twoPoint.multigrid().rowWeights();
+    }
+
+    /** The two-point, upwind part of A. */
+    public SparseRows twoPointMatrix() {
+        return TwoPointMatrix.of(medium);
     }
 
     /** The gradient of a field, as x and y for each cell; valid until the operator is next used. */

@@ -1,6 +1,5 @@
 package org.fvgrad.fvm.internal.flux;
 
-import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.fvm.internal.multigrid.Multigrid;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +13,7 @@ public final class TwoPointPart {
         this.medium = medium;
     }
 
-    public SparseRows matrix() {
-        return TwoPointMatrix.of(medium);
-    }
-
-    public synchronized Multigrid multigrid() {
+    synchronized Multigrid multigrid() {
         if (multigrid == null) {
             multigrid = new Multigrid(TwoPointMatrix.forPreconditioning(medium), !medium.terms.convects());
         }

@@ -19,8 +19,7 @@ public final class LimitedIteration {
             return upwind;
         }
         system.limit(Vectors.max(phi, 1) + Vectors.max(phi, -1));
-        ErrorEstimate estimate = new ErrorEstimate(
-                system.operator, system.operator.twoPoint.multigrid().cycle(), options.tolerance());
+        ErrorEstimate estimate = new ErrorEstimate(system.operator, system.operator.cycle(), options.tolerance());
         AndersonMixing mixing = new AndersonMixing(phi.length);
         for (int iterations = upwind.iterations(); ; iterations++) {
             system.defect(phi, estimate.defect.getData());

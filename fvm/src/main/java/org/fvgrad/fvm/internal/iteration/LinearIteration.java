@@ -11,7 +11,6 @@ import org.fvgrad.fvm.internal.linear.Corrector;
 import org.fvgrad.fvm.internal.linear.FlexibleGmres;
 import org.fvgrad.fvm.internal.linear.IluBiCgStab;
 import org.fvgrad.fvm.internal.linear.Vectors;
-import org.fvgrad.fvm.internal.multigrid.Multigrid;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.CellOrder;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class LinearIteration {
 
     private final Discretisation system;
     private final Solver options;
-    private final Multigrid multigrid;
+
     private final Preconditioner plainCycle;
     private final Preconditioner cycle;
     private @Nullable BandedLu banded;
@@ -55,10 +54,10 @@ public final class LinearIteration {
     public LinearIteration(Discretisation system) {
         this.system = system;
         options = system.options;
-        multigrid = system.twoPoint.multigrid();
-        plainCycle = multigrid.cycle();
+
+        plainCycle = system.cycle();
         cycle = options.method() == SolverMethod.MULTIGRID
-                ? OutflowStrip.after(plainCycle, system, multigrid.rowWeights())
+                ? OutflowStrip.after(plainCycle, system, system.rowWeights())
                 : plainCycle;
     }
 
@@ -130,10 +129,10 @@ public final class LinearIteration {
 
     private Corrector corrector() {
         return switch (options.method()) {
-            case MULTIGRID -> new FlexibleGmres(system, cycle, multigrid.rowWeights(), true);
-            case ILU -> new IluBiCgStab(system, system.twoPoint.matrix());
+            case MULTIGRID -> new FlexibleGmres(system, cycle, system.rowWeights(), true);
+            case ILU -> new IluBiCgStab(system, system.twoPointMatrix());
             case DIRECT -> direct();
-            case DEFERRED_CORRECTION -> new DeferredCorrection(system.twoPoint.matrix(), cycle, multigrid.rowWeights());
+            case DEFERRED_CORRECTION -> new DeferredCorrection(system.twoPointMatrix(), cycle, system.rowWeights());
         };
     }
 
@@ -144,7 +143,7 @@ public final class LinearIteration {
             throw new InputException("The direct solver needs " + (lu.bytes() >> 20) + " MiB for "
                     + system.medium.mesh.cells() + " cells, which is more than it has. Take the multigrid solver.");
         }
-        return new FlexibleGmres(system, lu.factorise(), multigrid.rowWeights(), false);
+        return new FlexibleGmres(system, lu.factorise(), system.rowWeights(), false);
     }
 
     private boolean directIsQuicker(int iterations, double first, ErrorEstimate estimate) {
@@ -162,7 +161,7 @@ public final class LinearIteration {
     private BandedLu banded() {
         if (banded == null) {
             int[] order = system.withBoundaryFaces(CellOrder.breadthFirst(system.medium.mesh));
-            banded = new BandedLu(system.entries(row -> true), order, multigrid.rowWeights());
+            banded = new BandedLu(system.entries(row -> true), order, system.rowWeights());
         }
         return banded;
     }
