@@ -3,9 +3,9 @@ package org.fvgrad.grids;
 import java.nio.file.Path;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.format.Formats;
-import org.fvgrad.grids.internal.format.MshWriter;
-import org.fvgrad.grids.internal.format.RawMesh;
-import org.fvgrad.grids.internal.format.Typ2Writer;
+import org.fvgrad.grids.internal.format.draft.RawMesh;
+import org.fvgrad.grids.internal.format.fvca.Typ2Writer;
+import org.fvgrad.grids.internal.format.gmsh.MshWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Reads and writes meshes. */

@@ -3,8 +3,8 @@ package org.fvgrad.grids;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.fvgrad.grids.internal.PointTree;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.PointTree;
 
 /**
  * Finds boundary faces that lie against each other, and so would be hidden walls: at hanging nodes that the coarse

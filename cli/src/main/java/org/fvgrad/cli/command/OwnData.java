@@ -19,7 +19,7 @@ import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
-import org.fvgrad.grids.internal.format.CsvWriter;
+import org.fvgrad.grids.internal.format.csv.CsvWriter;
 import org.fvgrad.grids.internal.values.OwnValues;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;

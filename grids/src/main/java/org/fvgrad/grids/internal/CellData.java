@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality;
-import org.fvgrad.grids.internal.format.CsvWriter;
-import org.fvgrad.grids.internal.format.VtuWriter;
+import org.fvgrad.grids.internal.format.csv.CsvWriter;
+import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Named values on the cells of a mesh, to be written to a file. Immutable; values are computed as they are written. */

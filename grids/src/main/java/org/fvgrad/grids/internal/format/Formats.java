@@ -7,6 +7,14 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.RawMesh;
+import org.fvgrad.grids.internal.format.foam.FoamReader;
+import org.fvgrad.grids.internal.format.fvca.Typ2Reader;
+import org.fvgrad.grids.internal.format.gmsh.MshReader;
+import org.fvgrad.grids.internal.format.plot3d.Plot3dReader;
+import org.fvgrad.grids.internal.format.su2.Su2Reader;
+import org.fvgrad.grids.internal.format.text.TokenStream;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */
@@ -49,7 +57,7 @@ public final class Formats {
                     "If it is unformatted Plot3D, write it as formatted text. Otherwise convert it to Gmsh's MSH."),
             new Format("\\A(.*+\\R++){0,20}?" + Plot3dReader.SIZES + "$", Plot3dReader::read));
 
-    private record Format(String pattern, BiFunction<Tokens, Draft, RawMesh> reader) {}
+    private record Format(String pattern, BiFunction<TokenStream, Draft, RawMesh> reader) {}
 
     private Formats() {}
 
@@ -64,7 +72,7 @@ public final class Formats {
         if (Files.isDirectory(path)) {
             return FoamReader.read(path);
         }
-        try (Tokens in = new Tokens(path)) {
+        try (TokenStream in = new TokenStream(path)) {
             String head = in.head().toLowerCase(Locale.ROOT);
             if (head.isBlank() && OutputFiles.extension(path).equals(".foam")) {
                 return FoamReader.read(folderOf(path));

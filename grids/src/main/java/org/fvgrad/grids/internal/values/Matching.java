@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellShape;
-import org.fvgrad.grids.internal.PointTree;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.PointTree;
 import org.slf4j.LoggerFactory;
 
 /** Finds the point of the mesh that each row stands for, from the row's coordinates. */

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fvgrad.grids.internal.format.Decimals;
+import org.fvgrad.grids.internal.format.text.Decimals;
 import org.fvgrad.grids.internal.support.IntList;
 
 /**

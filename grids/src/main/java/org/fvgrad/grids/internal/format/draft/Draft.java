@@ -1,0 +1,173 @@
+package org.fvgrad.grids.internal.format.draft;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
+import org.fvgrad.grids.internal.support.DoubleList;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Numbers;
+import org.slf4j.LoggerFactory;
+
+/** What a reader has gathered so far. Nodes count from 0, and have two or three coordinates. */
+public final class Draft {
+    /** A mesh is flat if its thickness is below this part of its width, which allows for single precision. */
+    private static final double FLAT = 1e-6;
+
+    public final Path file;
+    public final List<DoubleList> axes = new ArrayList<>(List.of(new DoubleList(), new DoubleList(), new DoubleList()));
+    public final IntList start = new IntList();
+    public final IntList nodes = new IntList();
+    public final List<Group> boundaries = new ArrayList<>();
+    public final List<Group> regions = new ArrayList<>();
+
+    /** For each cell, its line or another number that finds it in the file. */
+    public final IntList marks = new IntList();
+
+    public Draft(Path file) {
+        this.file = file;
+        start.add(0);
+    }
+
+    public void addNode(double x, double y) {
+        axes.get(0).add(x);
+        axes.get(1).add(y);
+    }
+
+    public void addNode(double x, double y, double z) {
+        addNode(x, y);
+        axes.get(2).add(z);
+    }
+
+    /** Projects the nodes along an axis. */
+    public void dropAxis(int axis) {
+        axes.remove(axis);
+        axes.add(new DoubleList());
+    }
+
+    public int nodeCount() {
+        return axes.get(0).size();
+    }
+
+    /** Makes a cell of the nodes that were added to {@link #nodes} since the last one, and returns its index. */
+    public int endCell(int mark) {
+        start.add(nodes.size());
+        marks.add(mark);
+        return marks.size() - 1;
+    }
+
+    public int cellCount() {
+        return marks.size();
+    }
+
+    public InputException error(String message) {
+        return new InputException(file + ": " + message);
+    }
+
+    public void warn(String message) {
+        LoggerFactory.getLogger(Draft.class).warn("{}: {}", file, message);
+    }
+
+    /** The mesh, its cells marked by their lines. */
+    public RawMesh finish() {
+        return finish(mark -> "line " + mark);
+    }
+
+    public RawMesh finish(IntFunction<String> markName) {
+        BitSet used = usedNodes();
+        int normal = normalAxis(used);
+        DoubleList x = firstAxis(normal);
+        DoubleList y = secondAxis(normal);
+        if (used.cardinality() < nodeCount()) {
+            renumber(used);
+            x = select(x, used);
+            y = select(y, used);
+        }
+        IntList places = marks;
+        return new RawMesh(x, y, start, nodes, boundaries, regions, cell -> markName.apply(places.get(cell)));
+    }
+
+    private BitSet usedNodes() {
+        if (cellCount() == 0) {
+            throw error("it has no cells. Mesh the surface, and export it again.");
+        }
+        BitSet used = new BitSet(nodeCount());
+        for (int i = 0; i < nodes.size(); i++) {
+            used.set(nodes.get(i));
+        }
+        return used;
+    }
+
+    /** The coordinates that serve as x in the plane across this axis. */
+    DoubleList firstAxis(int normal) {
+        return axes.get(normal == 0 ? 1 : 0);
+    }
+
+    DoubleList secondAxis(int normal) {
+        return axes.get(normal == 2 ? 1 : 2);
+    }
+
+    /** The axis along which the cells have no extent. */
+    int normalAxis() {
+        return normalAxis(usedNodes());
+    }
+
+    private int normalAxis(BitSet used) {
+        if (axes.get(2).size() == 0) {
+            return 2;
+        }
+        double[] extent = new double[3];
+        double[] size = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            DoubleList u = axes.get(axis);
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            for (int node = used.nextSetBit(0); node >= 0; node = used.nextSetBit(node + 1)) {
+                least = Math.min(least, u.get(node));
+                greatest = Math.max(greatest, u.get(node));
+            }
+            extent[axis] = greatest - least;
+            size[axis] = Math.abs(greatest);
+        }
+        for (int axis = 2; axis >= 0; axis--) {
+            if (extent[axis]
+                    <= FLAT * Math.min(extent[(axis + 1) % 3], extent[(axis + 2) % 3]) + 8 * Math.ulp(size[axis])) {
+                return axis;
+            }
+        }
+        throw error(
+                "its cells form a curved or tilted surface in 3D, which spans " + Numbers.brief(extent[0]) + " in x, "
+                        + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
+                        + "Only flat 2D meshes can be used: mesh a surface that lies in a plane of constant z.");
+    }
+
+    private void renumber(BitSet used) {
+        int[] renamed = new int[nodeCount()];
+        int next = 0;
+        for (int node = 0; node < renamed.length; node++) {
+            renamed[node] = used.get(node) ? next++ : -1;
+        }
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.set(i, renamed[nodes.get(i)]);
+        }
+        for (Group boundary : boundaries) {
+            int[] pairs = boundary.items().toArray();
+            boundary.items().truncate(0);
+            for (int i = 0; i < pairs.length; i += 2) {
+                if (used.get(pairs[i]) && used.get(pairs[i + 1])) {
+                    boundary.items().add(renamed[pairs[i]]);
+                    boundary.items().add(renamed[pairs[i + 1]]);
+                }
+            }
+        }
+    }
+
+    private static DoubleList select(DoubleList values, BitSet used) {
+        DoubleList selected = new DoubleList(used.cardinality());
+        used.stream().forEach(node -> selected.add(values.get(node)));
+        return selected;
+    }
+}

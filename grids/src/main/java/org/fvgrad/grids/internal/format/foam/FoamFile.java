@@ -1,0 +1,240 @@
+package org.fvgrad.grids.internal.format.foam;
+
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.text.Limits;
+import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.support.IntList;
+
+/** The syntax of one OpenFOAM file: comments, dictionaries, and lists in ASCII or binary. */
+final class FoamFile {
+    private final TokenStream in;
+    private final Map<String, String> header;
+    private final boolean binary;
+    private final int labelBytes;
+    private final int scalarBytes;
+
+    /** A dictionary: the first word of each entry, and the labels of its entry {@code cellLabels}. */
+    record Dictionary(Map<String, String> words, IntList cellLabels) {}
+
+    private FoamFile(TokenStream in) {
+        this.in = in;
+        in.head();
+        in.punctuation("(){};/\"");
+        while (skip() >= 0 && Character.isLetter(in.peek()) && !in.word().equalsIgnoreCase("FoamFile")) {
+            in.skipLine();
+        }
+        header = skip() == '{' ? dictionary().words : Map.of();
+        binary = "binary".equalsIgnoreCase(header.get("format"));
+        String arch = header.getOrDefault("arch", "");
+        labelBytes = arch.contains("label=64") ? Long.BYTES : Integer.BYTES;
+        scalarBytes = arch.contains("scalar=32") ? Float.BYTES : Double.BYTES;
+        if (binary) {
+            in.binary(arch.contains("MSB") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+
+    /** Opens a file, and hands what follows its header to {@code body}. */
+    static <T> T read(Path file, Function<FoamFile, T> body) {
+        try (TokenStream in = new TokenStream(file)) {
+            T result = body.apply(new FoamFile(in));
+            in.finish();
+            return result;
+        }
+    }
+
+    /** Passes blanks and comments, and returns the next byte. */
+    private int skip() {
+        while (in.more() && in.accept('/')) {
+            if (in.accept('*')) {
+                while (in.peek() >= 0 && !closesComment()) {
+                    in.more();
+                }
+            } else {
+                in.skipLine();
+            }
+        }
+        return in.peek();
+    }
+
+    private boolean closesComment() {
+        boolean star = in.peek() == '*';
+        in.advance();
+        return star && in.accept('/');
+    }
+
+    private void expect(char mark) {
+        if (skip() != mark) {
+            throw in.unexpected("'" + mark + "'");
+        }
+        in.advance();
+    }
+
+    /** Reads a list, whose length may be left out in ASCII. {@code raw} items have no text between them. */
+    private void list(String what, boolean raw, Runnable item) {
+        int count = skip() == '(' ? -1 : in.count("the number of " + what);
+        if (count == 0 && skip() != '(') {
+            return;
+        }
+        expect('(');
+        for (int i = 0; count < 0 ? skip() != ')' : i < count; i++) {
+            if (!raw) {
+                skip();
+            }
+            item.run();
+        }
+        expect(')');
+    }
+
+    IntList labels(String what) {
+        IntList labels = new IntList();
+        labels(what, labels);
+        return labels;
+    }
+
+    private void labels(String what, IntList into) {
+        list(
+                what,
+                binary,
+                () -> into.add(
+                        binary
+                                ? in.checkCount(in.binaryInteger(labelBytes, "a label"), "a label")
+                                : in.count("a label")));
+    }
+
+    /** Reads the owners. A mesh of one cell has them in the short form {@code 6{0}}. */
+    IntList owners(int faces) {
+        IntList owners = new IntList();
+        if (binary || skip() == '(') {
+            labels("owners", owners);
+            return owners;
+        }
+        int count = in.count("the number of owners");
+        if (skip() == '{') {
+            in.advance();
+            int owner = in.count("a label");
+            for (int i = 0; i < Math.min(count, faces + 1); i++) {
+                owners.add(owner);
+            }
+        } else {
+            labels("owners", owners);
+        }
+        return owners;
+    }
+
+    Draft points(Draft into) {
+        list("points", binary, () -> {
+            if (binary) {
+                into.addNode(binaryScalar(), binaryScalar(), binaryScalar());
+            } else {
+                expect('(');
+                into.addNode(in.real("a point's x"), in.real("a point's y"), in.real("a point's z"));
+                expect(')');
+            }
+        });
+        return into;
+    }
+
+    private double binaryScalar() {
+        double value = in.binaryReal(scalarBytes, "a coordinate");
+        if (!Double.isFinite(value)) {
+            throw in.error("a coordinate is " + value + ", not a finite number. Mesh the domain again.");
+        }
+        return value;
+    }
+
+    /** Reads the points of all faces into one list, and returns where each face starts, and the end. */
+    IntList faces(IntList points) {
+        if ("faceCompactList".equalsIgnoreCase(header.get("class"))) {
+            IntList start = labels("faces");
+            labels("points of faces", points);
+            for (int face = 0; face < start.size(); face++) {
+                if (start.get(face) > (face + 1 < start.size() ? start.get(face + 1) : points.size())) {
+                    throw in.error(
+                            "the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
+                }
+            }
+            return start;
+        }
+        IntList start = new IntList();
+        start.add(0);
+        list("faces", false, () -> {
+            labels("a face's points", points);
+            start.add(points.size());
+        });
+        return start;
+    }
+
+    /** Reads a list of named dictionaries, such as patches or zones. */
+    Map<String, Dictionary> dictionaries(String what) {
+        Map<String, Dictionary> into = new LinkedHashMap<>();
+        list(what, false, () -> {
+            String name = word();
+            if (name.isEmpty()) {
+                throw in.unexpected("a name");
+            }
+            into.put(name, dictionary());
+        });
+        return into;
+    }
+
+    private Dictionary dictionary() {
+        Dictionary dictionary = new Dictionary(new HashMap<>(), new IntList());
+        expect('{');
+        while (skip() != '}') {
+            String key = word();
+            if (key.equals("cellLabels")) {
+                if (Character.isLetter(skip())) {
+                    in.word();
+                }
+                labels("cells of a zone", dictionary.cellLabels);
+            } else {
+                dictionary.words.put(key, word());
+            }
+            skipEntry();
+        }
+        in.advance();
+        return dictionary;
+    }
+
+    /** Passes the rest of an entry: up to a semicolon, or to the end of a dictionary within. */
+    private void skipEntry() {
+        for (int depth = 0; ; ) {
+            int next = skip();
+            if (next < 0 || (next == '}' && depth == 0)) {
+                throw in.unexpected("';'");
+            }
+            if ("(){};".indexOf(next) < 0) {
+                word();
+                continue;
+            }
+            in.advance();
+            depth += next == '{' ? 1 : next == '}' ? -1 : 0;
+            if (depth == 0 && (next == ';' || next == '}')) {
+                return;
+            }
+        }
+    }
+
+    /** A word, or a string in quotes. */
+    private String word() {
+        if (skip() != '"') {
+            return in.word();
+        }
+        in.advance();
+        StringBuilder text = new StringBuilder();
+        while (!in.accept('"')) {
+            if (in.peek() < 0 || text.length() > Limits.LONGEST_TOKEN) {
+                throw in.unexpected("a closing quote");
+            }
+            text.append((char) in.peek());
+            in.advance();
+        }
+        return text.toString();
+    }
+}

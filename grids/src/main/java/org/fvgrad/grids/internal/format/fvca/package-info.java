@@ -1,0 +1,5 @@
+/** The meshes of the FVCA benchmarks. */
+@NullMarked
+package org.fvgrad.grids.internal.format.fvca;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.fvgrad.grids.internal.format.gmsh;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
+import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
+import org.fvgrad.grids.internal.format.text.Limits;
+import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.support.IntList;
+
+/** The physical groups of an MSH file: their names, the entities that belong to them, and their members. */
+final class MshGroups {
+    private final MshValues values;
+    private final Map<Key, String> names = new HashMap<>();
+    private final Map<Key, List<Integer>> groupsOfEntity = new HashMap<>();
+    private final Map<Integer, IntList> curves = new TreeMap<>();
+    private final Map<Integer, IntList> surfaces = new TreeMap<>();
+
+    /** Tags repeat across dimensions. */
+    private record Key(long dimension, long tag) {}
+
+    MshGroups(MshValues values) {
+        this.values = values;
+    }
+
+    /** Reads the body of {@code $PhysicalNames}, which is text in binary files too. */
+    void readNames() {
+        TokenStream in = values.in;
+        for (int left = in.count("the number of physical names"); left > 0; left--) {
+            long first = in.integer("the dimension of a physical group");
+            // Version 2.0 gives no dimension.
+            boolean anyDimension = in.moreOnLine() && in.peek() == '"';
+            long tag = Math.abs(anyDimension ? first : in.integer("the tag of a physical group"));
+            String name = in.restOfLine("a physical name");
+            if (name.startsWith("\"") && name.lastIndexOf('"') > 0) {
+                name = name.substring(1, name.lastIndexOf('"'));
+            }
+            for (int dimension = 1; dimension <= 2; dimension++) {
+                if (!name.isBlank() && (anyDimension || dimension == first)) {
+                    names.put(new Key(dimension, tag), name);
+                }
+            }
+        }
+    }
+
+    /** Reads the body of {@code $Entities} or {@code $PartitionedEntities}. */
+    void readEntities(boolean partitioned) {
+        values.startData();
+        if (partitioned) {
+            values.count("the number of partitions");
+            skipIntegers(2L * values.count("the number of ghost entities"));
+        }
+        int[] counts = new int[4];
+        for (int dimension = 0; dimension < counts.length; dimension++) {
+            counts[dimension] = values.count("the number of entities");
+        }
+        for (int dimension = 0; dimension < counts.length; dimension++) {
+            for (int i = 0; i < counts[dimension]; i++) {
+                readEntity(dimension, partitioned);
+            }
+        }
+    }
+
+    private void readEntity(int dimension, boolean partitioned) {
+        long tag = values.integer("the tag of an entity");
+        long parentDimension = dimension;
+        if (partitioned) {
+            parentDimension = values.integer("the dimension of a parent entity");
+            values.integer("the tag of a parent entity");
+            skipIntegers(values.count("the number of an entity's partitions"));
+        }
+        values.skipReals(dimension == 0 && values.version == Version.V41 ? 3 : 6, "the bounding box of an entity");
+        int count = values.count("the number of an entity's physical groups");
+        if (count > Limits.MOST_GROUPS_OF_ELEMENT) {
+            throw values.in.error("an entity is in " + count + " physical groups, over the limit of "
+                    + Limits.MOST_GROUPS_OF_ELEMENT + ". Is the file damaged?");
+        }
+        List<Integer> groups = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            groups.add(readGroupTag());
+        }
+        // A cut between partitions inherits the tags of the surface that it cuts.
+        groupsOfEntity.put(new Key(dimension, tag), parentDimension == dimension ? groups : List.of());
+        if (dimension > 0) {
+            skipIntegers(values.count("the number of an entity's bounds"));
+        }
+    }
+
+    /** The sign of a tag gives only an orientation. */
+    int readGroupTag() {
+        long tag = Math.abs(values.integer("the tag of a physical group"));
+        if (tag > Integer.MAX_VALUE) {
+            throw values.in.error("the physical tag " + tag + " is too large. Is the file damaged?");
+        }
+        return (int) tag;
+    }
+
+    private void skipIntegers(long count) {
+        for (long i = 0; i < count; i++) {
+            values.integer("the tag of an entity");
+        }
+    }
+
+    /** The lists of members of the groups that an entity is in. */
+    List<IntList> ofEntity(int dimension, long entity) {
+        return groupsOfEntity.getOrDefault(new Key(dimension, entity), List.of()).stream()
+                .flatMap(tag -> of(dimension, tag).stream())
+                .toList();
+    }
+
+    /** The list of members of one group; none for points, and for the tag 0. */
+    List<IntList> of(int dimension, int tag) {
+        return dimension == 0 || tag == 0
+                ? List.of()
+                : List.of((dimension == 1 ? curves : surfaces).computeIfAbsent(tag, key -> new IntList()));
+    }
+
+    boolean hasSeveralSurfaces() {
+        return surfaces.size() > 1;
+    }
+
+    void addTo(Draft draft) {
+        curves.forEach((tag, members) -> draft.boundaries.add(group(1, tag, members)));
+        surfaces.forEach((tag, members) -> draft.regions.add(group(2, tag, members)));
+    }
+
+    private Group group(int dimension, int tag, IntList members) {
+        return new Group(
+                names.getOrDefault(new Key(dimension, tag), Integer.toString(tag)), OptionalInt.of(tag), members);
+    }
+}

@@ -1,0 +1,169 @@
+package org.fvgrad.grids.internal.format.gmsh;
+
+import java.util.List;
+import java.util.Locale;
+import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.RawMesh;
+import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
+import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.support.IntList;
+
+/** Reads Gmsh's MSH 2.x, 4.0 and 4.1, in ASCII and in binary. */
+public final class MshReader {
+    private final TokenStream in;
+    private final Draft draft;
+    private final MshValues values;
+    private final MshNodes nodes;
+    private final MshGroups groups;
+    private boolean hasElements;
+
+    private MshReader(TokenStream in, Draft draft) {
+        this.in = in;
+        this.draft = draft;
+        values = new MshValues(in);
+        in.expect("$EndMeshFormat");
+        nodes = new MshNodes(values, draft);
+        groups = new MshGroups(values);
+    }
+
+    public static RawMesh read(TokenStream in, Draft draft) {
+        skipTo(in, "$MeshFormat");
+        return new MshReader(in, draft).readSections();
+    }
+
+    /** Passes all lines up to one that starts with this word, and the word. */
+    private static void skipTo(TokenStream in, String word) {
+        while (in.more()) {
+            if (in.peek() == '$' && in.word().equalsIgnoreCase(word)) {
+                return;
+            }
+            in.skipLine();
+        }
+        throw in.cutShort(word);
+    }
+
+    private RawMesh readSections() {
+        while (in.more()) {
+            if (in.accept('$')) {
+                readSection(in.word());
+            } else {
+                in.skipLine();
+            }
+        }
+        if (!hasElements) {
+            throw in.error(
+                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2, and save it again.");
+        }
+        if (draft.cellCount() == 0) {
+            throw draft.error(
+                    "it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
+                            + "Add a Physical Surface to the .geo file (or set Mesh.SaveAll = 1), and mesh it with gmsh -2.");
+        }
+        groups.addTo(draft);
+        if (values.version == Version.V2 && groups.hasSeveralSurfaces()) {
+            RepeatedCells.merge(draft);
+        }
+        return values.binary ? draft.finish(tag -> "element " + tag) : draft.finish();
+    }
+
+    private void readSection(String name) {
+        switch (name.toLowerCase(Locale.ROOT)) {
+            case "physicalnames" -> groups.readNames();
+            case "entities" -> groups.readEntities(false);
+            case "partitionedentities" -> groups.readEntities(true);
+            case "nodes" -> nodes.read(false);
+            case "parametricnodes" -> nodes.read(true);
+            case "elements" -> readElements();
+            default -> {
+                skipTo(in, "$End" + name);
+                return;
+            }
+        }
+        in.expect("$End" + name);
+    }
+
+    private void readElements() {
+        hasElements = true;
+        if (values.version != Version.V2) {
+            readBlocks();
+            return;
+        }
+        int left = in.count("the number of elements");
+        values.startData();
+        while (left > 0) {
+            left -= values.binary ? readBinaryRun(left) : readLine();
+        }
+    }
+
+    private int readLine() {
+        in.integer("an element's tag");
+        int line = in.line();
+        MshElement type = MshElement.of(in.integer("an element's type"), in);
+        readElement(type, readTags(type, in.count("the number of an element's tags")), line);
+        return 1;
+    }
+
+    private int readBinaryRun(int left) {
+        MshElement type = MshElement.of(values.integer("an element's type"), in);
+        long count = values.integer("the number of elements of a type");
+        int tags = in.checkCount(values.integer("the number of tags"), "the number of tags");
+        if (count < 0 || count > left) {
+            throw in.error("a run of " + count + " elements does not fit the " + left
+                    + " that are left. Export the mesh again.");
+        }
+        for (int i = 0; i < count; i++) {
+            int tag = (int) values.integer("an element's tag");
+            readElement(type, readTags(type, tags), tag);
+        }
+        return (int) count;
+    }
+
+    /** The first tag is the physical group. */
+    private List<IntList> readTags(MshElement type, int tags) {
+        int group = tags == 0 ? 0 : groups.readGroupTag();
+        for (int i = 1; i < tags; i++) {
+            values.integer("one of an element's tags");
+        }
+        return groups.of(type.dimension(), group);
+    }
+
+    private void readBlocks() {
+        values.startData();
+        int blocks = values.count("the number of blocks of elements");
+        values.count("the number of elements");
+        if (values.version == Version.V41) {
+            values.size("the least element tag");
+            values.size("the greatest element tag");
+        }
+        for (int block = 0; block < blocks; block++) {
+            long first = values.integer("the entity of a block of elements");
+            long second = values.integer("the entity of a block of elements");
+            MshElement type = MshElement.of(values.integer("the type of a block of elements"), in);
+            List<IntList> memberOf = groups.ofEntity(type.dimension(), values.version == Version.V41 ? second : first);
+            for (int left = values.count("the number of elements in a block"); left > 0; left--) {
+                long tag = values.tag("an element's tag");
+                readElement(type, memberOf, values.binary ? (int) tag : in.line());
+            }
+        }
+    }
+
+    private void readElement(MshElement type, List<IntList> memberOf, int mark) {
+        if (type.dimension() == 2) {
+            for (int corner = 0; corner < type.corners(); corner++) {
+                draft.nodes.add(nodes.readReference());
+            }
+            int cell = draft.endCell(mark);
+            for (IntList group : memberOf) {
+                group.add(cell);
+            }
+        } else {
+            for (int corner = 0; corner < type.corners(); corner++) {
+                int node = nodes.readReference();
+                memberOf.forEach(group -> group.add(node));
+            }
+        }
+        for (int other = type.corners(); other < type.nodes(); other++) {
+            values.tag("a node of an element");
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.fvgrad.grids.internal.format.su2;
+
+import java.util.Locale;
+import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.RawMesh;
+import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
+import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.support.IntList;
+
+/** Reads SU2's native format. Its sections come in any order, and its lines may have extra columns. */
+public final class Su2Reader {
+    private static final int VERTEX = 1;
+    private static final int LINE = 3;
+    private static final int TRIANGLE = 5;
+    private static final int QUADRILATERAL = 9;
+
+    private final TokenStream in;
+    private final Draft draft;
+    private boolean hasMarkers;
+
+    /** Elements may come before the points, so their nodes are checked at the end, by the greatest. */
+    private long greatestNode = -1;
+
+    private int lineOfGreatest;
+
+    private Su2Reader(TokenStream in, Draft draft) {
+        this.in = in;
+        this.draft = draft;
+    }
+
+    public static RawMesh read(TokenStream in, Draft draft) {
+        in.punctuation("=%");
+        return new Su2Reader(in, draft).readSections();
+    }
+
+    private RawMesh readSections() {
+        while (nextLine()) {
+            String keyword = in.word().toUpperCase(Locale.ROOT);
+            if (in.moreOnLine() && in.accept('=')) {
+                readSection(keyword);
+            } else {
+                in.skipLine();
+            }
+        }
+        if (draft.nodeCount() == 0 || draft.cellCount() == 0) {
+            throw in.cutShort(draft.nodeCount() == 0 ? "NPOIN= with the points" : "NELEM= with the cells");
+        }
+        if (greatestNode >= draft.nodeCount()) {
+            throw draft.error(
+                    "line " + lineOfGreatest + " uses point " + greatestNode + ", but the points run from 0 to "
+                            + (draft.nodeCount() - 1) + ". Correct it, or export the mesh again.");
+        }
+        if (!hasMarkers) {
+            draft.warn("it has no NMARK=, so its boundaries have no names. Is it cut short?");
+        }
+        return draft.finish();
+    }
+
+    private void readSection(String keyword) {
+        switch (keyword) {
+            case "NDIME" -> {
+                long dimension = in.integer("the dimension");
+                if (dimension != 2) {
+                    throw in.error(
+                            "this is a " + dimension + "D mesh. Only 2D meshes can be used: export one with NDIME= 2.");
+                }
+                in.skipLine();
+            }
+            case "NZONE" -> {
+                if (countOnLine("the number of zones") > 1) {
+                    throw in.error(
+                            "the file has several zones, each a mesh of its own. Save the zone that you want by itself.");
+                }
+            }
+            case "NPOIN" -> readPoints();
+            case "NELEM" -> readCells();
+            case "NMARK" -> readMarkers();
+            case "MARKER_TAG" -> throw in.error("there are more markers than NMARK= says. Correct that number.");
+            default -> in.skipLine();
+        }
+    }
+
+    private void readPoints() {
+        checkFirst("NPOIN", draft.nodeCount());
+        for (int left = countOnLine("the number of points"); left > 0; left--) {
+            nextLine();
+            double x = in.real("a point's x");
+            requireOnLine("a point's y");
+            draft.addNode(x, in.real("a point's y"));
+            in.skipLine();
+        }
+        checkEnd("NPOIN");
+    }
+
+    private void readCells() {
+        checkFirst("NELEM", draft.cellCount());
+        for (int left = countOnLine("the number of elements"); left > 0; left--) {
+            nextLine();
+            long type = in.integer("an element's type");
+            if (type != TRIANGLE && type != QUADRILATERAL) {
+                throw in.error("element type " + type
+                        + " is not a triangle (5) or a quadrilateral (9). Only 2D meshes of these can be used.");
+            }
+            int line = in.line();
+            readNodes(type == TRIANGLE ? 3 : 4, draft.nodes);
+            draft.endCell(line);
+        }
+        checkEnd("NELEM");
+    }
+
+    private void readMarkers() {
+        hasMarkers = true;
+        for (int markers = countOnLine("the number of markers"); markers > 0; markers--) {
+            expectKeyword("MARKER_TAG");
+            String name = in.restOfLine("a marker's name").split("%", -1)[0].strip();
+            if (name.isEmpty()) {
+                throw in.error("the marker has no name. Give it one.");
+            }
+            Group marker = new Group(name);
+            draft.boundaries.add(marker);
+            expectKeyword("MARKER_ELEMS");
+            int edges = countOnLine("the number of a marker's elements");
+            if (name.equalsIgnoreCase("SEND_RECEIVE")) {
+                expectKeyword("SEND_TO");
+                in.skipLine();
+            }
+            for (int i = 0; i < edges; i++) {
+                nextLine();
+                long type = in.integer("the type of a marker's element");
+                if (type != LINE && type != VERTEX) {
+                    throw in.error("a marker's element has type " + type
+                            + ", and is not a line (3). Only 2D meshes can be used.");
+                }
+                readNodes(type == LINE ? 2 : 0, marker.items());
+            }
+            checkEnd("MARKER_ELEMS");
+        }
+    }
+
+    private void readNodes(int count, IntList into) {
+        for (int i = 0; i < count; i++) {
+            requireOnLine("a point of an element");
+            int node = in.count("a point of an element");
+            if (node > greatestNode) {
+                greatestNode = node;
+                lineOfGreatest = in.line();
+            }
+            into.add(node);
+        }
+        in.skipLine();
+    }
+
+    private void checkFirst(String keyword, int soFar) {
+        if (soFar > 0) {
+            throw in.error(keyword + "= comes a second time. Save each zone as a mesh of its own.");
+        }
+    }
+
+    private void checkEnd(String keyword) {
+        if (nextLine() && (Character.isDigit(in.peek()) || in.peek() == '-')) {
+            throw in.error("there are more rows than " + keyword + "= says. Correct that number.");
+        }
+    }
+
+    private void expectKeyword(String keyword) {
+        nextLine();
+        in.expect(keyword);
+        if (!in.moreOnLine() || !in.accept('=')) {
+            throw in.unexpected("= after " + keyword);
+        }
+    }
+
+    private int countOnLine(String what) {
+        int count = in.count(what);
+        in.skipLine();
+        return count;
+    }
+
+    private void requireOnLine(String what) {
+        if (!in.moreOnLine()) {
+            throw in.peek() < 0
+                    ? in.cutShort(what)
+                    : in.error("the line ends where " + what + " should be. Correct it, or export the mesh again.");
+        }
+    }
+
+    /** Passes blank lines and comments, and returns whether anything follows. */
+    private boolean nextLine() {
+        while (in.more() && in.peek() == '%') {
+            in.skipLine();
+        }
+        return in.more();
+    }
+}
