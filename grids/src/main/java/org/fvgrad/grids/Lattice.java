@@ -2,6 +2,7 @@ package org.fvgrad.grids;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.fvgrad.grids.internal.plane.Polygons;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** The nodes of a structured grid of nx by ny cells. Nodes and cells are numbered row by row, from the bottom left. */

@@ -2,6 +2,9 @@ package org.fvgrad.grids;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fvgrad.grids.internal.plane.Centres;
+import org.fvgrad.grids.internal.plane.Polygons;
+import org.fvgrad.grids.internal.plane.Topology;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
 

@@ -9,12 +9,18 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.plane.CellCheck;
+import org.fvgrad.grids.internal.plane.Mending;
+import org.fvgrad.grids.internal.plane.Polygons;
+import org.fvgrad.grids.internal.plane.Seams;
+import org.fvgrad.grids.internal.plane.Topology;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** Names the parts of a mesh, then checks, mends and builds it. Start with {@link Mesh#builder}. */
 public final class MeshBuilder {
     private final Polygons given;
-    private final Origin origin;
+    private final MeshSource source;
     private final Map<String, Tagged> edges = new LinkedHashMap<>();
     private final Map<String, Tagged> regions = new LinkedHashMap<>();
     private CentreRule centreRule = CentreRule.CENTROID;
@@ -22,12 +28,12 @@ public final class MeshBuilder {
     private record Tagged(OptionalInt number, IntList items) {}
 
     MeshBuilder(Polygons polygons) {
-        this(polygons, Origin.ARRAYS);
+        this(polygons, MeshSource.ARRAYS);
     }
 
-    MeshBuilder(Polygons polygons, Origin origin) {
+    MeshBuilder(Polygons polygons, MeshSource source) {
         this.given = polygons;
-        this.origin = origin;
+        this.source = source;
     }
 
     /**
@@ -40,7 +46,7 @@ public final class MeshBuilder {
 
     MeshBuilder boundary(String name, OptionalInt number, int[] nodePairs) {
         if (nodePairs.length % 2 != 0) {
-            throw origin.error("boundary '" + name + "' has an odd number of nodes. Give two for each edge.");
+            throw source.error("boundary '" + name + "' has an odd number of nodes. Give two for each edge.");
         }
         checkRange("boundary '" + name + "' uses node ", nodePairs, given.x.length);
         return tag(edges, name, number, nodePairs);
@@ -59,7 +65,7 @@ public final class MeshBuilder {
     private void checkRange(String user, int[] items, int count) {
         for (int item : items) {
             if (item < 0 || item >= count) {
-                throw origin.error(user + item + ", but they run from 0 to " + (count - 1) + ".");
+                throw source.error(user + item + ", but they run from 0 to " + (count - 1) + ".");
             }
         }
     }
@@ -87,16 +93,16 @@ public final class MeshBuilder {
      */
     public Mesh build() {
         List<Mending> mendings = new ArrayList<>();
-        new CellCheck(given, origin).checkArrays();
+        new CellCheck(given, source).checkArrays();
         Polygons cells = tidy(given, mendings);
-        Topology topology = new Topology(cells, origin);
-        Mending joins = Seams.find(cells, topology, origin);
+        Topology topology = new Topology(cells, source);
+        Mending joins = Seams.find(cells, topology, source);
         if (!joins.isEmpty()) {
             mendings.add(joins);
             cells = joins.applyTo(cells);
-            new CellCheck(cells, origin).checkArrays();
+            new CellCheck(cells, source).checkArrays();
             cells = tidy(cells, mendings);
-            topology = new Topology(cells, origin);
+            topology = new Topology(cells, source);
         }
         return new Mesh(
                 cells, topology, centreRule, boundaries(cells, topology, mendings), groups(regions, items -> items));
@@ -104,7 +110,7 @@ public final class MeshBuilder {
 
     private Polygons tidy(Polygons untidy, List<Mending> mendings) {
         Polygons cells = untidy;
-        while (!new CellCheck(cells, origin).checkShapes()) {
+        while (!new CellCheck(cells, source).checkShapes()) {
             Mending collapse = Mending.ofCollapsedEdges(cells);
             mendings.add(collapse);
             cells = collapse.applyTo(cells);

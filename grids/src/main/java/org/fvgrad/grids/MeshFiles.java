@@ -6,6 +6,8 @@ import org.fvgrad.grids.internal.format.Formats;
 import org.fvgrad.grids.internal.format.draft.RawMesh;
 import org.fvgrad.grids.internal.format.fvca.Typ2Writer;
 import org.fvgrad.grids.internal.format.gmsh.MshWriter;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.plane.Polygons;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Reads and writes meshes. */
@@ -39,7 +41,7 @@ public final class MeshFiles {
                 raw.y().toArray(),
                 raw.start().toArray(),
                 raw.nodes().toArray());
-        MeshBuilder builder = new MeshBuilder(cells, new Origin(path + ": ", raw.place()));
+        MeshBuilder builder = new MeshBuilder(cells, new MeshSource(path + ": ", raw.place()));
         raw.boundaries()
                 .forEach(group -> builder.boundary(
                         group.name(), group.number(), group.items().toArray()));

@@ -1,6 +1,7 @@
 package org.fvgrad.grids;
 
 import java.util.Arrays;
+import org.fvgrad.grids.internal.plane.Polygons;
 
 /**
  * The Cartesian grid with its cells halved on [1/2, 1]² and again on [3/4, 1]². Positions are counted in the side of

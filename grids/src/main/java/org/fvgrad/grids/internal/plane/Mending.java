@@ -1,11 +1,11 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.plane;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** Changes to the nodes of cells: nodes that become one, and nodes that are put into an edge. Nodes keep their numbers. */
-final class Mending {
+public final class Mending {
     private static final int[] NONE = {};
 
     private final Map<Integer, Integer> mergedInto = new HashMap<>();
@@ -14,7 +14,7 @@ final class Mending {
     private record Edge(int from, int to) {}
 
     /** Merges the ends of every edge of no length, as in a quadrilateral that stands for a triangle. */
-    static Mending ofCollapsedEdges(Polygons cells) {
+    public static Mending ofCollapsedEdges(Polygons cells) {
         Mending mending = new Mending();
         for (int cell = 0; cell < cells.cells(); cell++) {
             for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
@@ -38,7 +38,7 @@ final class Mending {
         inserted.put(new Edge(from, to), nodes);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return mergedInto.isEmpty() && inserted.isEmpty();
     }
 
@@ -55,7 +55,7 @@ final class Mending {
         return root;
     }
 
-    Polygons applyTo(Polygons cells) {
+    public Polygons applyTo(Polygons cells) {
         int[] start = new int[cells.start.length];
         IntList nodes = new IntList(cells.nodes.length + inserted.size());
         for (int cell = 0; cell < cells.cells(); cell++) {
@@ -80,7 +80,7 @@ final class Mending {
     }
 
     /** What becomes of edges, given as pairs of nodes in either order: a split edge becomes all its pieces. */
-    int[] applyToEdges(int[] pairs) {
+    public int[] applyToEdges(int[] pairs) {
         IntList pieces = new IntList(pairs.length);
         for (int i = 0; i < pairs.length; i += 2) {
             boolean backward = inserted.containsKey(new Edge(pairs[i + 1], pairs[i]));

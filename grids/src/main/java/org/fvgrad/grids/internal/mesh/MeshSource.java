@@ -1,6 +1,8 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.mesh;
 
 import java.util.function.IntFunction;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.MeshBuilder;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -9,19 +11,19 @@ import org.slf4j.LoggerFactory;
  * @param prefix starts every message: the file's name and a colon, or nothing
  * @param place gives a cell's place in its file, such as {@code line 40}, or nothing
  */
-record Origin(String prefix, IntFunction<String> place) {
-    static final Origin ARRAYS = new Origin("", cell -> "");
+public record MeshSource(String prefix, IntFunction<String> place) {
+    public static final MeshSource ARRAYS = new MeshSource("", cell -> "");
 
-    String cell(int cell) {
+    public String cell(int cell) {
         String where = place.apply(cell);
         return "cell " + cell + (where.isEmpty() ? "" : " (" + where + ")");
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return new InputException(sentence(message));
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         LoggerFactory.getLogger(MeshBuilder.class).warn("{}", sentence(message));
     }
 

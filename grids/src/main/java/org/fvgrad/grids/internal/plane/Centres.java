@@ -1,10 +1,12 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.plane;
+
+import org.fvgrad.grids.CentreRule;
 
 /** The formulas of the {@link CentreRule}s. Each gives one coordinate, that of the array {@code u}. */
-final class Centres {
+public final class Centres {
     private Centres() {}
 
-    static void locate(CentreRule rule, Polygons cells, int cell, double area, double[] x, double[] y) {
+    public static void locate(CentreRule rule, Polygons cells, int cell, double area, double[] x, double[] y) {
         switch (rule) {
             case CENTROID -> {
                 x[cell] = centroid(cells, cell, cells.x, area);

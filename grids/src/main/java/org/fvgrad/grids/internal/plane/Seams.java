@@ -1,8 +1,9 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.plane;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.PointTree;
 
@@ -11,7 +12,7 @@ import org.fvgrad.grids.internal.support.PointTree;
  * cell does not list, which are joined, and at duplicated nodes, which may be meant and get a warning. Only the
  * boundary is searched, which is a small part of any large mesh.
  */
-final class Seams {
+public final class Seams {
     /** Places are the same if they differ by less than this part of the smallest length nearby. */
     private static final double NEAR = 1e-4;
 
@@ -20,7 +21,7 @@ final class Seams {
 
     private final Polygons cells;
     private final Topology topology;
-    private final Origin origin;
+    private final MeshSource source;
     private final PointTree tree;
     private final Mending mending = new Mending();
 
@@ -36,10 +37,10 @@ final class Seams {
     private final BitSet endsOfSplitEdges = new BitSet();
     private final IntList bulging = new IntList();
 
-    private Seams(Polygons cells, Topology topology, Origin origin) {
+    private Seams(Polygons cells, Topology topology, MeshSource source) {
         this.cells = cells;
         this.topology = topology;
-        this.origin = origin;
+        this.source = source;
         rim = topology.boundaryNodes.stream().toArray();
         tree = new PointTree(cells.x, cells.y, rim);
         shortest = new double[rim.length];
@@ -60,14 +61,14 @@ final class Seams {
     private record Face(int cell, int from, int to, double length, double depth) {}
 
     /** Returns the changes that join the hanging nodes, and warns of what stays apart. */
-    static Mending find(Polygons cells, Topology topology, Origin origin) {
-        Seams seams = new Seams(cells, topology, origin);
+    public static Mending find(Polygons cells, Topology topology, MeshSource source) {
+        Seams seams = new Seams(cells, topology, source);
         for (int face = 0; face < topology.boundarySide.length; face++) {
             seams.examine(seams.face(face));
         }
         seams.settleDuplicates();
         if (seams.bulging.size() > 0) {
-            origin.warn("joined " + seams.bulging.size()
+            source.warn("joined " + seams.bulging.size()
                     + " hanging nodes that lie a little off their coarse edge, the first at "
                     + cells.position(seams.bulging.get(0))
                     + ". If a thin hole is meant there, give each of its sides two edges or more.");
@@ -94,8 +95,8 @@ final class Seams {
                 reach,
                 CellCheck.MOST_VERTICES + 1);
         if (near.length > CellCheck.MOST_VERTICES) {
-            throw origin.error("more than " + CellCheck.MOST_VERTICES + " nodes, the limit, lie on the edge of "
-                    + origin.cell(face.cell) + " at " + cells.position(face.from)
+            throw source.error("more than " + CellCheck.MOST_VERTICES + " nodes, the limit, lie on the edge of "
+                    + source.cell(face.cell) + " at " + cells.position(face.from)
                     + ". Remove cells that overlap, or refine more gradually.");
         }
         IntList hanging = new IntList();
@@ -187,10 +188,10 @@ final class Seams {
             (mending.survivor(a) == mending.survivor(b) ? merged : apart).set(Math.max(a, b));
         }
         if (!merged.isEmpty()) {
-            origin.warn(places(merged) + ", where parts of the mesh touch with hanging nodes. The parts are joined.");
+            source.warn(places(merged) + ", where parts of the mesh touch with hanging nodes. The parts are joined.");
         }
         if (!apart.isEmpty()) {
-            origin.warn(places(apart)
+            source.warn(places(apart)
                     + ". Parts of the mesh touch there without sharing nodes, so a wall lies between them.\n"
                     + "If no wall is meant, merge the nodes (in Gmsh: Coherence, or BooleanFragments).");
         }

@@ -1,9 +1,11 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.plane;
 
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** Refuses cells that are not simple polygons, and turns clockwise ones round. */
-final class CellCheck {
+public final class CellCheck {
     /** The test for crossing edges takes a time that grows with the square of this number. */
     static final int MOST_VERTICES = 1000;
 
@@ -14,24 +16,24 @@ final class CellCheck {
     private static final double LARGEST = 1e50;
 
     private final Polygons cells;
-    private final Origin origin;
+    private final MeshSource source;
 
-    CellCheck(Polygons cells, Origin origin) {
+    public CellCheck(Polygons cells, MeshSource source) {
         this.cells = cells;
-        this.origin = origin;
+        this.source = source;
     }
 
     /** Checks that the arrays fit each other, so that later steps can index them freely. */
-    void checkArrays() {
+    public void checkArrays() {
         if (cells.x.length != cells.y.length) {
-            throw origin.error(
+            throw source.error(
                     "there are " + cells.x.length + " x coordinates but " + cells.y.length + " y coordinates.");
         }
         if (cells.cells() < 1) {
-            throw origin.error("a mesh needs at least one cell.");
+            throw source.error("a mesh needs at least one cell.");
         }
         if (cells.start[0] != 0 || cells.start[cells.cells()] != cells.nodes.length) {
-            throw origin.error("the cells' starts must run from 0 to the length of the list of their nodes.");
+            throw source.error("the cells' starts must run from 0 to the length of the list of their nodes.");
         }
         Parallel.forRange(cells.cells(), (from, to) -> {
             for (int cell = from; cell < to; cell++) {
@@ -51,15 +53,15 @@ final class CellCheck {
         int from = cells.start[cell];
         int to = cells.start[cell + 1];
         if (from < 0 || to < from || to > cells.nodes.length) {
-            throw origin.error("the cells' starts do not ascend at " + origin.cell(cell) + ".");
+            throw source.error("the cells' starts do not ascend at " + source.cell(cell) + ".");
         }
         if (to - from < 3 || to - from > MOST_VERTICES) {
-            throw origin.error(origin.cell(cell) + " has " + (to - from)
+            throw source.error(source.cell(cell) + " has " + (to - from)
                     + " vertices. A cell needs at least 3, and the limit is " + MOST_VERTICES + ".");
         }
         for (int side = from; side < to; side++) {
             if (cells.nodes[side] < 0 || cells.nodes[side] >= cells.x.length) {
-                throw origin.error(origin.cell(cell) + " uses node " + cells.nodes[side]
+                throw source.error(source.cell(cell) + " uses node " + cells.nodes[side]
                         + ", but the nodes run from 0 to " + (cells.x.length - 1) + ".");
             }
         }
@@ -68,14 +70,14 @@ final class CellCheck {
     private InputException badCoordinate(int node) {
         String owner = "";
         for (int cell = 0; cell < cells.cells() && owner.isEmpty(); cell++) {
-            owner = cells.hasVertex(cell, node) ? " of " + origin.cell(cell) : "";
+            owner = cells.hasVertex(cell, node) ? " of " + source.cell(cell) : "";
         }
-        return origin.error("node " + node + owner + " is at " + cells.position(node)
+        return source.error("node " + node + owner + " is at " + cells.position(node)
                 + ". Coordinates must be finite numbers, at most 1e50 in size.");
     }
 
     /** Checks and orients every cell, but for those with an edge of no length. Returns whether there are none such. */
-    boolean checkShapes() {
+    public boolean checkShapes() {
         return Parallel.sum(cells.cells(), this::checkShapes) == 0;
     }
 
@@ -127,7 +129,7 @@ final class CellCheck {
             throw noArea(cell);
         }
         if (Math.abs(area) < 1 / (LARGEST * LARGEST)) {
-            throw origin.error(describe(cell) + " is less than 1e-50 across. Scale the mesh up.");
+            throw source.error(describe(cell) + " is less than 1e-50 across. Scale the mesh up.");
         }
         if (area < 0) {
             cells.reverse(cell);
@@ -150,7 +152,7 @@ final class CellCheck {
         for (int side = first; side < end - 2; side++) {
             for (int other = side + 2; other < (side == first ? end - 1 : end); other++) {
                 if (meet(cells.nodes[side], cells.nodes[side + 1], cells.nodes[other], cells.endNode(cell, other))) {
-                    throw origin.error(
+                    throw source.error(
                             describe(cell)
                                     + " crosses or touches itself, like a bow-tie. List its vertices in order around it, or mesh the domain again.");
                 }
@@ -170,12 +172,12 @@ final class CellCheck {
     }
 
     private InputException noArea(int cell) {
-        return origin.error(
+        return source.error(
                 describe(cell)
                         + " has zero area: its vertices lie on one line, to the digits given. Remove it, or mesh the domain again.");
     }
 
     private String describe(int cell) {
-        return origin.cell(cell) + " at " + cells.position(cells.nodes[cells.start[cell]]);
+        return source.cell(cell) + " at " + cells.position(cells.nodes[cells.start[cell]]);
     }
 }
