@@ -8,6 +8,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.fvgrad.grids.internal.format.Formats;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.slf4j.LoggerFactory;
 
 /** The paper's quarter disc, meshed by the Gmsh program in a temporary folder. */
@@ -43,7 +45,7 @@ final class GmshDisc {
 
     private GmshDisc() {}
 
-    static Mesh level(int level) {
+    static RawMesh level(int level) {
         return level(level, locate(Objects.requireNonNullElse(System.getenv("PATH"), "")));
     }
 
@@ -64,13 +66,13 @@ final class GmshDisc {
                 + "Install it with 'apt install gmsh' or 'brew install gmsh', or from https://gmsh.info.");
     }
 
-    static Mesh level(int level, Path program) {
+    static RawMesh level(int level, Path program) {
         try {
             Path folder = Files.createTempDirectory("fvgrad-gmsh");
             try {
                 Files.writeString(folder.resolve(SCRIPT), "level = " + level + ";\n" + GEOMETRY);
                 run(program, folder);
-                return MeshFiles.read(folder.resolve(MESH));
+                return Formats.read(folder.resolve(MESH));
             } finally {
                 for (String name : List.of(SCRIPT, MESH, LOG)) {
                     Files.deleteIfExists(folder.resolve(name));

@@ -39,8 +39,7 @@ public final class GridFamily {
             "patched",
             "Squares with two nested finer patches and hanging nodes",
             2.5,
-            (level, options, centres) ->
-                    PatchedGrid.level(level).centres(centres).build());
+            (level, options) -> PatchedGrid.level(level));
 
     /** High aspect ratio, curved: thin cells on an arc of the unit circle, from θ = -0.256 to 0.256. */
     public static final GridFamily HARC =
@@ -55,10 +54,7 @@ public final class GridFamily {
      * by the Gmsh program, which must be on the PATH, and differ between its versions.
      */
     public static final GridFamily GMSH = unstructured(
-            "gmsh",
-            "Graded triangles on a quarter disc, made by Gmsh",
-            1.5,
-            (level, options, centres) -> GmshDisc.level(level).withCentres(centres));
+            "gmsh", "Graded triangles on a quarter disc, made by Gmsh", 1.5, (level, options) -> GmshDisc.level(level));
 
     private static final List<GridFamily> ALL =
             withTriangulations(CARTESIAN, PERTURBED, ELLIPTIC, PATCHED, HARC, HARCO, GMSH);
@@ -139,7 +135,7 @@ public final class GridFamily {
      */
     public Mesh level(int level, GridOptions options) {
         check(level, options);
-        return recipe.meshes().at(level, options, options.centre().orElse(defaultCentre()));
+        return Mesh.of(recipe.meshes().at(level, options), options.centre().orElse(defaultCentre()));
     }
 
     /**

@@ -3,6 +3,7 @@ package org.fvgrad.grids;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 
 /**
  * How the grids of one family are made.
@@ -26,7 +27,7 @@ record GridRecipe(
 
     /** The mesh of each level. */
     interface Meshes {
-        Mesh at(int level, GridOptions options, CentreRule centres);
+        RawMesh at(int level, GridOptions options);
     }
 
     /** The nodes of each level of a structured family. */
@@ -36,8 +37,7 @@ record GridRecipe(
 
     /** Quadrilaterals, which bring their two triangulations with them. */
     static GridRecipe structured(String name, String description, Nodes nodes, Trait... traits) {
-        Meshes quadrilaterals = (level, options, centres) ->
-                nodes.at(level, options).quadrilaterals().centres(centres).build();
+        Meshes quadrilaterals = (level, options) -> nodes.at(level, options).quadrilaterals();
         List<GridRecipe> cuts = List.of(cut(name, nodes, false, traits), cut(name, nodes, true, traits));
         return new GridRecipe(name, description, 1, Set.of(traits), quadrilaterals, cuts);
     }
@@ -49,12 +49,9 @@ record GridRecipe(
     private static GridRecipe cut(String name, Nodes nodes, boolean random, Trait... inherited) {
         Set<Trait> traits = random ? EnumSet.of(Trait.CUT, Trait.RANDOM) : EnumSet.of(Trait.CUT);
         traits.addAll(List.of(inherited));
-        Meshes triangles = (level, options, centres) -> {
+        Meshes triangles = (level, options) -> {
             RandomStream coin = RandomStream.diagonals(options.seed(), level);
-            return nodes.at(level, options)
-                    .triangles(cell -> !random || coin.signed(cell) < 0)
-                    .centres(centres)
-                    .build();
+            return nodes.at(level, options).triangles(cell -> !random || coin.signed(cell) < 0);
         };
         return new GridRecipe(
                 name + (random ? "-tri-random" : "-tri-orderly"),

@@ -16,7 +16,7 @@ public final class Grids {
         checkAxis("x", x0, x1, nx);
         checkAxis("y", y0, y1, ny);
         GridLimits.checkSize("A rectangle of " + nx + " by " + ny, (long) nx * ny, "Use fewer cells");
-        return Lattices.rectangle(x0, x1, y0, y1, nx, ny).quadrilaterals().build();
+        return Mesh.of(Lattices.rectangle(x0, x1, y0, y1, nx, ny).quadrilaterals(), CentreRule.CENTROID);
     }
 
     private static void checkAxis(String axis, double from, double to, int cells) {

@@ -2,7 +2,9 @@ package org.fvgrad.grids;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.fvgrad.grids.internal.plane.Polygons;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.plane.RawPolygons;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** The nodes of a structured grid of nx by ny cells. Nodes and cells are numbered row by row, from the bottom left. */
@@ -43,7 +45,7 @@ final class Lattice {
         });
     }
 
-    MeshBuilder quadrilaterals() {
+    RawMesh quadrilaterals() {
         int[] nodes = new int[4 * nx * ny];
         forRows(ny, j -> {
             for (int i = 0; i < nx; i++) {
@@ -58,7 +60,7 @@ final class Lattice {
     }
 
     /** Cuts the quadrilaterals that are {@code rising} from (i, j) to (i + 1, j + 1), and the rest the other way. */
-    MeshBuilder triangles(IntPredicate rising) {
+    RawMesh triangles(IntPredicate rising) {
         int[] nodes = new int[6 * nx * ny];
         forRows(ny, j -> {
             for (int i = 0; i < nx; i++) {
@@ -75,16 +77,16 @@ final class Lattice {
         return withBoundaries(nodes, 3);
     }
 
-    private MeshBuilder withBoundaries(int[] nodes, int corners) {
+    private RawMesh withBoundaries(int[] nodes, int corners) {
         int[] start = new int[nodes.length / corners + 1];
         for (int cell = 0; cell < start.length; cell++) {
             start[cell] = corners * cell;
         }
-        return new MeshBuilder(new Polygons(x, y, start, nodes))
-                .boundary("bottom", edges(node(0, 0), 1, nx))
-                .boundary("right", edges(node(nx, 0), nx + 1, ny))
-                .boundary("top", edges(node(0, ny), 1, nx))
-                .boundary("left", edges(node(0, 0), nx + 1, ny));
+        return new RawPolygons(x, y, start, nodes, MeshSource.ARRAYS)
+                .boundary(new RawMesh.Group("bottom", edges(node(0, 0), 1, nx)))
+                .boundary(new RawMesh.Group("right", edges(node(nx, 0), nx + 1, ny)))
+                .boundary(new RawMesh.Group("top", edges(node(0, ny), 1, nx)))
+                .boundary(new RawMesh.Group("left", edges(node(0, 0), nx + 1, ny)));
     }
 
     private static int[] edges(int first, int stride, int count) {

@@ -2,9 +2,11 @@ package org.fvgrad.grids;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fvgrad.grids.internal.plane.Centres;
-import org.fvgrad.grids.internal.plane.Polygons;
-import org.fvgrad.grids.internal.plane.Topology;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.mesh.Tessellation;
+import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.plane.RawPolygons;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
 
@@ -20,7 +22,7 @@ import org.fvgrad.grids.internal.support.Parallel;
  * </ul>
  */
 public final class Mesh {
-    private final Polygons polygons;
+    private final Tessellation shapes;
     private final Topology topology;
     private final CentreRule centreRule;
     private final List<MeshGroup> boundaries;
@@ -30,13 +32,13 @@ public final class Mesh {
     private final double[] areas;
     private final double area;
 
-    Mesh(Polygons polygons, Topology topology, CentreRule rule, List<MeshGroup> boundaries, List<MeshGroup> regions) {
-        this.polygons = polygons;
-        this.topology = topology;
+    private Mesh(Tessellation shapes, CentreRule rule, List<MeshGroup> boundaries, List<MeshGroup> regions) {
+        this.shapes = shapes;
+        this.topology = shapes.topology;
         this.centreRule = rule;
-        this.boundaries = List.copyOf(boundaries);
-        this.regions = List.copyOf(regions);
-        areas = new double[polygons.cells()];
+        this.boundaries = boundaries;
+        this.regions = regions;
+        areas = new double[topology.firstSide.length - 1];
         x = new double[areas.length + topology.boundarySide.length];
         y = new double[x.length];
         area = Parallel.sum(areas.length, this::measureCells);
@@ -47,13 +49,18 @@ public final class Mesh {
     }
 
     private double measureCells(int from, int to) {
+        double[][] centres = {x, y};
         double sum = 0;
         for (int cell = from; cell < to; cell++) {
-            areas[cell] = polygons.signedArea(cell);
-            Centres.locate(centreRule, polygons, cell, areas[cell], x, y);
+            areas[cell] = shapes.measure(cell, centreRule, centres);
             sum += areas[cell];
         }
         return sum;
+    }
+
+    static Mesh of(RawMesh raw, CentreRule rule) {
+        RawMesh.Built built = raw.build();
+        return new Mesh(built.cells(), rule, MeshGroup.of(built.boundaries()), MeshGroup.of(built.regions()));
     }
 
     /** Starts a mesh from the coordinates of its nodes and, for each cell, its nodes in either winding. */
@@ -71,12 +78,12 @@ public final class Mesh {
      * {@code nodes[start[c + 1] - 1]}.
      */
     public static MeshBuilder builder(double[] x, double[] y, int[] start, int[] nodes) {
-        return new MeshBuilder(new Polygons(x.clone(), y.clone(), start.clone(), nodes.clone()));
+        return new MeshBuilder(new RawPolygons(x.clone(), y.clone(), start.clone(), nodes.clone(), MeshSource.ARRAYS));
     }
 
     /** The same mesh with its cell centres placed by another rule. */
     public Mesh withCentres(CentreRule rule) {
-        return rule == centreRule ? this : new Mesh(polygons, topology, rule, boundaries, regions);
+        return rule == centreRule ? this : new Mesh(shapes, rule, boundaries, regions);
     }
 
     /** The rule that placed the cell centres. */
@@ -101,7 +108,7 @@ public final class Mesh {
 
     /** The number of nodes. */
     public int nodes() {
-        return polygons.x.length;
+        return shapes.x.length;
     }
 
     /** The x coordinate of a cell centre or boundary-face centre. */
@@ -116,12 +123,12 @@ public final class Mesh {
 
     /** The x coordinate of a node. */
     public double nodeX(int node) {
-        return polygons.x[node];
+        return shapes.x[node];
     }
 
     /** The y coordinate of a node. */
     public double nodeY(int node) {
-        return polygons.y[node];
+        return shapes.y[node];
     }
 
     /** The area of a cell. */
@@ -141,17 +148,17 @@ public final class Mesh {
 
     /** The first side of a cell; for {@code cells()}, the number of sides. */
     public int firstSide(int cell) {
-        return polygons.start[cell];
+        return topology.firstSide[cell];
     }
 
     /** The node at which a side starts. Over the sides of a cell these are its vertices, anticlockwise. */
     public int startNode(int side) {
-        return polygons.nodes[side];
+        return shapes.startNode(side);
     }
 
     /** The node at which a side of this cell ends. */
     public int endNode(int cell, int side) {
-        return polygons.endNode(cell, side);
+        return shapes.endNode(cell, side);
     }
 
     /** The point beyond a side: the neighbouring cell or, from {@code cells()} up, the boundary face. */

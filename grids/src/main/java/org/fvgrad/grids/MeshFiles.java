@@ -3,11 +3,10 @@ package org.fvgrad.grids;
 import java.nio.file.Path;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.format.Formats;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
+import org.fvgrad.grids.internal.format.csv.CsvWriter;
 import org.fvgrad.grids.internal.format.fvca.Typ2Writer;
 import org.fvgrad.grids.internal.format.gmsh.MshWriter;
-import org.fvgrad.grids.internal.mesh.MeshSource;
-import org.fvgrad.grids.internal.plane.Polygons;
+import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Reads and writes meshes. */
@@ -23,7 +22,7 @@ public final class MeshFiles {
      */
     public static Mesh read(Path path) {
         try {
-            return builder(path).build();
+            return Mesh.of(Formats.read(path), CentreRule.CENTROID);
         } catch (OutOfMemoryError e) {
             // All that was read is garbage by now, so the program can go on.
             throw new InputException(
@@ -32,23 +31,6 @@ public final class MeshFiles {
                             + " MiB of memory. Raise it, as with FVGRAD_OPTS=-Xmx8g, or use a coarser mesh.",
                     e);
         }
-    }
-
-    private static MeshBuilder builder(Path path) {
-        RawMesh raw = Formats.read(path);
-        Polygons cells = new Polygons(
-                raw.x().toArray(),
-                raw.y().toArray(),
-                raw.start().toArray(),
-                raw.nodes().toArray());
-        MeshBuilder builder = new MeshBuilder(cells, new MeshSource(path + ": ", raw.place()));
-        raw.boundaries()
-                .forEach(group -> builder.boundary(
-                        group.name(), group.number(), group.items().toArray()));
-        raw.regions()
-                .forEach(group -> builder.region(
-                        group.name(), group.number(), group.items().toArray()));
-        return builder;
     }
 
     /**
@@ -67,8 +49,8 @@ public final class MeshFiles {
         switch (OutputFiles.extension(file)) {
             case ".msh" -> OutputFiles.write(file, new MshWriter(mesh)::write);
             case ".typ2" -> OutputFiles.write(file, out -> Typ2Writer.write(mesh, out));
-            case ".vtu" -> CellData.on(mesh).writeVtu(file);
-            case ".csv" -> CellData.on(mesh).withQuality().writeCsv(file);
+            case ".vtu" -> VtuWriter.write(CellData.on(mesh), file);
+            case ".csv" -> CsvWriter.write(CellData.on(mesh).withQuality(), file);
             default ->
                 throw new InputException(
                         "Cannot tell the format of " + file + ". End its name with .msh, .typ2, .vtu or .csv.");

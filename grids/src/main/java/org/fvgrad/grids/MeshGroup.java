@@ -1,8 +1,10 @@
 package org.fvgrad.grids;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 
 /** A named part of a mesh: a boundary, whose members are boundary faces, or a region, whose members are cells. */
 public final class MeshGroup {
@@ -13,15 +15,23 @@ public final class MeshGroup {
     private final OptionalInt number;
     private final int[] members;
 
-    MeshGroup(String name, OptionalInt number, IntStream members) {
-        this.name = name;
-        this.number = number;
-        int[] sorted = members.toArray();
+    private MeshGroup(RawMesh.Group group) {
+        name = group.name();
+        number = group.number();
+        int[] sorted = group.items().toArray();
         Arrays.sort(sorted);
-        this.members = IntStream.range(0, sorted.length)
+        members = IntStream.range(0, sorted.length)
                 .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
                 .map(i -> sorted[i])
                 .toArray();
+    }
+
+    /** Those of the groups that have members. */
+    static List<MeshGroup> of(List<RawMesh.Group> groups) {
+        return groups.stream()
+                .filter(group -> group.items().size() > 0)
+                .map(MeshGroup::new)
+                .toList();
     }
 
     /** The name; for a group that its file only numbers, that number. */

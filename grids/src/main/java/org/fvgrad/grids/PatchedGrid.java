@@ -1,7 +1,9 @@
 package org.fvgrad.grids;
 
 import java.util.Arrays;
-import org.fvgrad.grids.internal.plane.Polygons;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.plane.RawPolygons;
 
 /**
  * The Cartesian grid with its cells halved on [1/2, 1]² and again on [3/4, 1]². Positions are counted in the side of
@@ -19,7 +21,7 @@ final class PatchedGrid {
         }
     }
 
-    static MeshBuilder level(int level) {
+    static RawMesh level(int level) {
         return new PatchedGrid(level).build();
     }
 
@@ -54,7 +56,7 @@ final class PatchedGrid {
         return rowStart[j] + nodesBefore(i, j);
     }
 
-    private MeshBuilder build() {
+    private RawMesh build() {
         double[] x = new double[rowStart[extent + 1]];
         double[] y = new double[x.length];
         int cells = 10 * (extent / 8) * (extent / 8);
@@ -73,11 +75,11 @@ final class PatchedGrid {
                 }
             }
         }
-        return new MeshBuilder(new Polygons(x, y, start, nodes))
-                .boundary("bottom", edges(true, 0))
-                .boundary("right", edges(false, extent))
-                .boundary("top", edges(true, extent))
-                .boundary("left", edges(false, 0));
+        return new RawPolygons(x, y, start, nodes, MeshSource.ARRAYS)
+                .boundary(new RawMesh.Group("bottom", edges(true, 0)))
+                .boundary(new RawMesh.Group("right", edges(false, extent)))
+                .boundary(new RawMesh.Group("top", edges(true, extent)))
+                .boundary(new RawMesh.Group("left", edges(false, 0)));
     }
 
     /** Writes the cell's vertices from {@code at} on, and returns where they end. Finer cells lie right or above. */

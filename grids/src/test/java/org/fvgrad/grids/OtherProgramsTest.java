@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,10 +118,10 @@ class OtherProgramsTest {
     void vtkReadsOurVtuAndFindsTheSameAreas() throws IOException, InterruptedException {
         Mesh mesh = GridFamily.PATCHED.level(5);
         int last = mesh.cells() - 1;
-        CellData.on(mesh)
+        CellData data = CellData.on(mesh)
                 .scalar("a <&> \"b\"", cell -> cell / 7.0)
-                .vector("centre", "cx", mesh::x, "cy", mesh::y)
-                .writeVtu(folder.resolve("cells.vtu"));
+                .vector("centre", "cx", mesh::x, "cy", mesh::y);
+        VtuWriter.write(data, folder.resolve("cells.vtu"));
         List<String> output = run("/usr/bin/python3", "-c", READ_VTU).lines().toList();
         assumeFalse(output.contains("no VTK"), "python3-vtk9 is not installed");
         assertThat(output.get(0)).isEqualTo(Integer.toString(mesh.cells()));

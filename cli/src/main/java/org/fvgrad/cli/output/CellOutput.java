@@ -9,6 +9,8 @@ import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
+import org.fvgrad.grids.internal.format.csv.CsvWriter;
+import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
@@ -104,9 +106,9 @@ public final class CellOutput {
 
     private static void write(Path file, CellData data) {
         if (OutputFiles.extension(file).equals(".csv")) {
-            data.writeCsv(file);
+            CsvWriter.write(data, file);
         } else {
-            data.writeVtu(file);
+            VtuWriter.write(data, file);
         }
     }
 

@@ -1,20 +1,13 @@
 package org.fvgrad.grids.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality;
-import org.fvgrad.grids.internal.format.csv.CsvWriter;
-import org.fvgrad.grids.internal.format.vtk.VtuWriter;
-import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Named values on the cells of a mesh, to be written to a file. Immutable; values are computed as they are written. */
 public record CellData(Mesh mesh, List<Field> fields) {
-    /** Each region takes an array as long as the mesh, so only the first few are written. */
-    private static final int MOST_REGIONS = 64;
 
     /** A scalar, which has one component, or a vector, which has two. */
     public record Field(String name, List<Column> components) {}
@@ -50,20 +43,5 @@ public record CellData(Mesh mesh, List<Field> fields) {
         List<Field> more = new ArrayList<>(fields);
         more.add(field);
         return new CellData(mesh, List.copyOf(more));
-    }
-
-    /** Writes the centres and the fields. */
-    public void writeCsv(Path file) {
-        OutputFiles.write(file, out -> CsvWriter.write(this, out));
-    }
-
-    /** Writes the mesh, the fields, the quality measures, and for each region 1 in its cells and 0 elsewhere. */
-    public void writeVtu(Path file) {
-        CellData data = withQuality();
-        for (MeshGroup region : mesh.regions().stream().limit(MOST_REGIONS).toList()) {
-            data = data.scalar("region " + region.name(), cell -> region.contains(cell) ? 1 : 0);
-        }
-        CellData all = data;
-        OutputFiles.write(file, out -> VtuWriter.write(all, out));
     }
 }

@@ -8,13 +8,13 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
 import org.fvgrad.grids.internal.format.foam.FoamReader;
 import org.fvgrad.grids.internal.format.fvca.Typ2Reader;
 import org.fvgrad.grids.internal.format.gmsh.MshReader;
 import org.fvgrad.grids.internal.format.plot3d.Plot3dReader;
 import org.fvgrad.grids.internal.format.su2.Su2Reader;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */

@@ -5,7 +5,7 @@ import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** Refuses cells that are not simple polygons, and turns clockwise ones round. */
-public final class CellCheck {
+final class CellCheck {
     /** The test for crossing edges takes a time that grows with the square of this number. */
     static final int MOST_VERTICES = 1000;
 
@@ -18,13 +18,13 @@ public final class CellCheck {
     private final Polygons cells;
     private final MeshSource source;
 
-    public CellCheck(Polygons cells, MeshSource source) {
+    CellCheck(Polygons cells, MeshSource source) {
         this.cells = cells;
         this.source = source;
     }
 
     /** Checks that the arrays fit each other, so that later steps can index them freely. */
-    public void checkArrays() {
+    void checkArrays() {
         if (cells.x.length != cells.y.length) {
             throw source.error(
                     "there are " + cells.x.length + " x coordinates but " + cells.y.length + " y coordinates.");
@@ -77,7 +77,7 @@ public final class CellCheck {
     }
 
     /** Checks and orients every cell, but for those with an edge of no length. Returns whether there are none such. */
-    public boolean checkShapes() {
+    boolean checkShapes() {
         return Parallel.sum(cells.cells(), this::checkShapes) == 0;
     }
 

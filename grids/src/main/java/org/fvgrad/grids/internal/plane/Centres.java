@@ -3,10 +3,10 @@ package org.fvgrad.grids.internal.plane;
 import org.fvgrad.grids.CentreRule;
 
 /** The formulas of the {@link CentreRule}s. Each gives one coordinate, that of the array {@code u}. */
-public final class Centres {
+final class Centres {
     private Centres() {}
 
-    public static void locate(CentreRule rule, Polygons cells, int cell, double area, double[] x, double[] y) {
+    static void locate(CentreRule rule, Polygons cells, int cell, double area, double[] x, double[] y) {
         switch (rule) {
             case CENTROID -> {
                 x[cell] = centroid(cells, cell, cells.x, area);

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** Changes to the nodes of cells: nodes that become one, and nodes that are put into an edge. Nodes keep their numbers. */
-public final class Mending {
+final class Mending {
     private static final int[] NONE = {};
 
     private final Map<Integer, Integer> mergedInto = new HashMap<>();
@@ -14,7 +14,7 @@ public final class Mending {
     private record Edge(int from, int to) {}
 
     /** Merges the ends of every edge of no length, as in a quadrilateral that stands for a triangle. */
-    public static Mending ofCollapsedEdges(Polygons cells) {
+    static Mending ofCollapsedEdges(Polygons cells) {
         Mending mending = new Mending();
         for (int cell = 0; cell < cells.cells(); cell++) {
             for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
@@ -38,7 +38,7 @@ public final class Mending {
         inserted.put(new Edge(from, to), nodes);
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return mergedInto.isEmpty() && inserted.isEmpty();
     }
 
@@ -55,7 +55,7 @@ public final class Mending {
         return root;
     }
 
-    public Polygons applyTo(Polygons cells) {
+    Polygons applyTo(Polygons cells) {
         int[] start = new int[cells.start.length];
         IntList nodes = new IntList(cells.nodes.length + inserted.size());
         for (int cell = 0; cell < cells.cells(); cell++) {
@@ -80,7 +80,7 @@ public final class Mending {
     }
 
     /** What becomes of edges, given as pairs of nodes in either order: a split edge becomes all its pieces. */
-    public int[] applyToEdges(int[] pairs) {
+    int[] applyToEdges(int[] pairs) {
         IntList pieces = new IntList(pairs.length);
         for (int i = 0; i < pairs.length; i += 2) {
             boolean backward = inserted.containsKey(new Edge(pairs[i + 1], pairs[i]));

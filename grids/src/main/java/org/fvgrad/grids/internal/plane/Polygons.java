@@ -3,28 +3,28 @@ package org.fvgrad.grids.internal.plane;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** Cells as lists of nodes: those of cell c are {@code nodes[start[c]]} to {@code nodes[start[c + 1] - 1]}. */
-public final class Polygons {
+final class Polygons {
     /** The relative error of a coordinate that was computed, or written with 16 digits. */
     static final double ROUND_OFF = 1e-15;
 
-    public final double[] x;
-    public final double[] y;
-    public final int[] start;
-    public final int[] nodes;
+    final double[] x;
+    final double[] y;
+    final int[] start;
+    final int[] nodes;
 
-    public Polygons(double[] x, double[] y, int[] start, int[] nodes) {
+    Polygons(double[] x, double[] y, int[] start, int[] nodes) {
         this.x = x;
         this.y = y;
         this.start = start;
         this.nodes = nodes;
     }
 
-    public int cells() {
+    int cells() {
         return start.length - 1;
     }
 
     /** The node at which a side of this cell ends. */
-    public int endNode(int cell, int side) {
+    int endNode(int cell, int side) {
         return nodes[side + 1 == start[cell + 1] ? start[cell] : side + 1];
     }
 
@@ -66,12 +66,12 @@ public final class Polygons {
                 && Math.abs(y[a] - y[b]) <= ROUND_OFF / 2 * Math.abs(y[a]);
     }
 
-    public String position(int node) {
+    String position(int node) {
         return Numbers.position(x[node], y[node]);
     }
 
     /** Positive for an anticlockwise cell. Taken about the first vertex, so that a far origin costs no digits. */
-    public double signedArea(int cell) {
+    double signedArea(int cell) {
         int origin = nodes[start[cell]];
         double twice = 0;
         for (int side = start[cell] + 1; side < start[cell + 1] - 1; side++) {

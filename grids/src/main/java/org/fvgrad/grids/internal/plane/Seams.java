@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.Topology;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.PointTree;
 
@@ -12,7 +13,7 @@ import org.fvgrad.grids.internal.support.PointTree;
  * cell does not list, which are joined, and at duplicated nodes, which may be meant and get a warning. Only the
  * boundary is searched, which is a small part of any large mesh.
  */
-public final class Seams {
+final class Seams {
     /** Places are the same if they differ by less than this part of the smallest length nearby. */
     private static final double NEAR = 1e-4;
 
@@ -61,7 +62,7 @@ public final class Seams {
     private record Face(int cell, int from, int to, double length, double depth) {}
 
     /** Returns the changes that join the hanging nodes, and warns of what stays apart. */
-    public static Mending find(Polygons cells, Topology topology, MeshSource source) {
+    static Mending find(Polygons cells, Topology topology, MeshSource source) {
         Seams seams = new Seams(cells, topology, source);
         for (int face = 0; face < topology.boundarySide.length; face++) {
             seams.examine(seams.face(face));

@@ -15,6 +15,12 @@ public final class IntList {
         items = new int[capacity];
     }
 
+    public static IntList of(int... items) {
+        IntList list = new IntList(items.length);
+        list.addAll(items);
+        return list;
+    }
+
     public void add(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, (int) Math.min(Integer.MAX_VALUE, size + size / 2L + 8));

@@ -2,16 +2,22 @@ package org.fvgrad.grids.internal.format.csv;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.CellData.Column;
 import org.fvgrad.grids.internal.format.text.TextRows;
+import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Writes a row for each cell, in the mesh's order: its centre, then its values, with every digit. */
 public final class CsvWriter {
     private CsvWriter() {}
+
+    public static void write(CellData data, Path file) {
+        OutputFiles.write(file, out -> write(data, out));
+    }
 
     public static void write(CellData data, Writer out) throws IOException {
         Mesh mesh = data.mesh();

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.mesh.RawMesh.Group;
+import org.fvgrad.grids.internal.plane.RawPolygons;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -87,7 +90,11 @@ public final class Draft {
             y = select(y, used);
         }
         IntList places = marks;
-        return new RawMesh(x, y, start, nodes, boundaries, regions, cell -> markName.apply(places.get(cell)));
+        MeshSource source = new MeshSource(file + ": ", cell -> markName.apply(places.get(cell)));
+        RawMesh mesh = new RawPolygons(x.toArray(), y.toArray(), start.toArray(), nodes.toArray(), source);
+        boundaries.forEach(mesh::boundary);
+        regions.forEach(mesh::region);
+        return mesh;
     }
 
     private BitSet usedNodes() {

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
-import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
 import org.fvgrad.grids.internal.format.foam.FoamFile.Dictionary;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 

@@ -1,8 +1,8 @@
 package org.fvgrad.grids.internal.format.fvca;
 
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 
 /** Reads the {@code .typ2} format of the FVCA benchmarks: vertices, then polygons. What follows them is ignored. */
 public final class Typ2Reader {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
 import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** The physical groups of an MSH file: their names, the entities that belong to them, and their members. */

@@ -3,9 +3,9 @@ package org.fvgrad.grids.internal.format.gmsh;
 import java.util.List;
 import java.util.Locale;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** Reads Gmsh's MSH 2.x, 4.0 and 4.1, in ASCII and in binary. */

@@ -2,7 +2,7 @@ package org.fvgrad.grids.internal.format.gmsh;
 
 import java.util.Arrays;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
+import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** MSH 2 writes a cell once for each group that it is in. This keeps the first copy, and puts it in all those groups. */

@@ -2,9 +2,9 @@ package org.fvgrad.grids.internal.format.su2;
 
 import java.util.Locale;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.RawMesh;
-import org.fvgrad.grids.internal.format.draft.RawMesh.Group;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.RawMesh;
+import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.IntList;
 
 /** Reads SU2's native format. Its sections come in any order, and its lines may have extra columns. */

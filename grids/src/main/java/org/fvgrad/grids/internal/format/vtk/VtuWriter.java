@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.CellData.Column;
 import org.fvgrad.grids.internal.support.Markup;
+import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Writes VTK's XML unstructured grid. The arrays are binary in Base64, which is exact, small and quick. */
 public final class VtuWriter {
@@ -22,13 +25,27 @@ public final class VtuWriter {
     /** A multiple of three, so that the blocks' encodings join up, and of the size of every value. */
     private static final int BLOCK = 3 << 14;
 
+    /** Each region takes an array as long as the mesh, so only the first few are written. */
+    private static final int MOST_REGIONS = 64;
+
     private final Writer out;
 
     private VtuWriter(Writer out) {
         this.out = out;
     }
 
-    public static void write(CellData data, Writer out) throws IOException {
+    /** Writes the mesh, the fields, the quality measures, and for each region 1 in its cells and 0 elsewhere. */
+    public static void write(CellData given, Path file) {
+        CellData data = given.withQuality();
+        for (MeshGroup region :
+                given.mesh().regions().stream().limit(MOST_REGIONS).toList()) {
+            data = data.scalar("region " + region.name(), cell -> region.contains(cell) ? 1 : 0);
+        }
+        CellData all = data;
+        OutputFiles.write(file, out -> write(all, out));
+    }
+
+    private static void write(CellData data, Writer out) throws IOException {
         Mesh mesh = data.mesh();
         VtuWriter writer = new VtuWriter(out);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
