@@ -3,7 +3,14 @@ package org.fvgrad.grids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fvgrad.grids.GridRecipe.Trait;
+import org.fvgrad.grids.internal.generate.EllipticGrid;
+import org.fvgrad.grids.internal.generate.GmshDisc;
+import org.fvgrad.grids.internal.generate.GridLimits;
+import org.fvgrad.grids.internal.generate.GridRecipe;
+import org.fvgrad.grids.internal.generate.GridRecipe.Trait;
+import org.fvgrad.grids.internal.generate.Lattice;
+import org.fvgrad.grids.internal.generate.Lattices;
+import org.fvgrad.grids.internal.generate.PatchedGrid;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
 

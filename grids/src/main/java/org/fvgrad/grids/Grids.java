@@ -1,5 +1,7 @@
 package org.fvgrad.grids;
 
+import org.fvgrad.grids.internal.generate.GridLimits;
+import org.fvgrad.grids.internal.generate.Lattices;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** Meshes of simple shapes. For series of grids at growing levels of refinement, see {@link GridFamily}. */

@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Small meshes for tests, and ways to compare them. */
-final class TestMeshes {
+public final class TestMeshes {
     private TestMeshes() {}
 
     /** A builder from the coordinates x0, y0, x1, y1 and so on. */
-    static MeshBuilder of(double[] xy, int[]... cells) {
+    public static MeshBuilder of(double[] xy, int[]... cells) {
         double[] x =
                 IntStream.range(0, xy.length / 2).mapToDouble(i -> xy[2 * i]).toArray();
         double[] y = IntStream.range(0, xy.length / 2)
@@ -24,12 +24,12 @@ final class TestMeshes {
     }
 
     /** Each group as {@code name=size}. */
-    static List<String> sizes(List<MeshGroup> groups) {
+    public static List<String> sizes(List<MeshGroup> groups) {
         return groups.stream().map(group -> group.name() + "=" + group.size()).toList();
     }
 
     /** For each cell, the places of its vertices, whichever comes first. */
-    static List<String> shapes(Mesh mesh) {
+    public static List<String> shapes(Mesh mesh) {
         return IntStream.range(0, mesh.cells())
                 .mapToObj(cell -> new TreeSet<>(IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
                                 .mapToObj(side ->
@@ -43,7 +43,7 @@ final class TestMeshes {
      * The unit square, cut again and again at random, so that edges have any number of hanging nodes on either side.
      * No cell lists them, and the winding is mixed. It is then stretched, turned, and shifted.
      */
-    static MeshBuilder randomlyCut(long seed, double width, double height, double angle, double shift) {
+    public static MeshBuilder randomlyCut(long seed, double width, double height, double angle, double shift) {
         Random random = new Random(seed);
         int side = 64;
         List<int[]> boxes = new ArrayList<>(List.of(new int[] {0, 0, side, side}));

@@ -8,18 +8,18 @@ import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** Catches the warnings that this module logs, for as long as it is open. */
-final class Warnings implements AutoCloseable {
+public final class Warnings implements AutoCloseable {
     private final Logger logger = (Logger) LoggerFactory.getLogger("org.fvgrad.grids");
     private final ListAppender<ILoggingEvent> caught = new ListAppender<>();
 
-    Warnings() {
+    public Warnings() {
         caught.start();
         logger.addAppender(caught);
         logger.setLevel(Level.WARN);
         logger.setAdditive(false);
     }
 
-    List<String> messages() {
+    public List<String> messages() {
         return caught.list.stream().map(ILoggingEvent::getFormattedMessage).toList();
     }
 

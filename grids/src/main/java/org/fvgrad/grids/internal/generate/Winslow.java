@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,12 +8,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.MissingProgramException;
 import org.fvgrad.grids.internal.format.Formats;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.slf4j.LoggerFactory;
 
 /** The paper's quarter disc, meshed by the Gmsh program in a temporary folder. */
-final class GmshDisc {
+public final class GmshDisc {
     private static final String SCRIPT = "disc.geo";
     private static final String MESH = "disc.msh";
     private static final String LOG = "gmsh.log";
@@ -45,7 +47,7 @@ final class GmshDisc {
 
     private GmshDisc() {}
 
-    static RawMesh level(int level) {
+    public static RawMesh level(int level) {
         return level(level, locate(Objects.requireNonNullElse(System.getenv("PATH"), "")));
     }
 
@@ -66,7 +68,7 @@ final class GmshDisc {
                 + "Install it with 'apt install gmsh' or 'brew install gmsh', or from https://gmsh.info.");
     }
 
-    static RawMesh level(int level, Path program) {
+    public static RawMesh level(int level, Path program) {
         try {
             Path folder = Files.createTempDirectory("fvgrad-gmsh");
             try {

@@ -1,10 +1,10 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 /**
  * The grid whose interior nodes solve Winslow's equations between four wavy sides. Each level starts from the solution
  * of the level before, and is then solved by nonlinear multigrid (Brandt's full approximation scheme).
  */
-final class EllipticGrid {
+public final class EllipticGrid {
     private static final double WAVE_HEIGHT = 0.1;
     private static final double TOLERANCE = 1e-12;
 
@@ -15,7 +15,7 @@ final class EllipticGrid {
 
     private EllipticGrid() {}
 
-    static Lattice level(int level) {
+    public static Lattice level(int level) {
         Winslow winslow = new Winslow(Lattices.cartesian(0), null);
         for (int l = 0; l <= level; l++) {
             if (l > 0) {

@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.grids.TestMeshes;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.format;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

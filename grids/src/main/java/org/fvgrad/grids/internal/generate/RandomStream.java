@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 /**
  * Random numbers by index: the SplitMix64 generator (Steele, Lea and Flood, 2014), whose n-th number needs none of the

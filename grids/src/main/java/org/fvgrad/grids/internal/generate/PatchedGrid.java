@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 import java.util.Arrays;
 import org.fvgrad.grids.internal.mesh.MeshSource;
@@ -9,7 +9,7 @@ import org.fvgrad.grids.internal.plane.RawPolygons;
  * The Cartesian grid with its cells halved on [1/2, 1]² and again on [3/4, 1]². Positions are counted in the side of
  * the smallest cells, so that cells are 4, 2 or 1 wide. Cells and nodes are numbered row by row.
  */
-final class PatchedGrid {
+public final class PatchedGrid {
     private final int extent;
     private final int[] rowStart;
 
@@ -21,7 +21,7 @@ final class PatchedGrid {
         }
     }
 
-    static RawMesh level(int level) {
+    public static RawMesh level(int level) {
         return new PatchedGrid(level).build();
     }
 

@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -8,7 +8,7 @@ import org.fvgrad.grids.internal.plane.RawPolygons;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** The nodes of a structured grid of nx by ny cells. Nodes and cells are numbered row by row, from the bottom left. */
-final class Lattice {
+public final class Lattice {
     final int nx;
     final int ny;
     final double[] x;
@@ -22,7 +22,7 @@ final class Lattice {
     }
 
     /** The number of cells along each side at a level of refinement. */
-    static int side(int level) {
+    public static int side(int level) {
         return 2 << level;
     }
 
@@ -45,7 +45,7 @@ final class Lattice {
         });
     }
 
-    RawMesh quadrilaterals() {
+    public RawMesh quadrilaterals() {
         int[] nodes = new int[4 * nx * ny];
         forRows(ny, j -> {
             for (int i = 0; i < nx; i++) {

@@ -1,4 +1,4 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshBuilder;
+import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.grids.TestMeshes;
+import org.fvgrad.grids.Warnings;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

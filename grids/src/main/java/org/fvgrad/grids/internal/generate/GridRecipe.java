@@ -1,8 +1,9 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 
 /**
@@ -10,7 +11,7 @@ import org.fvgrad.grids.internal.mesh.RawMesh;
  *
  * @param density the number of cells over that of {@code cartesian} at the same level
  */
-record GridRecipe(
+public record GridRecipe(
         String name,
         String description,
         double density,
@@ -18,7 +19,7 @@ record GridRecipe(
         Meshes meshes,
         List<GridRecipe> triangulations) {
     /** What decides the options that a family uses, and their limits. */
-    enum Trait {
+    public enum Trait {
         RANDOM,
         DISPLACED,
         THIN,
@@ -26,23 +27,23 @@ record GridRecipe(
     }
 
     /** The mesh of each level. */
-    interface Meshes {
+    public interface Meshes {
         RawMesh at(int level, GridOptions options);
     }
 
     /** The nodes of each level of a structured family. */
-    interface Nodes {
+    public interface Nodes {
         Lattice at(int level, GridOptions options);
     }
 
     /** Quadrilaterals, which bring their two triangulations with them. */
-    static GridRecipe structured(String name, String description, Nodes nodes, Trait... traits) {
+    public static GridRecipe structured(String name, String description, Nodes nodes, Trait... traits) {
         Meshes quadrilaterals = (level, options) -> nodes.at(level, options).quadrilaterals();
         List<GridRecipe> cuts = List.of(cut(name, nodes, false, traits), cut(name, nodes, true, traits));
         return new GridRecipe(name, description, 1, Set.of(traits), quadrilaterals, cuts);
     }
 
-    static GridRecipe unstructured(String name, String description, double density, Meshes meshes) {
+    public static GridRecipe unstructured(String name, String description, double density, Meshes meshes) {
         return new GridRecipe(name, description, density, Set.of(), meshes, List.of());
     }
 
@@ -62,7 +63,7 @@ record GridRecipe(
                 List.of());
     }
 
-    boolean is(Trait trait) {
+    public boolean is(Trait trait) {
         return traits.contains(trait);
     }
 }

@@ -1,7 +1,9 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
+
+import org.fvgrad.grids.InputException;
 
 /** What a generated grid must fit into, checked before any of it is made. */
-final class GridLimits {
+public final class GridLimits {
     /** Beyond this, the sides of the cells could not be counted with an int. */
     private static final long MOST_CELLS = 400_000_000;
 
@@ -13,7 +15,7 @@ final class GridLimits {
 
     private GridLimits() {}
 
-    static void checkSize(String grid, long cells, String remedy) {
+    public static void checkSize(String grid, long cells, String remedy) {
         if (cells > MOST_CELLS) {
             throw new InputException(
                     grid + " has " + cells + " cells, and a mesh holds at most " + MOST_CELLS + ". " + remedy + ".");
@@ -27,7 +29,7 @@ final class GridLimits {
         }
     }
 
-    static boolean resolves(double spacing, double coordinate) {
+    public static boolean resolves(double spacing, double coordinate) {
         return spacing >= FEWEST_ULPS * Math.ulp(coordinate);
     }
 }

@@ -1,13 +1,15 @@
-package org.fvgrad.grids;
+package org.fvgrad.grids.internal.generate;
+
+import org.fvgrad.grids.GridOptions;
 
 /** The structured grids whose nodes are given by a formula. StrictMath keeps them the same on every JVM. */
-final class Lattices {
+public final class Lattices {
     /** HARC and HARCO grids reach this many radians to either side of the y axis. */
     static final double HALF_ANGLE = 0.256;
 
     private Lattices() {}
 
-    static Lattice rectangle(double x0, double x1, double y0, double y1, int nx, int ny) {
+    public static Lattice rectangle(double x0, double x1, double y0, double y1, int nx, int ny) {
         Lattice lattice = new Lattice(nx, ny);
         lattice.forRows(ny + 1, j -> {
             double y = between(y0, y1, j, ny);
@@ -22,11 +24,11 @@ final class Lattices {
         return step == steps ? to : from + (to - from) * step / steps;
     }
 
-    static Lattice cartesian(int level) {
+    public static Lattice cartesian(int level) {
         return rectangle(0, 1, 0, 1, Lattice.side(level), Lattice.side(level));
     }
 
-    static Lattice perturbed(int level, GridOptions options) {
+    public static Lattice perturbed(int level, GridOptions options) {
         int n = Lattice.side(level);
         double h = 1.0 / n;
         RandomStream random = RandomStream.displacements(options.seed(), level);
@@ -42,11 +44,11 @@ final class Lattices {
     }
 
     /** Δθ of a HARC or HARCO grid. */
-    static double angleStep(int level) {
+    public static double angleStep(int level) {
         return HALF_ANGLE / (1 << level);
     }
 
-    static Lattice harc(int level, GridOptions options) {
+    public static Lattice harc(int level, GridOptions options) {
         int n = Lattice.side(level);
         double step = angleStep(level);
         double[] sin = new double[n + 1];
@@ -66,7 +68,7 @@ final class Lattices {
     }
 
     /** The lines that leave the wall are straight. Spirals would misalign the centres even in exact arithmetic. */
-    static Lattice harco(int level, GridOptions options) {
+    public static Lattice harco(int level, GridOptions options) {
         int n = Lattice.side(level);
         double step = angleStep(level);
         Lattice lattice = new Lattice(n, n);
