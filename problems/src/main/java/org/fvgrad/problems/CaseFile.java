@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.TextFiles;
+import org.fvgrad.problems.internal.casefile.CaseReader;
+import org.fvgrad.problems.internal.posing.Statement;
 
 /** Reads a problem from a case file in TOML, as docs/case-files.md describes it. */
 public final class CaseFile {

@@ -8,6 +8,9 @@ import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.problems.internal.formula.InputPlace;
+import org.fvgrad.problems.internal.posing.Rectangle;
+import org.fvgrad.problems.internal.posing.StatedGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +23,15 @@ public final class CaseGrid {
     private final @Nullable Rectangle rectangle;
     private final int level;
     private final GridOptions options;
-    private final Origin origin;
+    private final InputPlace origin;
 
-    /** Exactly one of the first three is given. */
-    CaseGrid(
-            @Nullable GridFamily family,
-            @Nullable Path file,
-            @Nullable Rectangle rectangle,
-            int level,
-            GridOptions options,
-            Origin origin) {
-        this.family = family;
-        this.file = file;
-        this.rectangle = rectangle;
-        this.level = level;
-        this.options = options;
-        this.origin = origin;
+    CaseGrid(StatedGrid stated) {
+        family = stated.family();
+        file = stated.file();
+        rectangle = stated.rectangle();
+        level = stated.level();
+        options = stated.options();
+        origin = stated.origin();
     }
 
     /** The name in results: that of the family or the file, or {@code rectangle}. */

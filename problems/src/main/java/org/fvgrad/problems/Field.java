@@ -3,6 +3,8 @@ package org.fvgrad.problems;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.posing.Sampler;
 
 /**
  * A function whose gradient is known exactly, by automatic differentiation. {@link Fields} has the named ones. It is
@@ -59,7 +61,7 @@ public final class Field {
      * @throws InputException that gives the position, if either is not finite somewhere
      */
     public FieldSample on(Mesh mesh) {
-        return Sampler.sample(formula, mesh);
+        return new FieldSample(Sampler.sample(formula, mesh));
     }
 
     @Override

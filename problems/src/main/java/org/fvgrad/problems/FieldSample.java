@@ -3,13 +3,18 @@ package org.fvgrad.problems;
 import java.util.Arrays;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.internal.posing.Sampler;
 
 /** The exact values and gradient of a field on one mesh. */
 public final class FieldSample {
     private final double[] values;
     private final VectorField gradient;
 
-    FieldSample(double[] values, VectorField gradient) {
+    FieldSample(Sampler.Sample sampled) {
+        this(sampled.values(), sampled.gradient());
+    }
+
+    private FieldSample(double[] values, VectorField gradient) {
         this.values = values;
         this.gradient = gradient;
     }

@@ -3,6 +3,7 @@ package org.fvgrad.problems;
 import java.util.List;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.problems.internal.formula.Formula;
 
 /** The named fields. The first three are those of Syrakos et al. (arXiv:2111.02182). */
 public final class Fields {

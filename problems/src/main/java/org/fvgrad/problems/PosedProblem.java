@@ -8,14 +8,20 @@ import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.PointLocation;
-import org.fvgrad.problems.Statement.ProbePoint;
+import org.fvgrad.problems.internal.posing.Coefficients;
+import org.fvgrad.problems.internal.posing.DiffusivityFormula;
+import org.fvgrad.problems.internal.posing.ExactWall;
+import org.fvgrad.problems.internal.posing.FaceConditions;
+import org.fvgrad.problems.internal.posing.Piecewise;
+import org.fvgrad.problems.internal.posing.Statement;
+import org.fvgrad.problems.internal.posing.Statement.ProbePoint;
 import org.jspecify.annotations.Nullable;
 
 /** A problem on one mesh: its equation, which any number of solvers may share, and what is known of its answer. */
 public final class PosedProblem {
     private final Mesh mesh;
     private final List<ProbePoint> probes;
-    private final Walls walls;
+    private final FaceConditions walls;
     private final Piecewise<DiffusivityFormula> diffusivity;
     private final @Nullable FieldSample exact;
     private final @Nullable ExactWall exactWall;
@@ -24,7 +30,7 @@ public final class PosedProblem {
     PosedProblem(Statement statement, Mesh mesh) {
         this.mesh = mesh;
         probes = statement.probes();
-        walls = new Walls(statement, mesh);
+        walls = new FaceConditions(statement, mesh);
         for (ProbePoint probe : probes) {
             probe.origin().blame(() -> PointLocation.of(mesh, probe.x(), probe.y()));
         }
@@ -35,7 +41,7 @@ public final class PosedProblem {
         coefficients.addTo(builder);
         walls.addTo(builder, exactWall);
         equation = statement.origin().blame(builder::build);
-        FieldSample sample = coefficients.exact;
+        FieldSample sample = coefficients.exact == null ? null : new FieldSample(coefficients.exact);
         boolean levelIsFree = !walls.fixLevel() && !coefficients.hasReaction();
         exact = sample != null && levelIsFree ? sample.withZeroMean(mesh) : sample;
     }

@@ -10,6 +10,8 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.internal.posing.Coefficients;
+import org.fvgrad.problems.internal.posing.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +68,7 @@ public final class Problem {
 
     /** The problem's own grid, if it has one. */
     public Optional<CaseGrid> grid() {
-        return Optional.ofNullable(statement().grid());
+        return Optional.ofNullable(statement().grid()).map(CaseGrid::new);
     }
 
     /** The command-line options that the problem sets, by their names without dashes, such as scheme → TG(2). */

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.posing.FlowFormula;
+import org.fvgrad.problems.internal.posing.Statement;
 
 /**
  * The named problems. Six are manufactured for any grid: their source and their boundary values follow from the exact

@@ -17,6 +17,7 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

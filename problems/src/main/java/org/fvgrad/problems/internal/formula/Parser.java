@@ -14,14 +14,14 @@ final class Parser {
     private static final String PI = "3.14159265358979323846264338327950288";
     private static final String E = "2.71828182845904523536028747135266250";
 
-    private final Tokens tokens;
+    private final FormulaScanner tokens;
     private final Map<String, Tape> definitions;
     private final TapeBuilder tape = new TapeBuilder();
     private int depth;
 
     Parser(String text, Map<String, Tape> definitions) {
         this.definitions = definitions;
-        tokens = new Tokens(text);
+        tokens = new FormulaScanner(text);
     }
 
     Tape parse() {
@@ -158,7 +158,7 @@ final class Parser {
         }
         List<String> names = new ArrayList<>(definitions.keySet());
         names.addAll(builtInNames());
-        throw new InputException("Unknown name '" + Tokens.shorten(name) + "' " + tokens.locate(place)
+        throw new InputException("Unknown name '" + FormulaScanner.shorten(name) + "' " + tokens.locate(place)
                 + ".\nChoose from: " + String.join(", ", names));
     }
 

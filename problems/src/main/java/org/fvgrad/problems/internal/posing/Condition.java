@@ -1,5 +1,6 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
+import org.fvgrad.problems.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param given the value, flux, normal gradient or ambient value; null to derive it from the exact solution
  * @param transfer the transfer coefficient, for that kind
  */
-record Condition(Kind kind, @Nullable Formula given, Formula transfer) {
-    static final Condition EXACT_VALUE = new Condition(Kind.VALUE, null, Formula.ZERO);
+public record Condition(Kind kind, @Nullable Formula given, Formula transfer) {
+    public static final Condition EXACT_VALUE = new Condition(Kind.VALUE, null, Formula.ZERO);
 
-    enum Kind {
+    /** Named as the keys of a case file are. */
+    public enum Kind {
         VALUE,
         FLUX_IN,
         NORMAL_GRADIENT,

@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.InputPlace;
 import org.fvgrad.problems.internal.formula.Tape;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
@@ -36,8 +38,8 @@ final class Entry {
         return new Entry(file, "", "", 0, table, definitions);
     }
 
-    Origin origin() {
-        return new Origin(path.isEmpty() ? file : file + ", line " + line + " (" + path + ")");
+    InputPlace origin() {
+        return new InputPlace(path.isEmpty() ? file : file + ", line " + line + " (" + path + ")");
     }
 
     InputException error(String message) {

@@ -1,10 +1,12 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import org.fvgrad.fvm.Flow;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.PointBlock;
 
 /** The velocity u as it is written. */
-sealed interface FlowFormula {
+public sealed interface FlowFormula {
     /** No flow at all. */
     FlowFormula NONE = new Still();
 
@@ -22,6 +24,7 @@ sealed interface FlowFormula {
         void add(PointBlock block, Derivatives phi, double[] sum);
     }
 
+    /** No flow. */
     record Still() implements FlowFormula, Convection {
         @Override
         public Flow toFlow() {
@@ -42,6 +45,7 @@ sealed interface FlowFormula {
         public void add(PointBlock block, Derivatives phi, double[] sum) {}
     }
 
+    /** u by its components. */
     record Velocity(Formula x, Formula y) implements FlowFormula {
         @Override
         public Flow toFlow() {

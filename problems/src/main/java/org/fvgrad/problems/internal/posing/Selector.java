@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,10 +8,12 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.InputPlace;
 import org.jspecify.annotations.Nullable;
 
 /** Picks cells or boundary faces: those whose centres meet a condition, or else the mesh's group of this name. */
-record Selector(String name, @Nullable Formula where, Origin origin) {
+public record Selector(String name, @Nullable Formula where, InputPlace origin) {
     BitSet cells(Mesh mesh) {
         return where == null ? members(mesh.regions(), "region") : matches(where, mesh, 0, mesh.cells(), "cell");
     }

@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +12,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Names;
-import org.fvgrad.problems.Statement.Boundary;
-import org.fvgrad.problems.Statement.ProbePoint;
-import org.fvgrad.problems.Statement.Region;
-import org.fvgrad.problems.Statement.Terms;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.Tape;
+import org.fvgrad.problems.internal.posing.Condition;
+import org.fvgrad.problems.internal.posing.DiffusivityFormula;
+import org.fvgrad.problems.internal.posing.FlowFormula;
+import org.fvgrad.problems.internal.posing.Selector;
+import org.fvgrad.problems.internal.posing.Statement;
+import org.fvgrad.problems.internal.posing.Statement.Boundary;
+import org.fvgrad.problems.internal.posing.Statement.ProbePoint;
+import org.fvgrad.problems.internal.posing.Statement.Region;
+import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a case file into a {@link Statement}. Whatever can be refused without a mesh is refused here. */
-final class CaseReader {
+public final class CaseReader {
     /** The newest version of the format. A file without a version is of the first. */
     private static final int FORMAT = 1;
 
@@ -46,13 +52,13 @@ final class CaseReader {
     private final Entry root;
     private @Nullable Formula exact;
 
-    CaseReader(String shownName, String text, Path file) {
+    public CaseReader(String shownName, String text, Path file) {
         this.text = text;
         this.file = file;
         root = Entry.root(shownName, TomlText.parse(shownName, text), definitions);
     }
 
-    Statement read() {
+    public Statement read() {
         checkFormat();
         root.allow(SECTIONS);
         entriesOf("define").forEach(this::define);

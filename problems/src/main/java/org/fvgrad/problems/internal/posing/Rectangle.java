@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,10 +6,11 @@ import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshBuilder;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle of equal cells, less those whose centres meet the condition {@code without}. */
-record Rectangle(
+public record Rectangle(
         double x0,
         double x1,
         double y0,
@@ -20,7 +21,7 @@ record Rectangle(
     /** The name of the boundary that removing cells lays bare. */
     private static final String CUT = "cut";
 
-    long cells(int doublings) {
+    public long cells(int doublings) {
         return (long) scaled(nx, doublings) * scaled(ny, doublings);
     }
 
@@ -28,7 +29,7 @@ record Rectangle(
         return (int) Math.ceil(Math.max(1, Math.scalb((double) cells, doublings)));
     }
 
-    Mesh mesh(int doublings) {
+    public Mesh mesh(int doublings) {
         Mesh whole = Grids.rectangle(x0, x1, y0, y1, scaled(nx, doublings), scaled(ny, doublings));
         if (without == null) {
             return whole;

@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.casefile;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.casefile;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,15 +1,16 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import org.fvgrad.fvm.Diffusivity;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.problems.internal.formula.Formula;
 
 /** Γ as it is written: a 2 × 2 tensor, or one formula that stands on its diagonal. */
-record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolean isTensor) {
+public record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolean isTensor) {
     static final DiffusivityFormula UNIT = isotropic(Formula.ONE);
 
     private static final double ASYMMETRY = 1e-12;
 
-    static DiffusivityFormula isotropic(Formula gamma) {
+    public static DiffusivityFormula isotropic(Formula gamma) {
         return new DiffusivityFormula(gamma, Formula.ZERO, Formula.ZERO, gamma, false);
     }
 
@@ -22,7 +23,7 @@ record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolea
     }
 
     /** Refuses early what is wrong everywhere. */
-    DiffusivityFormula checkedIfConstant() {
+    public DiffusivityFormula checkedIfConstant() {
         if (!isConstant()) {
             return this;
         }
@@ -66,7 +67,7 @@ record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolea
     }
 
     /** a·Γb at a point. */
-    double between(double ax, double ay, double bx, double by, double x, double y) {
+    public double between(double ax, double ay, double bx, double by, double x, double y) {
         double offDiagonal = xy.at(x, y);
         return ax * (xx.at(x, y) * bx + offDiagonal * by) + ay * (offDiagonal * bx + yy.at(x, y) * by);
     }

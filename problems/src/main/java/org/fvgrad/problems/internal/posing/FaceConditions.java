@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,11 +13,13 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.problems.Statement.Boundary;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.InputPlace;
+import org.fvgrad.problems.internal.posing.Statement.Boundary;
 import org.jspecify.annotations.Nullable;
 
 /** The boundary conditions of a problem on one mesh, face by face. */
-final class Walls {
+public final class FaceConditions {
     private final Mesh mesh;
     private final List<Selector> selectors = new ArrayList<>();
     private final int[] owner;
@@ -25,19 +27,19 @@ final class Walls {
     /** The value, flux, normal gradient or ambient value of each face. */
     private final double[] given;
 
-    Walls(Statement statement, Mesh mesh) {
+    public FaceConditions(Statement statement, Mesh mesh) {
         this.mesh = mesh;
         for (Boundary boundary : statement.boundaries()) {
             selectors.add(boundary.faces());
         }
-        owner = Claims.ofFaces(mesh, selectors);
+        owner = Ownership.ofFaces(mesh, selectors);
         Condition otherwise = statement.otherwise() == null && statement.exact() != null
                 ? Condition.EXACT_VALUE
                 : statement.otherwise();
         conditions = new Condition[owner.length];
         given = new double[owner.length];
         for (int face = 0; face < owner.length; face++) {
-            if (owner[face] != Claims.NOBODY) {
+            if (owner[face] != Ownership.NOBODY) {
                 conditions[face] = statement.boundaries().get(owner[face]).condition();
             } else if (otherwise != null) {
                 conditions[face] = otherwise;
@@ -47,9 +49,9 @@ final class Walls {
         }
     }
 
-    private InputException noCondition(Origin origin, int first) {
+    private InputException noCondition(InputPlace origin, int first) {
         List<String> names = mesh.boundaries().stream()
-                .filter(group -> group.members().anyMatch(face -> owner[face] == Claims.NOBODY))
+                .filter(group -> group.members().anyMatch(face -> owner[face] == Ownership.NOBODY))
                 .map(group -> "'" + group.name() + "'")
                 .toList();
         return origin.error("No condition on " + String.join(", ", names) + ", such as on "
@@ -57,7 +59,7 @@ final class Walls {
                 + " value, flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
     }
 
-    void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
+    public void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
         for (int face = 0; face < conditions.length; face++) {
             Condition condition = conditions[face];
             Formula formula = condition.given();
@@ -101,7 +103,7 @@ final class Walls {
     }
 
     /** What diffuses out through a face. Where the condition says so, it is that, free of the solver's residual. */
-    double diffusiveFlux(int face, Solution solution, DiffusivityFormula gamma) {
+    public double diffusiveFlux(int face, Solution solution, DiffusivityFormula gamma) {
         Condition.Kind kind = conditions[face].kind();
         if (kind == Condition.Kind.FLUX_IN) {
             return -given[face] * mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
@@ -111,7 +113,7 @@ final class Walls {
     }
 
     /** Whether some face ties the solution to a level, so that no constant can be added to it. */
-    boolean fixLevel() {
+    public boolean fixLevel() {
         for (int face = 0; face < conditions.length; face++) {
             if (conditions[face].kind() == Condition.Kind.VALUE || transfer(face) > 0) {
                 return true;
@@ -121,7 +123,7 @@ final class Walls {
     }
 
     /** The faces of each boundary by name: the mesh's own, less what a {@code where} took, and those of each where. */
-    Map<String, int[]> byName() {
+    public Map<String, int[]> byName() {
         Map<String, int[]> placed = new LinkedHashMap<>();
         for (int i = 0; i < selectors.size(); i++) {
             int own = i;
@@ -133,7 +135,7 @@ final class Walls {
         Map<String, int[]> all = new LinkedHashMap<>();
         for (MeshGroup group : mesh.boundaries()) {
             int[] left = group.members()
-                    .filter(face -> owner[face] == Claims.NOBODY
+                    .filter(face -> owner[face] == Ownership.NOBODY
                             || selectors.get(owner[face]).where() == null)
                     .toArray();
             if (left.length > 0) {

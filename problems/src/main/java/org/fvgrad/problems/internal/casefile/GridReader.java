@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.casefile;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.problems.internal.posing.Rectangle;
+import org.fvgrad.problems.internal.posing.StatedGrid;
 
 /** Reads the [grid] table of a case file. */
 final class GridReader {
@@ -17,7 +19,7 @@ final class GridReader {
 
     private GridReader() {}
 
-    static CaseGrid read(Entry table, Path caseFile, GridOptions options) {
+    static StatedGrid read(Entry table, Path caseFile, GridOptions options) {
         table.allow(CaseReader.join(
                 CaseReader.join(KINDS, RECTANGLE), CaseReader.join(List.of("level"), OptionsReader.OF_GRID)));
         Entry kind = table.oneOf(KINDS);
@@ -26,15 +28,15 @@ final class GridReader {
         }
         int level = Objects.requireNonNullElse(table.read("level", entry -> entry.wholeNumber(0)), DEFAULT_LEVEL);
         if (Names.normalise(kind.key).equals("cells")) {
-            return new CaseGrid(null, null, rectangle(table, kind), level, options, table.origin());
+            return new StatedGrid(null, null, rectangle(table, kind), level, options, table.origin());
         }
         refuse(table, RECTANGLE, "a rectangle, which has cells = [nx, ny]");
         if (Names.normalise(kind.key).equals("family")) {
             GridFamily family = kind.origin().blame(() -> GridFamily.named(kind.text()));
-            return new CaseGrid(family, null, null, level, options, kind.origin());
+            return new StatedGrid(family, null, null, level, options, kind.origin());
         }
         refuse(table, List.of("level"), "a family or a rectangle");
-        return new CaseGrid(null, path(kind, caseFile), null, level, options, kind.origin());
+        return new StatedGrid(null, path(kind, caseFile), null, level, options, kind.origin());
     }
 
     private static void refuse(Entry table, List<String> keys, String rightPlace) {

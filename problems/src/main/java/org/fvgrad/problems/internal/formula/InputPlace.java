@@ -1,18 +1,18 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.formula;
 
 import java.util.function.Supplier;
 import org.fvgrad.grids.InputException;
 
 /** Where the user wrote something, such as {@code plate.toml, line 7 (equation.source)}, for errors to begin with. */
-record Origin(String place) {
-    static final Origin NONE = new Origin("");
+public record InputPlace(String place) {
+    public static final InputPlace NONE = new InputPlace("");
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return place.isEmpty() ? new InputException(message) : new Located(place + ": " + message);
     }
 
     /** Does the work, and puts this place before any complaint about the input. */
-    <T> T blame(Supplier<T> work) {
+    public <T> T blame(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {

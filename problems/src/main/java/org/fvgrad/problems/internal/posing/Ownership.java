@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,10 +6,10 @@ import java.util.List;
 import org.fvgrad.grids.Mesh;
 
 /** Shares out the cells, or the boundary faces, among selectors. A {@code where} takes from the mesh's own groups. */
-final class Claims {
+final class Ownership {
     static final int NOBODY = -1;
 
-    private Claims() {}
+    private Ownership() {}
 
     /** For each cell, the index of its selector or {@link #NOBODY}; {@code term} is what they all set. */
     static int[] ofCells(Mesh mesh, List<Selector> selectors, String term) {

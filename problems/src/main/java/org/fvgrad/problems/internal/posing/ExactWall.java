@@ -1,10 +1,12 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.PointBlock;
 
 /** The exact solution at the boundary-face centres. Its gradient may be singular there, and then is not finite. */
-final class ExactWall {
+public final class ExactWall {
     final Formula solution;
 
     private final Mesh mesh;
@@ -12,7 +14,7 @@ final class ExactWall {
     private final double[] gradientX;
     private final double[] gradientY;
 
-    ExactWall(Formula solution, Mesh mesh, Piecewise<DiffusivityFormula> diffusivity) {
+    public ExactWall(Formula solution, Mesh mesh, Piecewise<DiffusivityFormula> diffusivity) {
         this.solution = solution;
         this.mesh = mesh;
         this.diffusivity = diffusivity;
@@ -34,7 +36,7 @@ final class ExactWall {
     }
 
     /** n·Γ∇φ: the diffusive flux into the domain, per unit length. */
-    double fluxIn(int face) {
+    public double fluxIn(int face) {
         return along(face, diffusivity.in(mesh.boundaryCell(face)));
     }
 

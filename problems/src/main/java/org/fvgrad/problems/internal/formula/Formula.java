@@ -1,30 +1,26 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.formula;
 
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.problems.internal.formula.Derivatives;
-import org.fvgrad.problems.internal.formula.Extended;
-import org.fvgrad.problems.internal.formula.ExtendedFunction;
-import org.fvgrad.problems.internal.formula.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
  */
-final class Formula implements ExtendedFunction {
-    static final Formula ZERO = parse("0");
-    static final Formula ONE = parse("1");
+public final class Formula implements ExtendedFunction {
+    public static final Formula ZERO = parse("0");
+    public static final Formula ONE = parse("1");
 
     private static final int LONGEST_SHOWN = 80;
 
     private final String text;
-    private final Origin origin;
+    private final InputPlace origin;
     private final Tape tape;
     private volatile @Nullable Extended extended;
 
-    Formula(String text, Origin origin, Map<String, Tape> definitions) {
+    public Formula(String text, InputPlace origin, Map<String, Tape> definitions) {
         this.text = text.strip();
         this.origin = origin;
         tape = origin.blame(() -> Tape.parse(this.text, definitions));
@@ -35,8 +31,8 @@ final class Formula implements ExtendedFunction {
      *
      * @throws InputException that points at the place where the text is not a formula
      */
-    static Formula parse(String text) {
-        return new Formula(text, Origin.NONE, Map.of());
+    public static Formula parse(String text) {
+        return new Formula(text, InputPlace.NONE, Map.of());
     }
 
     /**
@@ -62,28 +58,28 @@ final class Formula implements ExtendedFunction {
         return value;
     }
 
-    Tape tape() {
+    public Tape tape() {
         return tape;
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return tape.isConstant();
     }
 
-    Origin origin() {
+    public InputPlace origin() {
         return origin;
     }
 
-    Derivatives derivatives(int order) {
+    public Derivatives derivatives(int order) {
         return new Derivatives(tape, order);
     }
 
-    double finite(double value, PointBlock block, int point) {
+    public double finite(double value, PointBlock block, int point) {
         return finite(value, "", block.x[point], block.y[point]);
     }
 
     /** Passes on a finite number that comes of this formula; {@code part} is empty, or such as "the gradient of ". */
-    double finite(double value, String part, double x, double y) {
+    public double finite(double value, String part, double x, double y) {
         if (!Double.isFinite(value)) {
             throw notFinite(value, part, x, y);
         }

@@ -1,26 +1,25 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.formula;
 
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.problems.internal.formula.Derivatives;
 
 /** Walks over a range of a mesh's points in the blocks that {@link Derivatives} works on. */
-final class PointBlock {
-    final double[] x = new double[Derivatives.BLOCK];
-    final double[] y = new double[Derivatives.BLOCK];
-    int first;
-    int count;
+public final class PointBlock {
+    public final double[] x = new double[Derivatives.BLOCK];
+    public final double[] y = new double[Derivatives.BLOCK];
+    public int first;
+    public int count;
 
     private final Mesh mesh;
     private final int end;
 
-    PointBlock(Mesh mesh, int from, int to) {
+    public PointBlock(Mesh mesh, int from, int to) {
         this.mesh = mesh;
         first = from;
         end = to;
     }
 
     /** Moves on to the next block, if there is one. */
-    boolean next() {
+    public boolean next() {
         first += count;
         count = Math.min(Derivatives.BLOCK, end - first);
         for (int p = 0; p < count; p++) {
@@ -30,7 +29,7 @@ final class PointBlock {
         return count > 0;
     }
 
-    void evaluate(Derivatives derivatives) {
+    public void evaluate(Derivatives derivatives) {
         derivatives.evaluate(x, y, count);
     }
 }

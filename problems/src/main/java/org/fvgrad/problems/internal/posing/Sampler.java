@@ -1,12 +1,14 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.PointBlock;
 
-/** Fills a {@link FieldSample} block by block, so that a source term can be derived in the same pass. */
-final class Sampler {
+/** Samples a field and its gradient block by block, so that a source term can be derived in the same pass. */
+public final class Sampler {
     private final Formula formula;
     private final Mesh mesh;
     private final double[] values;
@@ -19,7 +21,7 @@ final class Sampler {
         gradient = new double[2 * mesh.cells()];
     }
 
-    static FieldSample sample(Formula formula, Mesh mesh) {
+    public static Sample sample(Formula formula, Mesh mesh) {
         Sampler sampler = new Sampler(formula, mesh);
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Derivatives phi = formula.derivatives(1);
@@ -40,10 +42,14 @@ final class Sampler {
     }
 
     /** Adds the values on the boundary, once every cell is recorded. */
-    FieldSample finish() {
+    Sample finish() {
         for (int point = mesh.cells(); point < mesh.points(); point++) {
             values[point] = formula.at(mesh.x(point), mesh.y(point));
         }
-        return new FieldSample(values, VectorField.ofPairs(gradient));
+        return new Sample(values, VectorField.ofPairs(gradient));
     }
+
+    /** The values at the points of a mesh, and the gradient in its cells. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Sample(double[] values, VectorField gradient) {}
 }

@@ -1,21 +1,23 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.Arrays;
 import java.util.function.Function;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
-import org.fvgrad.problems.Statement.Terms;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.PointBlock;
+import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Γ, c and f of a problem on one mesh, and its exact solution there, from which a missing f is derived. */
-final class Coefficients {
+public final class Coefficients {
     /** Stands for a source that is not given. Told from a given 0 by identity. */
     private static final Formula NO_SOURCE = Formula.parse("0");
 
-    final Piecewise<DiffusivityFormula> diffusivity;
-    final @Nullable FieldSample exact;
+    public final Piecewise<DiffusivityFormula> diffusivity;
+    public final Sampler.@Nullable Sample exact;
 
     private final Statement statement;
     private final Mesh mesh;
@@ -24,7 +26,7 @@ final class Coefficients {
     private final double @Nullable [] reactionValues;
     private final double[] sourceValues;
 
-    Coefficients(Statement statement, Mesh mesh) {
+    public Coefficients(Statement statement, Mesh mesh) {
         this.statement = statement;
         this.mesh = mesh;
         diffusivity = diffusivity(statement, mesh);
@@ -45,7 +47,7 @@ final class Coefficients {
         }
     }
 
-    static Piecewise<DiffusivityFormula> diffusivity(Statement statement, Mesh mesh) {
+    public static Piecewise<DiffusivityFormula> diffusivity(Statement statement, Mesh mesh) {
         return new Piecewise<>(statement, mesh, "diffusivity", Terms::diffusivity, DiffusivityFormula.UNIT);
     }
 
@@ -128,11 +130,11 @@ final class Coefficients {
         }
     }
 
-    boolean hasReaction() {
+    public boolean hasReaction() {
         return reactionValues != null && Arrays.stream(reactionValues).anyMatch(c -> c != 0);
     }
 
-    void addTo(EquationBuilder equation) {
+    public void addTo(EquationBuilder equation) {
         equation.diffusivity(diffusivity.pieces.get(0).toDiffusivity())
                 .flow(statement.flow().toFlow())
                 .source(sourceValues);

@@ -1,4 +1,4 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.problems.Statement.Region;
-import org.fvgrad.problems.Statement.Terms;
 import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.PointBlock;
+import org.fvgrad.problems.internal.posing.Statement.Region;
+import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** One coefficient of the equation over a mesh: piece 0 is that of the equation, and the others are the regions'. */
-final class Piecewise<T> {
+public final class Piecewise<T> {
     final List<T> pieces = new ArrayList<>();
     private final int @Nullable [] regionOfCell;
 
@@ -27,21 +29,21 @@ final class Piecewise<T> {
                 selectors.add(region.cells());
             }
         }
-        regionOfCell = selectors.isEmpty() ? null : Claims.ofCells(mesh, selectors, name);
+        regionOfCell = selectors.isEmpty() ? null : Ownership.ofCells(mesh, selectors, name);
     }
 
     int pieceOf(int cell) {
-        return regionOfCell == null ? 0 : regionOfCell[cell] - Claims.NOBODY;
+        return regionOfCell == null ? 0 : regionOfCell[cell] - Ownership.NOBODY;
     }
 
     /** The piece of each cell, unless there is only one. */
-    Optional<int[]> labels() {
+    public Optional<int[]> labels() {
         return Optional.ofNullable(regionOfCell)
                 .map(cells ->
                         IntStream.range(0, cells.length).map(this::pieceOf).toArray());
     }
 
-    T in(int cell) {
+    public T in(int cell) {
         return pieces.get(pieceOf(cell));
     }
 

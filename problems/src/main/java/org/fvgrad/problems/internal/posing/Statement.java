@@ -1,7 +1,9 @@
-package org.fvgrad.problems;
+package org.fvgrad.problems.internal.posing;
 
 import java.util.List;
 import java.util.Map;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.InputPlace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param otherwise the condition on faces that no boundary claims
  * @param numerics the options of the command line that it sets
  */
-record Statement(
+public record Statement(
         String description,
         String text,
-        Origin origin,
+        InputPlace origin,
         Terms terms,
         FlowFormula flow,
         @Nullable Formula exact,
@@ -23,16 +25,16 @@ record Statement(
         List<Boundary> boundaries,
         @Nullable Condition otherwise,
         List<ProbePoint> probes,
-        @Nullable CaseGrid grid,
+        @Nullable StatedGrid grid,
         Map<String, String> numerics) {
 
     /** The problem that has this solution: the source and the boundary values follow from it. */
-    static Statement manufactured(String description, Formula exact, Formula diffusivity, FlowFormula flow) {
+    public static Statement manufactured(String description, Formula exact, Formula diffusivity, FlowFormula flow) {
         Terms terms = new Terms(DiffusivityFormula.isotropic(diffusivity), null, null);
         return new Statement(
                 description,
                 description,
-                Origin.NONE,
+                InputPlace.NONE,
                 terms,
                 flow,
                 exact,
@@ -45,14 +47,17 @@ record Statement(
     }
 
     /** Γ, f and c, each null where it is not given. */
-    record Terms(
+    public record Terms(
             @Nullable DiffusivityFormula diffusivity,
             @Nullable Formula source,
             @Nullable Formula reaction) {}
 
-    record Region(Selector cells, Terms terms) {}
+    /** The terms that differ in some cells. */
+    public record Region(Selector cells, Terms terms) {}
 
-    record Boundary(Selector faces, Condition condition) {}
+    /** The condition on some faces. */
+    public record Boundary(Selector faces, Condition condition) {}
 
-    record ProbePoint(double x, double y, Origin origin) {}
+    /** A point at which the solution is read. */
+    public record ProbePoint(double x, double y, InputPlace origin) {}
 }

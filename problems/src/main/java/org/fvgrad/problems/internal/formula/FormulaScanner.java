@@ -4,7 +4,7 @@ import java.util.List;
 import org.fvgrad.grids.InputException;
 
 /** The text of a formula, read from left to right, and the errors that point into it. */
-final class Tokens {
+final class FormulaScanner {
     private static final int LONGEST = 100_000;
     private static final int SHOWN = 40;
     private static final List<String> RELATIONS = List.of("<=", ">=", "==", "!=", "<", ">");
@@ -12,7 +12,7 @@ final class Tokens {
     private final String text;
     private int place;
 
-    Tokens(String typed) {
+    FormulaScanner(String typed) {
         if (typed.length() > LONGEST) {
             throw new InputException("A formula is limited to " + LONGEST + " characters; this has " + typed.length());
         }
