@@ -13,7 +13,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fvgrad.problems.internal.formula.ExtendedFunction;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.junit.jupiter.api.Test;
 
 /** The API is what is public in these packages. Whatever its signatures name becomes part of the promise. */
@@ -72,8 +72,8 @@ class ApiTest {
 
     @Test
     void aThirdPartyTypeInASignatureIsFound() {
-        assertThat(leaksOf(new ClassFileImporter().importClass(ExtendedFunction.class)))
-                .contains("ExtendedFunction shows org.apache.commons.numbers.core.DD");
+        assertThat(leaksOf(new ClassFileImporter().importClass(Formula.class)))
+                .contains("Formula shows org.apache.commons.numbers.core.DD");
     }
 
     @Test

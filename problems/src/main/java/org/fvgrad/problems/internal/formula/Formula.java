@@ -3,13 +3,16 @@ package org.fvgrad.problems.internal.formula;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.problems.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
  */
-public final class Formula implements ExtendedFunction {
+public final class Formula implements ScalarFunction {
     public static final Formula ZERO = parse("0");
     public static final Formula ONE = parse("1");
 
@@ -35,6 +38,11 @@ public final class Formula implements ExtendedFunction {
         return new Formula(text, InputPlace.NONE, Map.of());
     }
 
+    /** The formula behind a field, for what the API does not show of it. */
+    public static Formula of(Field field) {
+        return (Formula) field.formula();
+    }
+
     /**
      * The value at (x, y).
      *
@@ -45,8 +53,12 @@ public final class Formula implements ExtendedFunction {
         return finite(tape.at(x, y), "", x, y);
     }
 
-    /** The numbers in the formula, and pi, are read to the full precision too. */
-    @Override
+    /** The value at a point of a mesh: the centre of a cell or of a boundary face. */
+    public double at(Mesh mesh, int point) {
+        return at(mesh.x(point), mesh.y(point));
+    }
+
+    /** The value to about 30 digits. The numbers in the formula, and pi, are read to that precision too. */
     public DD at(DD x, DD y) {
         Extended evaluator = extended;
         if (evaluator == null) {
@@ -87,8 +99,8 @@ public final class Formula implements ExtendedFunction {
     }
 
     private InputException notFinite(double value, String part, double x, double y) {
-        String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-        String subject = part + "the formula '" + shown.replaceAll("\\s+", " ") + "'";
+        String subject = part + "the formula '"
+                + FormulaScanner.shorten(text, LONGEST_SHOWN).replaceAll("\\s+", " ") + "'";
         return origin.error(
                 "T" + subject.substring(1) + " is not finite at " + Numbers.position(x, y) + ": it gives " + value);
     }

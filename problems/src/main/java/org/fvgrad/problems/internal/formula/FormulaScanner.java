@@ -113,7 +113,11 @@ final class FormulaScanner {
     }
 
     static String shorten(String part) {
-        return part.length() > SHOWN ? part.substring(0, SHOWN) + "..." : part;
+        return shorten(part, SHOWN);
+    }
+
+    static String shorten(String part, int longest) {
+        return part.length() > longest ? part.substring(0, longest) + "..." : part;
     }
 
     private void advance(int characters) {

@@ -99,7 +99,7 @@ public final class FaceConditions {
     }
 
     private double at(Formula formula, int face) {
-        return formula.at(mesh.x(mesh.cells() + face), mesh.y(mesh.cells() + face));
+        return formula.at(mesh, mesh.cells() + face);
     }
 
     /** What diffuses out through a face. Where the condition says so, it is that, free of the solver's residual. */

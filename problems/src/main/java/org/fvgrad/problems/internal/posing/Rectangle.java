@@ -36,7 +36,7 @@ public record Rectangle(
         }
         boolean[] kept = new boolean[whole.cells()];
         for (int cell = 0; cell < kept.length; cell++) {
-            kept[cell] = without.at(whole.x(cell), whole.y(cell)) == 0;
+            kept[cell] = without.at(whole, cell) == 0;
         }
         int[] cells = IntStream.range(0, kept.length).filter(cell -> kept[cell]).toArray();
         if (cells.length == 0 || cells.length == kept.length) {

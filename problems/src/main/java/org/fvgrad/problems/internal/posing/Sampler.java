@@ -44,7 +44,7 @@ public final class Sampler {
     /** Adds the values on the boundary, once every cell is recorded. */
     Sample finish() {
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            values[point] = formula.at(mesh.x(point), mesh.y(point));
+            values[point] = formula.at(mesh, point);
         }
         return new Sample(values, VectorField.ofPairs(gradient));
     }

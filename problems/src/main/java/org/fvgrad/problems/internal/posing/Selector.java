@@ -53,7 +53,7 @@ public record Selector(String name, @Nullable Formula where, InputPlace origin) 
     private static BitSet matches(Formula where, Mesh mesh, int firstPoint, int count, String kind) {
         BitSet members = new BitSet(count);
         for (int member = 0; member < count; member++) {
-            if (where.at(mesh.x(firstPoint + member), mesh.y(firstPoint + member)) != 0) {
+            if (where.at(mesh, firstPoint + member) != 0) {
                 members.set(member);
             }
         }

@@ -11,7 +11,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.Field;
-import org.fvgrad.problems.internal.formula.ExtendedFunction;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.GridLevel;
@@ -43,7 +43,7 @@ public final class ExtendedRun {
             VectorField g = exact.gradient;
             return new Sampled(
                     exact,
-                    geometry.sample(((ExtendedFunction) field.formula())::at),
+                    geometry.sample(Formula.of(field)::at),
                     Norms.overCells(subsets, cell -> Math.abs(g.x(cell)) + Math.abs(g.y(cell))));
         });
     }

@@ -18,7 +18,7 @@ import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
-import org.fvgrad.problems.internal.formula.ExtendedFunction;
+import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.paper.Errors;
@@ -108,7 +108,7 @@ final class RoundOffExperiments {
         ExtendedMesh geometry = ExtendedMesh.of(mesh, GridFamily.HARC, level, GridOptions.DEFAULT)
                 .withCentresInDouble();
         VectorField exact = Fields.RADIAL.on(mesh).gradient();
-        ExtendedArray values = geometry.sample(((ExtendedFunction) Fields.RADIAL.formula())::at);
+        ExtendedArray values = geometry.sample(Formula.of(Fields.RADIAL)::at);
         try {
             VectorField found =
                     new ExtendedGradient(context.scheme(GradientScheme.parse(TRACED))).apply(geometry, values, exact);
