@@ -1,6 +1,6 @@
 package org.fvgrad.gradients;
 
-import java.util.Arrays;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * AUTO: the gradient of a quadratic with damped cubic terms, fitted to the stencil of LSXB in a {@link StencilFrame}.
@@ -8,11 +8,7 @@ import java.util.Arrays;
  *
  * <p>An instance is one thread's workspace, so that a cell costs no allocation.
  */
-final class Auto {
-    static final CellRule RULE = points -> points.auto().fill();
-
-    private static final WeightRule FALLBACK = new PaperWeights(PaperWeights.Kind.LS, 2);
-
+final class Auto implements CellRule {
     /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
     private static final double TRIANGLE_PENALTY = 0.1;
 
@@ -35,48 +31,53 @@ final class Auto {
     /** The quadratic terms may add this many times the variance of a linear fit, before the scheme backs off. */
     private static final double MOST_NOISE = 30;
 
-    private final Neighbourhood points;
+    private final Weights fallback;
     private final Layer layer = new Layer();
     private final StencilFrame frame = new StencilFrame();
     private final PolynomialFit fit = new PolynomialFit();
     private double[] weight = new double[0];
 
-    /** The coefficients of the derivatives along and across the frame's axis. */
-    private double[] along = weight;
-
-    private double[] across = weight;
-
-    Auto(Neighbourhood points) {
-        this.points = points;
+    public Auto(Weights fallback) {
+        this.fallback = fallback;
     }
 
-    private void fill() {
+    @Override
+    public CellRule forOneThread() {
+        return new Auto(fallback);
+    }
+
+    @Override
+    public void fill(Neighbourhood points) {
         points.gather(Stencil.VERTICES_AND_BOUNDARY);
         if (weight.length < points.size) {
-            weight = Arrays.copyOf(weight, points.point.length);
-            along = weight.clone();
-            across = weight.clone();
+            weight = new double[2 * points.size];
         }
         layer.measure(points);
         frame.place(points, layer);
         boolean triangle = points.mesh.firstSide(points.cell + 1) - points.mesh.firstSide(points.cell) == 3;
-        double penalty = (triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + (isOneSided() ? ONE_SIDED_PENALTY : 0);
+        double penalty = (triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + (isOneSided(points) ? ONE_SIDED_PENALTY : 0);
         double thinTriangle = triangle ? layer.presence : 0;
 
-        double trust = fitGradient(triangle, penalty, thinTriangle);
+        double trust = fitGradient(points, triangle, penalty, thinTriangle);
         if (thinTriangle > 0) {
-            trust *= refitAlongLayer(penalty, thinTriangle);
+            trust *= refitAlongLayer(points, penalty, thinTriangle);
         }
-        if (trust > 0 && frame.makeExact(points.size, along, across)) {
-            store(trust);
+        // As weight vectors of the projection formula, the fit's coefficients change by little more than round-off,
+        // and are then exact for linear fields. Where Σ V R is far from the identity, the fit has broken down.
+        points.projector.frame.setPlaneFrame(layer.axisX, layer.axisY, 1, 1);
+        if (trust > 0 && Math.abs(points.projector.factorise() - 1) < 0.5) {
+            points.projector.addCoefficients(trust);
         } else {
-            Projection.project(points, FALLBACK);
+            trust = 0;
+        }
+        if (trust < 1) {
+            points.projector.project(fallback, 1 - trust);
         }
     }
 
-    private boolean isOneSided() {
+    private static boolean isOneSided(Neighbourhood points) {
         for (int i = 0; i < points.size; i++) {
-            if (points.point[i] >= points.mesh.cells()) {
+            if (points.get(i).isBoundaryFace()) {
                 return true;
             }
         }
@@ -84,18 +85,18 @@ final class Auto {
     }
 
     /**
-     * Fits both derivatives. Round a thin triangle, u³ and u⁴ are all but free: what is left of them would enter the
+     * Sets V to the coefficients of the derivatives along and across the layer. Round a thin triangle, u³ and u⁴ are all but free: what is left of them would enter the
      * derivative across the layer, multiplied by the aspect ratio.
      */
-    private double fitGradient(boolean triangle, double penalty, double thinTriangle) {
+    private double fitGradient(Neighbourhood points, boolean triangle, double penalty, double thinTriangle) {
         for (int i = 0; i < points.size; i++) {
             // Triangles have neighbours very near, which must not take over.
             weight[i] = triangle ? 1 : 1 / frame.squaredDistance(i);
         }
         fit.solve(frame, weight, points.size, 0, penalty, thinTriangle * layer.thinness * layer.thinness);
         for (int i = 0; i < points.size; i++) {
-            across[i] = weight[i] * fit.slopeV(frame.u[i], frame.v[i]) * frame.perThickness;
-            along[i] = frame.along(weight[i] * fit.slopeU(frame.u[i], frame.v[i]), across[i]);
+            double across = weight[i] * fit.slopeV(frame.u[i], frame.v[i]) * frame.perThickness;
+            points.get(i).v.set(frame.along(weight[i] * fit.slopeU(frame.u[i], frame.v[i]), across), across, 0);
         }
         return trust();
     }
@@ -104,10 +105,10 @@ final class Auto {
      * Replaces this share of the derivative along a thin triangle by a smoother one. A sharp one takes the sawtooth
      * between upper and lower triangles for a gradient, and so cancels the damping in the flux between them.
      */
-    private double refitAlongLayer(double penalty, double share) {
+    private double refitAlongLayer(Neighbourhood points, double penalty, double share) {
         double sagging = Layer.ramp(layer.sag, 6, 14);
         for (int i = 0; i < points.size; i++) {
-            weight[i] = points.point[i] < points.mesh.cells() ? 1 : 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT);
+            weight[i] = points.get(i).isBoundaryFace() ? 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT) : 1;
         }
         double cubic = penalty + ALONG_LAYER_PENALTY + sagging * SAGGING_CUBIC_PENALTY;
         fit.solve(frame, weight, points.size, sagging * SAGGING_QUADRATIC_PENALTY, cubic, 0);
@@ -115,7 +116,8 @@ final class Auto {
             double u = frame.u[i];
             double v = frame.v[i];
             double smooth = weight[i] * frame.along(fit.slopeU(u, v), fit.slopeV(u, v) * frame.perThickness);
-            along[i] += share * (smooth - along[i]);
+            Vector3 sharp = points.get(i).v;
+            sharp.x += share * (smooth - sharp.x);
         }
         return 1 - share + share * trust();
     }
@@ -124,17 +126,5 @@ final class Auto {
     private double trust() {
         double allowed = MOST_NOISE * (1 + layer.sag * layer.sag / 100);
         return fit.noise() <= allowed ? 1 : allowed / fit.noise();
-    }
-
-    private void store(double trust) {
-        if (trust < 1) {
-            Projection.project(points, FALLBACK);
-        }
-        for (int i = 0; i < points.size; i++) {
-            double kx = along[i] * layer.axisX - across[i] * layer.axisY;
-            double ky = along[i] * layer.axisY + across[i] * layer.axisX;
-            points.kx[i] = trust < 1 ? trust * kx + (1 - trust) * points.kx[i] : kx;
-            points.ky[i] = trust < 1 ? trust * ky + (1 - trust) * points.ky[i] : ky;
-        }
     }
 }

@@ -5,6 +5,11 @@ interface CellRule {
     /** Gathers a stencil round the neighbourhood's cell, and sets the coefficient of each of its points. */
     void fill(Neighbourhood points);
 
+    /** This rule for the use of one thread: a rule that needs a workspace makes it here. */
+    default CellRule forOneThread() {
+        return this;
+    }
+
     /** Whether the rule has no meaning without the boundary faces. */
     default boolean needsBoundaryFaces() {
         return false;

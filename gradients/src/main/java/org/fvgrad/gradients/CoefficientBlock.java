@@ -1,28 +1,30 @@
 package org.fvgrad.gradients;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /** The stencils and coefficients of a range of cells, in flat arrays, and the loops that apply them. */
 final class CoefficientBlock {
-    final int firstCell;
-    final int cells;
+    public final int firstCell;
+    public final int cells;
 
     /** The entries of cell {@code firstCell + c} run from {@code start[c]} up to {@code start[c + 1]}. */
-    final int[] start;
+    public final int[] start;
 
-    final int[] point;
+    public final int[] point;
 
     /** The x and y components of each entry's coefficient, in turn. */
-    final double[] k;
+    public final double[] k;
 
     /** Whether some cell's gradient is given rather than computed. */
-    final boolean hasPrescribed;
+    public final boolean hasPrescribed;
 
     /** The size that all the stencils have, or -1. */
     private final int width;
 
-    CoefficientBlock(Neighbourhood points, IntFunction<CellRule> rules, int from, int to) {
+    public CoefficientBlock(Neighbourhood points, CellRule inside, CellRule atBoundary, int from, int to) {
+        boolean twoRules = !inside.equals(atBoundary);
+        CellRule rule = inside.forOneThread();
+        CellRule boundaryRule = twoRules ? atBoundary.forOneThread() : rule;
         firstCell = from;
         cells = to - from;
         start = new int[cells + 1];
@@ -31,8 +33,8 @@ final class CoefficientBlock {
         int smallest = Integer.MAX_VALUE;
         int largest = 0;
         for (int c = 0; c < cells; c++) {
-            points.cell = from + c;
-            rules.apply(from + c).fill(points);
+            points.moveTo(from + c);
+            (twoRules && points.mesh.isBoundaryCell(from + c) ? boundaryRule : rule).fill(points);
             start[c + 1] = start[c] + points.size;
             if (start[c + 1] > stencils.length) {
                 int capacity = start[c + 1] + (int) (1.1 * start[c + 1] / (c + 1) * (cells - c - 1));
@@ -52,17 +54,18 @@ final class CoefficientBlock {
 
     private static void store(Neighbourhood points, int[] stencils, double[] coefficients, int at) {
         for (int i = 0; i < points.size; i++) {
-            if (!Double.isFinite(points.kx[i] + points.ky[i])) {
+            StencilPoint f = points.get(i);
+            if (!Double.isFinite(f.k.x + f.k.y)) {
                 throw points.degenerate("a coefficient is not finite. Mend the mesh there, or take another scheme.");
             }
-            stencils[at + i] = points.point[i];
-            coefficients[2 * (at + i)] = points.kx[i];
-            coefficients[2 * (at + i) + 1] = points.ky[i];
+            stencils[at + i] = f.point;
+            coefficients[2 * (at + i)] = f.k.x;
+            coefficients[2 * (at + i) + 1] = f.k.y;
         }
     }
 
     /** ∇φ = Σ k_f (φ_f − φ₀). Taking differences keeps constants exact. */
-    void apply(double[] phi, double[] gradient) {
+    public void apply(double[] phi, double[] gradient) {
         switch (width) {
             case 3 -> applyThree(phi, gradient);
             case 4 -> applyFour(phi, gradient);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
@@ -26,14 +25,18 @@ public final class GradientScheme {
      * GG: Σ S_f φ(c′_f) / Ω, with φ interpolated linearly between the centres. On skewed grids it does not converge;
      * it is here for comparison.
      */
-    public static final GradientScheme GREEN_GAUSS = new GradientScheme("GG", new GreenGauss());
+    public static final GradientScheme GREEN_GAUSS = new GradientScheme("GG", GreenGauss.NEAREST);
 
     private final String name;
     private final CellRule rule;
     private final @Nullable GradientScheme boundaryScheme;
     private final boolean usesBoundaryFaces;
 
-    GradientScheme(String name, CellRule rule) {
+    private GradientScheme(NamedRule builtIn) {
+        this(builtIn.name(), builtIn.rule());
+    }
+
+    private GradientScheme(String name, CellRule rule) {
         this(name, rule, null, true);
     }
 
@@ -55,7 +58,7 @@ public final class GradientScheme {
      * geometry alone. It is second-order on any grid, and backs off to first order where a stencil is too small.
      */
     public static GradientScheme defaultScheme() {
-        return SchemeCatalogue.create("AUTO");
+        return new GradientScheme(SchemeCatalogue.create("AUTO"));
     }
 
     /** The built-in scheme of this name. {@code TG(2)}, {@code tg2} and {@code tg:2} are the same. */
@@ -69,7 +72,7 @@ public final class GradientScheme {
 
     /** The schemes of a list such as {@code GG,LS(0..3),TG(1.5)}, in which a range counts in steps of 1. */
     public static List<GradientScheme> parseList(String names) {
-        return SchemeParser.parse(names);
+        return SchemeParser.parse(names).stream().map(GradientScheme::new).toList();
     }
 
     /** The pattern of each built-in scheme's name, such as {@code LS(q)}, with a line that describes it. */
@@ -82,7 +85,7 @@ public final class GradientScheme {
      * structured grids; on very thin cells q ≤ 2 is safe from round-off, and q = 0 is useless.
      */
     public static GradientScheme leastSquares(double q) {
-        return SchemeCatalogue.create("LS", q);
+        return new GradientScheme(SchemeCatalogue.create("LS", q));
     }
 
     /**
@@ -90,7 +93,7 @@ public final class GradientScheme {
      * structured grids; on thin, oblique cells q must be at most 1.
      */
     public static GradientScheme taylorGauss(double q) {
-        return SchemeCatalogue.create("TG", q);
+        return new GradientScheme(SchemeCatalogue.create("TG", q));
     }
 
     /** A new scheme: the projection formula with this stencil and these weights, under this name in results. */
@@ -98,7 +101,7 @@ public final class GradientScheme {
         if (name.isBlank()) {
             throw new InputException("A scheme needs a name, for its rows in results.");
         }
-        return new GradientScheme(name, new Projection(stencil, weights));
+        return new GradientScheme(name, new Projection(stencil, new UsersWeights(weights)));
     }
 
     /** This scheme inside the domain, and another in the cells that have a boundary face. */
@@ -150,21 +153,15 @@ public final class GradientScheme {
     }
 
     private GradientOperator build(Mesh mesh, int @Nullable [] zones) {
-        IntFunction<CellRule> rules =
-                cell -> boundaryScheme != null && mesh.isBoundaryCell(cell) ? boundaryRule() : rule;
         CoefficientBlock[] blocks = new CoefficientBlock[Parallel.chunks(mesh.cells())];
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Neighbourhood points = new Neighbourhood(mesh, toString(), !usesBoundaryFaces, zones);
-            blocks[from / Parallel.CHUNK] = new CoefficientBlock(points, rules, from, to);
+            blocks[from / Parallel.CHUNK] = new CoefficientBlock(points, rule, boundaryRule(), from, to);
         });
         return new GradientOperator(mesh, blocks, null);
     }
 
-    CellRule rule() {
-        return rule;
-    }
-
-    CellRule boundaryRule() {
+    private CellRule boundaryRule() {
         return boundaryScheme == null ? rule : boundaryScheme.rule;
     }
 

@@ -1,9 +1,12 @@
 package org.fvgrad.gradients;
 
-import org.fvgrad.grids.Mesh;
+/** ∇φ = Σ S_f φ_f / Ω. As Σ S_f = 0, a face value φ₀ + a_f Δφ_f gives the coefficients a_f S_f / Ω. */
+enum GreenGauss implements CellRule {
+    /** GG: the value at c′_f, the point between the two centres that is nearest to the face's. */
+    NEAREST,
+    /** OpenFOAM's Gauss linear: the value where the line between the centres meets the face. */
+    OPENFOAM;
 
-/** ∇φ = Σ S_f φ(c′_f) / Ω. As Σ S_f = 0 and φ(c′_f) = φ₀ + a_f Δφ_f, the coefficients are a_f S_f / Ω. */
-record GreenGauss() implements CellRule {
     /** Stands in at the edge of a zone, where the theorem has no closed surface to work with. */
     static final Projection SELF_CORRECTED = new Projection(Stencil.FACES, new PaperWeights(PaperWeights.Kind.TGI, 0));
 
@@ -14,12 +17,10 @@ record GreenGauss() implements CellRule {
             SELF_CORRECTED.fill(points);
             return;
         }
-        Mesh mesh = points.mesh;
         for (int i = 0; i < points.size; i++) {
-            points.view.select(i);
-            double factor = points.view.interpolationFactor() / mesh.area(points.cell);
-            points.kx[i] = factor * mesh.faceVectorX(points.cell, points.side[i]);
-            points.ky[i] = factor * mesh.faceVectorY(points.cell, points.side[i]);
+            StencilPoint f = points.get(i);
+            double a = this == NEAREST ? f.interpolationFactor() : OpenFoamLeastSquares.neighbourShare(f);
+            f.k.setScaled(a / points.mesh.area(points.cell), f.s());
         }
     }
 

@@ -1,36 +1,34 @@
 package org.fvgrad.gradients;
 
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * LSH(q): LS(q) where the points beyond a cell's faces come in opposite pairs, and LSX(q) elsewhere. Opposite pairs
  * cancel each other's first-order errors, so there the larger stencil has little to add.
  */
-record HybridStencil(WeightRule weights) implements CellRule {
+record HybridStencil(Weights weights) implements CellRule {
     /** Two points are opposite if the cosine of their angle is below this: within 18° of a straight line. */
     private static final double OPPOSITE = -0.95;
 
     @Override
     public void fill(Neighbourhood points) {
-        points.gather(hasOppositePairs(points.mesh, points.cell) ? Stencil.FACES : Stencil.VERTICES);
-        Projection.project(points, weights);
+        points.gather(hasOppositePairs(points) ? Stencil.FACES : Stencil.VERTICES);
+        points.projector.project(weights, 1);
     }
 
-    private static boolean hasOppositePairs(Mesh mesh, int cell) {
-        int first = mesh.firstSide(cell);
-        int sides = mesh.firstSide(cell + 1) - first;
-        if (sides % 2 != 0) {
-            return false;
+    private static boolean hasOppositePairs(Neighbourhood points) {
+        Mesh mesh = points.mesh;
+        int first = mesh.firstSide(points.cell);
+        int sides = mesh.firstSide(points.cell + 1) - first;
+        Vector3 a = new Vector3();
+        Vector3 b = new Vector3();
+        boolean paired = sides % 2 == 0;
+        for (int side = first; paired && side < first + sides / 2; side++) {
+            a.setPoint(mesh, mesh.across(side)).subtract(points.centre);
+            b.setPoint(mesh, mesh.across(side + sides / 2)).subtract(points.centre);
+            paired = a.dot(b) <= OPPOSITE * Math.sqrt(a.dot(a) * b.dot(b));
         }
-        for (int side = first; side < first + sides / 2; side++) {
-            double ax = mesh.x(mesh.across(side)) - mesh.x(cell);
-            double ay = mesh.y(mesh.across(side)) - mesh.y(cell);
-            double bx = mesh.x(mesh.across(side + sides / 2)) - mesh.x(cell);
-            double by = mesh.y(mesh.across(side + sides / 2)) - mesh.y(cell);
-            if (ax * bx + ay * by > OPPOSITE * Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by))) {
-                return false;
-            }
-        }
-        return true;
+        return paired;
     }
 }

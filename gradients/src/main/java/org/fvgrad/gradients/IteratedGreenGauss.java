@@ -1,7 +1,6 @@
 package org.fvgrad.gradients;
 
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /**
@@ -11,7 +10,6 @@ import org.fvgrad.grids.internal.support.Numbers;
  */
 record IteratedGreenGauss(int corrections) implements CellRule {
     private static final int MOST = 1000;
-    private static final GreenGauss UNCORRECTED = new GreenGauss();
 
     static IteratedGreenGauss of(double corrections) {
         if (!(corrections >= 0 && corrections <= MOST) || corrections != Math.rint(corrections)) {
@@ -23,38 +21,24 @@ record IteratedGreenGauss(int corrections) implements CellRule {
 
     @Override
     public void fill(Neighbourhood points) {
-        UNCORRECTED.fill(points);
+        GreenGauss.NEAREST.fill(points);
         if (points.incomplete) {
             return;
         }
-        Mesh mesh = points.mesh;
-        int cell = points.cell;
-        double mxx = 0;
-        double mxy = 0;
-        double myx = 0;
-        double myy = 0;
+        Matrix3 m = new Matrix3();
         for (int i = 0; i < points.size; i++) {
-            points.view.select(i);
-            double a = points.view.interpolationFactor();
-            double skewX = mesh.faceX(cell, points.side[i]) - mesh.x(cell) - a * points.rx[i];
-            double skewY = mesh.faceY(cell, points.side[i]) - mesh.y(cell) - a * points.ry[i];
-            double sx = mesh.faceVectorX(cell, points.side[i]) / mesh.area(cell);
-            double sy = mesh.faceVectorY(cell, points.side[i]) / mesh.area(cell);
-            mxx += sx * skewX;
-            mxy += sx * skewY;
-            myx += sy * skewX;
-            myy += sy * skewY;
+            StencilPoint f = points.get(i);
+            double a = f.interpolationFactor();
+            m.addOuter(
+                    f.v.setScaled(1 / points.mesh.area(points.cell), f.s()),
+                    f.toFace().addScaled(-a, f.r));
         }
         for (int i = 0; i < points.size; i++) {
-            double kx = points.kx[i];
-            double ky = points.ky[i];
+            StencilPoint f = points.get(i);
+            f.v.set(f.k);
             for (int pass = 0; pass < corrections; pass++) {
-                double next = points.kx[i] + mxx * kx + mxy * ky;
-                ky = points.ky[i] + myx * kx + myy * ky;
-                kx = next;
+                m.times(f.k, f.k).addScaled(1, f.v);
             }
-            points.kx[i] = kx;
-            points.ky[i] = ky;
         }
     }
 

@@ -99,8 +99,8 @@ final class Layer {
         w = wX = wXx = wC = wS = wCx = wSx = 0;
         addEdges(points.mesh, points.cell, points.cell);
         for (int i = 0; i < points.size; i++) {
-            if (points.point[i] < points.mesh.cells()) {
-                addEdges(points.mesh, points.cell, points.point[i]);
+            if (!points.get(i).isBoundaryFace()) {
+                addEdges(points.mesh, points.cell, points.get(i).point);
             }
         }
     }

@@ -2,77 +2,96 @@ package org.fvgrad.gradients;
 
 import java.util.Arrays;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.CellShape;
+import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's workspace: the stencil of the cell at hand, and the coefficients that a rule finds for it. */
 final class Neighbourhood {
-    /** Below this squared sine of the angle that they span, points count as lying on one line. */
-    private static final double COLLINEAR = 1e-11;
+    public final Mesh mesh;
+    public final Projector projector = new Projector(this);
+    public final Span span = new Span(this);
 
-    /** A stencil that has lost points borrows others well before it is collinear. */
-    private static final double NARROW = 1e-3;
+    /** C₀. */
+    public final Vector3 centre = new Vector3();
 
-    final Mesh mesh;
-    int cell;
-    int size;
+    public int cell;
+    public int size;
 
-    /** Whether each point lies across a face, the one in {@link #side}. */
-    boolean compact;
+    /** Whether each point lies across a face. */
+    public boolean compact;
 
     /** Whether the options kept a point out of the stencil. */
-    boolean incomplete;
+    public boolean incomplete;
 
-    int[] point = new int[32];
-    int[] side = new int[32];
+    /** The reciprocal of the length in which a weight rule measures. */
+    double perUnit;
 
-    /** R and ‖R‖, in the mesh's units. */
-    double[] rx = new double[32];
+    private StencilPoint[] members = new StencilPoint[0];
 
-    double[] ry = new double[32];
-    double[] distance = new double[32];
+    /** A hash table of the points offered to an extended stencil, each with the number of its round in the high half. */
+    private long[] offered = new long[0];
 
-    /** The coefficients k_f. */
-    double[] kx = new double[32];
-
-    double[] ky = new double[32];
-
-    final StencilPoint view = new StencilPoint(this);
+    private long round;
+    private final FaceVectors faces = new FaceVectors();
+    private boolean measured;
 
     private final String scheme;
     private final boolean omitBoundaryFaces;
     private final int @Nullable [] zones;
+    private final boolean unrestricted;
     private boolean crossZones;
-    private @Nullable Auto auto;
 
-    Neighbourhood(Mesh mesh, String scheme, boolean omitBoundaryFaces, int @Nullable [] zones) {
+    public Neighbourhood(Mesh mesh, String scheme, boolean omitBoundaryFaces, int @Nullable [] zones) {
         this.mesh = mesh;
         this.scheme = scheme;
         this.omitBoundaryFaces = omitBoundaryFaces;
         this.zones = zones;
+        unrestricted = zones == null && !omitBoundaryFaces;
+        grow(32);
     }
 
-    /** This thread's workspace for AUTO. */
-    Auto auto() {
-        if (auto == null) {
-            auto = new Auto(this);
+    /** Turns to a cell, with an empty stencil. */
+    public void moveTo(int newCell) {
+        cell = newCell;
+        size = 0;
+        measured = false;
+        centre.setPoint(mesh, cell);
+    }
+
+    public StencilPoint get(int index) {
+        return members[index];
+    }
+
+    FaceVectors faces() {
+        if (!measured) {
+            faces.measure(mesh, cell);
+            measured = true;
         }
-        return auto;
+        return faces;
+    }
+
+    /** The distance to the nearest point. */
+    public double nearest() {
+        double nearest = members[0].length;
+        for (int i = 1; i < size; i++) {
+            nearest = members[i].length < nearest ? members[i].length : nearest;
+        }
+        return nearest;
     }
 
     /** Gathers a stencil that spans the plane, borrowing points where too many were left out. */
-    void gather(Stencil stencil) {
+    public void gather(Stencil stencil) {
         collect(stencil);
-        if (incomplete && stencil == Stencil.FACES && spread() < NARROW) {
+        if (incomplete && stencil == Stencil.FACES && span.isNarrow()) {
             collect(Stencil.VERTICES);
         }
-        if (incomplete && zones != null && spread() < NARROW) {
+        if (incomplete && zones != null && span.isNarrow()) {
             // A zone one cell thick has nothing else to lean on.
             crossZones = true;
             collect(stencil == Stencil.FACES && omitBoundaryFaces ? Stencil.VERTICES : stencil);
             crossZones = false;
         }
-        if (!spans(COLLINEAR)) {
+        if (!span.isFull()) {
             throw degenerate("its " + size + " points do not span the plane. "
                     + (omitBoundaryFaces
                             ? "Use the boundary faces, or refine the mesh there."
@@ -81,17 +100,18 @@ final class Neighbourhood {
     }
 
     /** Gathers a stencil as it comes. */
-    void collect(Stencil stencil) {
+    public void collect(Stencil stencil) {
         size = 0;
+        round += 1L << Integer.SIZE;
         incomplete = false;
         compact = stencil == Stencil.FACES;
         int first = mesh.firstSide(cell);
         int end = mesh.firstSide(cell + 1);
         for (int s = first; s < end; s++) {
             int other = mesh.across(s);
-            if ((compact || !contains(other)) && admits(other)) {
+            if ((unrestricted || admits(other)) && (compact || isNew(other))) {
                 add(other);
-                side[size - 1] = s;
+                members[size - 1].side = s;
             }
         }
         if (!compact) {
@@ -123,20 +143,29 @@ final class Neighbourhood {
     }
 
     /** Adds a point, unless it is there already or the options keep it out. */
-    void offer(int other) {
-        if (!contains(other) && admits(other)) {
+    private void offer(int other) {
+        if ((unrestricted || admits(other)) && isNew(other)) {
             add(other);
         }
     }
 
-    private boolean contains(int other) {
-        return indexOf(other) >= 0;
+    private boolean isNew(int other) {
+        int mask = offered.length - 1;
+        int slot = (other * 0x9E3779B9 >>> 12) & mask;
+        while (offered[slot] >= round) {
+            if (offered[slot] == round + other) {
+                return false;
+            }
+            slot = (slot + 1) & mask;
+        }
+        offered[slot] = round + other;
+        return true;
     }
 
     /** The place of a point in the stencil, or -1. */
-    int indexOf(int other) {
+    public int indexOf(int other) {
         int i = size - 1;
-        while (i >= 0 && point[i] != other) {
+        while (i >= 0 && members[i].point != other) {
             i--;
         }
         return i;
@@ -153,64 +182,28 @@ final class Neighbourhood {
     }
 
     private void add(int other) {
-        if (size == point.length) {
+        StencilPoint f = members[size++];
+        f.point = other;
+        Vector3 r = f.r.set(mesh.x(other) - centre.x, mesh.y(other) - centre.y, 0);
+        f.length = Math.sqrt(r.dot(r));
+        f.k.set(0, 0, 0);
+        if (size == members.length) {
             grow(2 * size);
         }
-        double x = mesh.x(other) - mesh.x(cell);
-        double y = mesh.y(other) - mesh.y(cell);
-        point[size] = other;
-        rx[size] = x;
-        ry[size] = y;
-        distance[size] = Math.sqrt(x * x + y * y);
-        size++;
     }
 
     private void grow(int capacity) {
-        point = Arrays.copyOf(point, capacity);
-        side = Arrays.copyOf(side, capacity);
-        rx = Arrays.copyOf(rx, capacity);
-        ry = Arrays.copyOf(ry, capacity);
-        distance = Arrays.copyOf(distance, capacity);
-        kx = Arrays.copyOf(kx, capacity);
-        ky = Arrays.copyOf(ky, capacity);
-    }
-
-    /** Whether some point is off the line through the first one. Mostly the second one already is. */
-    private boolean spans(double least) {
-        for (int i = 1; i < size; i++) {
-            double cross = rx[0] * ry[i] - ry[0] * rx[i];
-            if (Math.abs(cross) > NARROW * distance[0] * distance[i]) {
-                return true;
-            }
-        }
-        return spread() >= least;
-    }
-
-    /**
-     * About the squared sine of the angle that the points span. Points round a thin cell may crowd into a narrow angle
-     * and still be sound, so they are also looked at with the cell stretched to a square.
-     */
-    private double spread() {
-        CellShape shape = CellShape.of(mesh, cell);
-        return Math.max(spread(shape, 1), spread(shape, shape.aspectRatio()));
-    }
-
-    private double spread(CellShape shape, double stretch) {
-        double uu = 0;
-        double uv = 0;
-        double vv = 0;
+        members = Arrays.copyOf(members, capacity);
+        offered = new long[8 * capacity];
         for (int i = 0; i < size; i++) {
-            double u = rx[i] * shape.axisX() + ry[i] * shape.axisY();
-            double v = (ry[i] * shape.axisX() - rx[i] * shape.axisY()) * stretch;
-            double norm = u * u + v * v;
-            uu += u * u / norm;
-            uv += u * v / norm;
-            vv += v * v / norm;
+            isNew(members[i].point);
         }
-        return uu * vv - uv * uv;
+        for (int i = size; i < capacity; i++) {
+            members[i] = new StencilPoint(this);
+        }
     }
 
-    DegenerateStencilException degenerate(String cause) {
+    public DegenerateStencilException degenerate(String cause) {
         return new DegenerateStencilException(
                 cell, "The stencil of " + scheme + " is degenerate in " + mesh.describe(cell) + ": " + cause);
     }

@@ -4,7 +4,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** The weight vectors of the paper's schemes, for an exponent q. */
-record PaperWeights(Kind kind, double q) implements WeightRule {
+record PaperWeights(Kind kind, double q) implements Weights {
     /** An interpolation factor this small is round-off of zero. */
     private static final double VANISHING = 1e-12;
 
@@ -24,23 +24,15 @@ record PaperWeights(Kind kind, double q) implements WeightRule {
     }
 
     @Override
-    public void weigh(Neighbour f, Weight v) {
+    public void weigh(StencilPoint f) {
         double w = 1 / power(f.distance(), q);
         switch (kind) {
-            case LS -> alongR(f, w, v);
-            case LSA -> alongR(f, w * f.faceLength(), v);
-            case LSD -> alongR(f, w * f.directionFactor(), v);
-            case TG -> alongS(f, w, v);
-            case TGI -> alongS(f, w * interpolation(f.interpolationFactor()), v);
+            case LS -> f.weighAlongR(w);
+            case LSA -> f.weighAlongR(w * f.faceLength());
+            case LSD -> f.weighAlongR(w * f.directionFactor());
+            case TG -> f.weighAlongS(w);
+            case TGI -> f.weighAlongS(w * interpolation(f.interpolationFactor()));
         }
-    }
-
-    private static void alongR(Neighbour f, double factor, Weight v) {
-        v.set(factor * f.rx(), factor * f.ry());
-    }
-
-    private static void alongS(Neighbour f, double factor, Weight v) {
-        v.set(factor * f.sx(), factor * f.sy());
     }
 
     /** a^(1−q), with the sign of a: the paper takes a to be positive, which fails on thin triangles. */

@@ -13,12 +13,16 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
 import org.slf4j.LoggerFactory;
 
-/** The built-in schemes. A new one is a {@link CellRule} or a {@link WeightRule}, and a line here. */
+/** The built-in schemes. A new one is a {@link CellRule} or a {@link Weights}, and a line here. */
 final class SchemeCatalogue {
-    private static final CellRule LSXB_2 = new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
+    private static final Projection LSXB_2 =
+            new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
 
     private static final List<Entry> ENTRIES = List.of(
-            fixed("AUTO", Auto.RULE, "a fit that each cell chooses from its geometry; second-order on any grid"),
+            fixed(
+                    "AUTO",
+                    new Auto(LSXB_2.weights()),
+                    "a fit that each cell chooses from its geometry; second-order on any grid"),
             paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
             new Entry(
                     "LS",
@@ -39,11 +43,11 @@ final class SchemeCatalogue {
                     List.of("q"),
                     p -> new HybridStencil(new PaperWeights(Kind.LS, p[0])),
                     "LS where neighbours lie in opposite pairs, LSX elsewhere"),
-            fixed("GG", new GreenGauss(), "Green-Gauss, inconsistent on skewed grids"),
+            fixed("GG", GreenGauss.NEAREST, "Green-Gauss, inconsistent on skewed grids"),
             new Entry("IGG", List.of("n"), p -> IteratedGreenGauss.of(p[0]), "Green-Gauss with n skewness corrections"),
             fixed("NGG", new NodeGreenGauss(), "node-based Green-Gauss"),
-            fixed("Gauss linear", OpenFoam.GAUSS_LINEAR, "OpenFOAM's Green-Gauss, inconsistent on skewed grids"),
-            fixed("leastSquares", OpenFoam.LEAST_SQUARES, "OpenFOAM's, inconsistent in skewed boundary cells"),
+            fixed("Gauss linear", GreenGauss.OPENFOAM, "OpenFOAM's Green-Gauss, inconsistent on skewed grids"),
+            fixed("leastSquares", new OpenFoamLeastSquares(), "OpenFOAM's, inconsistent in skewed boundary cells"),
             fixed("pointCellsLeastSquares", LSXB_2, "OpenFOAM's name for LSXB(2)"),
             fixed("exact", new Prescribed(), "the known gradient of the field, for comparison"));
 
@@ -66,12 +70,12 @@ final class SchemeCatalogue {
         return new Entry(name, List.of(), p -> rule, description);
     }
 
-    static GradientScheme create(String family, double... parameters) {
+    public static NamedRule create(String family, double... parameters) {
         List<Entry> named = named(family);
         for (Entry entry : named) {
             if (entry.parameters.size() == parameters.length) {
                 CellRule rule = entry.rule.apply(parameters);
-                return new GradientScheme(entry.name + bracketed(parameters), rule);
+                return new NamedRule(entry.name + bracketed(parameters), rule);
             }
         }
         Entry first = named.get(0);
@@ -111,7 +115,7 @@ final class SchemeCatalogue {
                         .collect(Collectors.joining(",", "(", ")"));
     }
 
-    static Map<String, String> descriptions() {
+    public static Map<String, String> descriptions() {
         Map<String, String> descriptions = new LinkedHashMap<>();
         ENTRIES.forEach(entry -> descriptions.put(entry.pattern(), entry.description));
         return Collections.unmodifiableMap(descriptions);

@@ -11,8 +11,8 @@ final class SchemeParser {
 
     private SchemeParser() {}
 
-    static List<GradientScheme> parse(String list) {
-        List<GradientScheme> schemes = new ArrayList<>();
+    public static List<NamedRule> parse(String list) {
+        List<NamedRule> schemes = new ArrayList<>();
         int depth = 0;
         int from = 0;
         for (int i = 0; i <= list.length(); i++) {
@@ -29,7 +29,7 @@ final class SchemeParser {
         return List.copyOf(schemes);
     }
 
-    private static void expand(String name, List<GradientScheme> schemes) {
+    private static void expand(String name, List<NamedRule> schemes) {
         int end = endOfFamily(name);
         String family = end == 0 ? name : name.substring(0, end);
         String rest = name.substring(family.length()).strip();
@@ -44,7 +44,7 @@ final class SchemeParser {
 
     /** Adds a scheme for each combination of the values of the parameters from {@code index} on. */
     private static void expand(
-            String name, String family, String[] parameters, double[] values, int index, List<GradientScheme> schemes) {
+            String name, String family, String[] parameters, double[] values, int index, List<NamedRule> schemes) {
         if (index == parameters.length) {
             schemes.add(SchemeCatalogue.create(family, values));
             return;

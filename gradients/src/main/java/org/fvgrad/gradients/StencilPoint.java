@@ -1,87 +1,93 @@
 package org.fvgrad.gradients;
 
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Vector3;
 
-/** What a {@link WeightRule} is handed: a view of one point of a neighbourhood, and a place for its weight vector. */
+/** Point f of a stencil, with the paper's quantities. It is reused from cell to cell. */
 final class StencilPoint implements Neighbour, WeightRule.Weight {
-    double vx;
-    double vy;
+    /** R, in the mesh's units. */
+    public final Vector3 r = new Vector3();
+
+    /** The weight vector V. */
+    public final Vector3 v = new Vector3();
+
+    /** The coefficient, which starts at zero. */
+    public final Vector3 k = new Vector3();
+
+    /** ‖R‖, in the mesh's units. */
+    public double length;
+
+    public int point;
+
+    /** The side that the point lies across, in a compact stencil. */
+    int side;
 
     private final Neighbourhood points;
-    private int index;
-    private double perUnit;
+    private final Mesh mesh;
+    private final Vector3 standIn = new Vector3();
+    private final Vector3 toFace = new Vector3();
 
     StencilPoint(Neighbourhood points) {
         this.points = points;
+        this.mesh = points.mesh;
     }
 
-    /** Takes the distance to the nearest point of the stencil at hand as the unit of length. */
-    void rescale() {
-        double nearest = points.distance[0];
-        for (int i = 1; i < points.size; i++) {
-            nearest = points.distance[i] < nearest ? points.distance[i] : nearest;
-        }
-        perUnit = 1 / nearest;
+    /** S, in the mesh's units, or its stand-in; not to be changed. */
+    public Vector3 s() {
+        return points.compact
+                ? points.faces().of(side)
+                : standIn.setScaled(points.faces().meanLength() / length, r);
     }
 
-    int index() {
-        return index;
+    /** x_f − C₀, in a compact stencil. */
+    public Vector3 toFace() {
+        return toFace.setFaceCentre(mesh, points.cell, side).subtract(points.centre);
     }
 
-    void select(int index) {
-        this.index = index;
-        vx = 0;
-        vy = 0;
+    /** V = w R. */
+    public void weighAlongR(double w) {
+        double unit = points.perUnit;
+        v.set(w * (r.x * unit), w * (r.y * unit), 0);
+    }
+
+    /** V = w S. */
+    public void weighAlongS(double w) {
+        v.setScaled(w * points.perUnit, s());
     }
 
     @Override
     public void set(double x, double y) {
-        vx = x;
-        vy = y;
+        v.set(x, y, 0);
     }
 
     @Override
     public double rx() {
-        return points.rx[index] * perUnit;
+        return r.x * points.perUnit;
     }
 
     @Override
     public double ry() {
-        return points.ry[index] * perUnit;
+        return r.y * points.perUnit;
     }
 
     @Override
     public double distance() {
-        return points.distance[index] * perUnit;
+        return length * points.perUnit;
     }
 
     @Override
     public double sx() {
-        return points.compact
-                ? points.mesh.faceVectorX(points.cell, points.side[index]) * perUnit
-                : faceLength() * rx() / distance();
+        return s().x * points.perUnit;
     }
 
     @Override
     public double sy() {
-        return points.compact
-                ? points.mesh.faceVectorY(points.cell, points.side[index]) * perUnit
-                : faceLength() * ry() / distance();
+        return s().y * points.perUnit;
     }
 
     @Override
     public double faceLength() {
-        Mesh mesh = points.mesh;
-        if (points.compact) {
-            return mesh.faceLength(points.cell, points.side[index]) * perUnit;
-        }
-        int first = mesh.firstSide(points.cell);
-        int end = mesh.firstSide(points.cell + 1);
-        double perimeter = 0;
-        for (int side = first; side < end; side++) {
-            perimeter += mesh.faceLength(points.cell, side);
-        }
-        return perimeter / (end - first) * perUnit;
+        return s().length() * points.perUnit;
     }
 
     @Override
@@ -89,28 +95,22 @@ final class StencilPoint implements Neighbour, WeightRule.Weight {
         if (isBoundaryFace()) {
             return 1;
         }
-        if (!points.compact) {
-            return 0.5;
-        }
-        Mesh mesh = points.mesh;
-        double toFaceX = mesh.faceX(points.cell, points.side[index]) - mesh.x(points.cell);
-        double toFaceY = mesh.faceY(points.cell, points.side[index]) - mesh.y(points.cell);
-        double distance = points.distance[index];
-        return (toFaceX * points.rx[index] + toFaceY * points.ry[index]) / (distance * distance);
+        return points.compact ? toFace().dot(r) / (length * length) : 0.5;
     }
 
     @Override
     public double directionFactor() {
         double sum = 0;
         for (int j = 0; j < points.size; j++) {
-            double dot = points.rx[index] * points.rx[j] + points.ry[index] * points.ry[j];
-            sum += (dot + Math.abs(dot)) / points.distance[j];
+            StencilPoint other = points.get(j);
+            double dot = r.dot(other.r);
+            sum += (dot + Math.abs(dot)) / other.length;
         }
-        return 2 * points.distance[index] / sum;
+        return 2 * length / sum;
     }
 
     @Override
     public boolean isBoundaryFace() {
-        return points.point[index] >= points.mesh.cells();
+        return point >= mesh.cells();
     }
 }

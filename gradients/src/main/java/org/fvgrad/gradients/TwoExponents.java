@@ -17,15 +17,12 @@ record TwoExponents(PaperWeights near, PaperWeights far) implements CellRule {
     @Override
     public void fill(Neighbourhood points) {
         points.gather(Stencil.FACES);
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < points.size; i++) {
-            nearest = Math.min(nearest, points.distance[i]);
-        }
-        double knee = KNEE * CellShape.of(points.mesh, points.cell).thickness() / nearest;
-        Projection.project(points, (f, v) -> {
-            double boost = PaperWeights.power(Math.max(1, f.distance() / knee), near.q() - far.q());
-            double weight = boost / PaperWeights.power(f.distance(), near.q());
-            v.set(weight * f.rx(), weight * f.ry());
-        });
+        double knee = KNEE * CellShape.of(points.mesh, points.cell).thickness() / points.nearest();
+        points.projector.project(
+                f -> {
+                    double boost = PaperWeights.power(Math.max(1, f.distance() / knee), near.q() - far.q());
+                    f.weighAlongR(boost / PaperWeights.power(f.distance(), near.q()));
+                },
+                1);
     }
 }
