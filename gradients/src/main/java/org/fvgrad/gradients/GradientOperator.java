@@ -2,6 +2,7 @@ package org.fvgrad.gradients;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.fvgrad.gradients.internal.kernel.CoefficientBlock;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;

@@ -1,5 +1,9 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.auto;
 
+import org.fvgrad.gradients.Stencil;
+import org.fvgrad.gradients.internal.stencil.CellRule;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.Weights;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**
@@ -8,7 +12,7 @@ import org.fvgrad.grids.internal.support.Vector3;
  *
  * <p>An instance is one thread's workspace, so that a cell costs no allocation.
  */
-final class Auto implements CellRule {
+public final class Auto implements CellRule {
     /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
     private static final double TRIANGLE_PENALTY = 0.1;
 

@@ -1,5 +1,8 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
+import org.fvgrad.gradients.internal.stencil.Matrix3;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 

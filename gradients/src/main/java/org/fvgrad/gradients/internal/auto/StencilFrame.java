@@ -1,5 +1,6 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.auto;
 
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**

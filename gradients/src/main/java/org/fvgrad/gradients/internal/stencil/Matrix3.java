@@ -1,4 +1,4 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 import org.fvgrad.grids.internal.support.Vector3;
 
@@ -6,7 +6,7 @@ import org.fvgrad.grids.internal.support.Vector3;
  * A small mutable matrix; as a frame, its rows are the axes. The products are spelled out here, and only here, because
  * the quick compiler inlines little.
  */
-final class Matrix3 {
+public final class Matrix3 {
     /** A determinant this small against its own two products is round-off, whatever the scale or aspect ratio. */
     private static final double SINGULAR = 4 * Math.ulp(1.0);
 

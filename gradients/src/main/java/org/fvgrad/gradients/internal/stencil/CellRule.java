@@ -1,7 +1,7 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 /** How a scheme finds the coefficients k_f of ∇φ = Σ k_f (φ_f − φ₀) in one cell. */
-interface CellRule {
+public interface CellRule {
     /** Gathers a stencil round the neighbourhood's cell, and sets the coefficient of each of its points. */
     void fill(Neighbourhood points);
 

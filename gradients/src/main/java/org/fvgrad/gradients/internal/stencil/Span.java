@@ -1,10 +1,10 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 import org.fvgrad.grids.internal.CellShape;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** How widely the points of a stencil are spread round its cell. */
-final class Span {
+public final class Span {
     /** Below this squared sine of the angle that they span, points count as lying on one line. */
     private static final double COLLINEAR = 1e-11;
 

@@ -1,7 +1,12 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
+
+import org.fvgrad.gradients.Stencil;
+import org.fvgrad.gradients.internal.stencil.CellRule;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
 
 /** ∇φ = Σ S_f φ_f / Ω. As Σ S_f = 0, a face value φ₀ + a_f Δφ_f gives the coefficients a_f S_f / Ω. */
-enum GreenGauss implements CellRule {
+public enum GreenGauss implements CellRule {
     /** GG: the value at c′_f, the point between the two centres that is nearest to the face's. */
     NEAREST,
     /** OpenFOAM's Gauss linear: the value where the line between the centres meets the face. */

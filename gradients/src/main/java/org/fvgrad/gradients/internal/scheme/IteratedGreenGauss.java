@@ -1,5 +1,9 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
+import org.fvgrad.gradients.internal.stencil.CellRule;
+import org.fvgrad.gradients.internal.stencil.Matrix3;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
 

@@ -1,4 +1,4 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.auto;
 
 import java.util.Arrays;
 

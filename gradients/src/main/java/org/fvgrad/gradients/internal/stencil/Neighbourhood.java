@@ -1,12 +1,14 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 import java.util.Arrays;
+import org.fvgrad.gradients.DegenerateStencilException;
+import org.fvgrad.gradients.Stencil;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's workspace: the stencil of the cell at hand, and the coefficients that a rule finds for it. */
-final class Neighbourhood {
+public final class Neighbourhood {
     public final Mesh mesh;
     public final Projector projector = new Projector(this);
     public final Span span = new Span(this);

@@ -1,5 +1,9 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
+import org.fvgrad.gradients.Stencil;
+import org.fvgrad.gradients.internal.stencil.CellRule;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.Weights;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 

@@ -1,4 +1,4 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.fvgrad.grids.InputException;
 
 /** Reads lists of scheme names: a family, then its parameters in brackets, after a colon, or bare. */
-final class SchemeParser {
+public final class SchemeParser {
     private static final int LONGEST_RANGE = 100;
 
     private SchemeParser() {}

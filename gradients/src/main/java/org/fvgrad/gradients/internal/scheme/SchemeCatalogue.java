@@ -1,4 +1,4 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.fvgrad.gradients.PaperWeights.Kind;
+import org.fvgrad.gradients.Stencil;
+import org.fvgrad.gradients.internal.auto.Auto;
+import org.fvgrad.gradients.internal.scheme.PaperWeights.Kind;
+import org.fvgrad.gradients.internal.stencil.CellRule;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
 import org.slf4j.LoggerFactory;
 
 /** The built-in schemes. A new one is a {@link CellRule} or a {@link Weights}, and a line here. */
-final class SchemeCatalogue {
+public final class SchemeCatalogue {
     private static final Projection LSXB_2 =
             new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
 

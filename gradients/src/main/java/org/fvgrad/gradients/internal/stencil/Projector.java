@@ -1,9 +1,9 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** The paper's one formula, ∇φ = (Σ V_f R_f)⁻¹ Σ V_f Δφ_f, so that k_f = (Σ V_f R_f)⁻¹ V_f. */
-final class Projector {
+public final class Projector {
     /** On a thin cell the determinant cancels badly, except in a frame that lies along the cell. */
     public final Matrix3 frame = new Matrix3();
 

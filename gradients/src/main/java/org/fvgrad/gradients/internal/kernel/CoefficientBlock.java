@@ -1,9 +1,12 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.kernel;
 
 import java.util.Arrays;
+import org.fvgrad.gradients.internal.stencil.CellRule;
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
 
 /** The stencils and coefficients of a range of cells, in flat arrays, and the loops that apply them. */
-final class CoefficientBlock {
+public final class CoefficientBlock {
     public final int firstCell;
     public final int cells;
 

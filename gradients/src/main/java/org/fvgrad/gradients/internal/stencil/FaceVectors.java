@@ -1,4 +1,4 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;

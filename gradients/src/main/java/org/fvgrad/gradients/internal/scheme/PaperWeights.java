@@ -1,5 +1,7 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.scheme;
 
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
+import org.fvgrad.gradients.internal.stencil.Weights;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
 

@@ -1,8 +1,8 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
 /** Chooses the weight vectors of the projection formula. */
 @FunctionalInterface
-interface Weights {
+public interface Weights {
     /** Sets {@link StencilPoint#v}. */
     void weigh(StencilPoint f);
 }

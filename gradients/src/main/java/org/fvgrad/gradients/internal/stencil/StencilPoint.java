@@ -1,10 +1,12 @@
-package org.fvgrad.gradients;
+package org.fvgrad.gradients.internal.stencil;
 
+import org.fvgrad.gradients.Neighbour;
+import org.fvgrad.gradients.WeightRule;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** Point f of a stencil, with the paper's quantities. It is reused from cell to cell. */
-final class StencilPoint implements Neighbour, WeightRule.Weight {
+public final class StencilPoint implements Neighbour, WeightRule.Weight {
     /** R, in the mesh's units. */
     public final Vector3 r = new Vector3();
 
