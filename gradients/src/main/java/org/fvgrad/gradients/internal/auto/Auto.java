@@ -66,12 +66,8 @@ public final class Auto implements CellRule {
         if (thinTriangle > 0) {
             trust *= refitAlongLayer(points, penalty, thinTriangle);
         }
-        // As weight vectors of the projection formula, the fit's coefficients change by little more than round-off,
-        // and are then exact for linear fields. Where Σ V R is far from the identity, the fit has broken down.
         points.projector.frame.setPlaneFrame(layer.axisX, layer.axisY, 1, 1);
-        if (trust > 0 && Math.abs(points.projector.factorise() - 1) < 0.5) {
-            points.projector.addCoefficients(trust);
-        } else {
+        if (!(trust > 0 && points.projector.makeExact(trust))) {
             trust = 0;
         }
         if (trust < 1) {

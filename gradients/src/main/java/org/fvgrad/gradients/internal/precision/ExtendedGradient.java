@@ -1,10 +1,10 @@
 package org.fvgrad.gradients.internal.precision;
 
-import java.util.Optional;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
+import org.fvgrad.gradients.internal.scheme.SchemeParser;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.ExtendedArray;
@@ -31,10 +31,16 @@ public final class ExtendedGradient {
     }
 
     private static PaperScheme formulaOf(GradientScheme scheme) {
-        Optional<PaperScheme> formula = isBuiltIn(scheme) ? PaperScheme.named(scheme.name()) : Optional.empty();
-        return formula.orElseThrow(() -> new InputException("The scheme " + scheme.name()
+        if (isBuiltIn(scheme)) {
+            PaperScheme formula =
+                    new PaperScheme(SchemeParser.parse(scheme.name()).get(0).rule());
+            if (formula.hasFormula()) {
+                return formula;
+            }
+        }
+        throw new InputException("The scheme " + scheme.name()
                 + " has no form in extended precision.\nTake LS, LSA, LSD, TG, TGI, QG, LSX, LSDX, LSXB, LSDXB or GG,"
-                + " or use double precision."));
+                + " or use double precision.");
     }
 
     /** A user's scheme may bear any name, so the name alone does not tell. */
@@ -64,7 +70,7 @@ public final class ExtendedGradient {
         Parallel.forRange(mesh.cells(), (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 PaperScheme formula = mesh.isBoundaryCell(cell) ? atBoundary : inside;
-                if (formula.family() == PaperScheme.Family.EXACT) {
+                if (formula.isExact()) {
                     x[cell] = exact.x(cell);
                     y[cell] = exact.y(cell);
                 } else {

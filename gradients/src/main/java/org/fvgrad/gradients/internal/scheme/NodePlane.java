@@ -20,7 +20,7 @@ final class NodePlane {
 
     NodePlane(Neighbourhood points) {
         this.points = points;
-        frame = points.span.unitCell();
+        frame = points.spread.unitCell();
         chosen = new StencilPoint[points.size];
     }
 

@@ -6,11 +6,12 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** The weight vectors of the paper's schemes, for an exponent q. */
-record PaperWeights(Kind kind, double q) implements Weights {
+public record PaperWeights(Kind kind, double q) implements Weights {
     /** An interpolation factor this small is round-off of zero. */
     private static final double VANISHING = 1e-12;
 
-    enum Kind {
+    /** The families, as the paper names them. */
+    public enum Kind {
         LS,
         LSA,
         LSD,
@@ -18,7 +19,7 @@ record PaperWeights(Kind kind, double q) implements Weights {
         TGI
     }
 
-    PaperWeights {
+    public PaperWeights {
         if (!(q >= 0) || Double.isInfinite(q)) {
             throw new InputException(
                     "The exponent q must be a finite number of at least 0, not " + Numbers.brief(q) + ". Try 2.");

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Neighbourhood {
     public final Mesh mesh;
     public final Projector projector = new Projector(this);
-    public final Span span = new Span(this);
+    public final Spread spread = new Spread(this);
 
     /** C₀. */
     public final Vector3 centre = new Vector3();
@@ -84,16 +84,16 @@ public final class Neighbourhood {
     /** Gathers a stencil that spans the plane, borrowing points where too many were left out. */
     public void gather(Stencil stencil) {
         collect(stencil);
-        if (incomplete && stencil == Stencil.FACES && span.isNarrow()) {
+        if (incomplete && stencil == Stencil.FACES && spread.isNarrow()) {
             collect(Stencil.VERTICES);
         }
-        if (incomplete && zones != null && span.isNarrow()) {
+        if (incomplete && zones != null && spread.isNarrow()) {
             // A zone one cell thick has nothing else to lean on.
             crossZones = true;
             collect(stencil == Stencil.FACES && omitBoundaryFaces ? Stencil.VERTICES : stencil);
             crossZones = false;
         }
-        if (!span.isFull()) {
+        if (!spread.isFull()) {
             throw degenerate("its " + size + " points do not span the plane. "
                     + (omitBoundaryFaces
                             ? "Use the boundary faces, or refine the mesh there."
@@ -153,7 +153,7 @@ public final class Neighbourhood {
 
     private boolean isNew(int other) {
         int mask = offered.length - 1;
-        int slot = (other * 0x9E3779B9 >>> 12) & mask;
+        int slot = ((other * 0x9E3779B9) >>> 12) & mask;
         while (offered[slot] >= round) {
             if (offered[slot] == round + other) {
                 return false;
@@ -186,8 +186,10 @@ public final class Neighbourhood {
     private void add(int other) {
         StencilPoint f = members[size++];
         f.point = other;
-        Vector3 r = f.r.set(mesh.x(other) - centre.x, mesh.y(other) - centre.y, 0);
-        f.length = Math.sqrt(r.dot(r));
+        double x = mesh.x(other) - centre.x;
+        double y = mesh.y(other) - centre.y;
+        f.r.set(x, y, 0);
+        f.length = Math.sqrt(x * x + y * y);
         f.k.set(0, 0, 0);
         if (size == members.length) {
             grow(2 * size);

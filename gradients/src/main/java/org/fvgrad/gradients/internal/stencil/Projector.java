@@ -20,29 +20,37 @@ public final class Projector {
         points.perUnit = 1 / points.nearest();
         Vector3 normal = points.faces().largest;
         frame.setPlaneFrame(normal.x, normal.y, 1, 1);
+        sum.clear();
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
             weights.weigh(f);
-            frame.times(f.v, f.v);
+            sum.addOuter(frame.times(f.v, f.v), frame.times(f.r, scratch));
         }
-        if (factorise() == 0) {
+        if (sum.factorise() == 0) {
             throw points.degenerate("its weights make Σ V R singular. Take a smaller exponent, or another scheme.");
         }
         addCoefficients(share);
     }
 
-    /** Forms Σ V R from weight vectors that are given in the frame, and returns its determinant; 0 if it is singular. */
-    public double factorise() {
+    /**
+     * Adds this share of coefficients that a fit has left in V, in the frame. As weight vectors they change by little
+     * more than round-off, and are then exact for linear fields.
+     *
+     * @return false, having added nothing, if Σ V R is far from the identity: the fit has broken down
+     */
+    public boolean makeExact(double share) {
         sum.clear();
         for (int i = 0; i < points.size; i++) {
-            StencilPoint f = points.get(i);
-            sum.addOuter(f.v, frame.times(f.r, scratch));
+            sum.addOuter(points.get(i).v, frame.times(points.get(i).r, scratch));
         }
-        return sum.factorise();
+        boolean sound = Math.abs(sum.factorise() - 1) < 0.5;
+        if (sound) {
+            addCoefficients(share);
+        }
+        return sound;
     }
 
-    /** Adds this share of (Σ V R)⁻¹ V_f to each k_f. */
-    public void addCoefficients(double share) {
+    private void addCoefficients(double share) {
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
             frame.addTransposed(share, sum.solve(f.v), f.k);

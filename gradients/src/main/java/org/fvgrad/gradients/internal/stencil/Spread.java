@@ -4,7 +4,7 @@ import org.fvgrad.grids.internal.CellShape;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** How widely the points of a stencil are spread round its cell. */
-public final class Span {
+public final class Spread {
     /** Below this squared sine of the angle that they span, points count as lying on one line. */
     private static final double COLLINEAR = 1e-11;
 
@@ -16,7 +16,7 @@ public final class Span {
     private final Matrix3 sum = new Matrix3();
     private final Vector3 u = new Vector3();
 
-    Span(Neighbourhood points) {
+    Spread(Neighbourhood points) {
         this.points = points;
     }
 
