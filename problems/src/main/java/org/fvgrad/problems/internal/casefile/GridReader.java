@@ -66,14 +66,9 @@ final class GridReader {
         List<Entry> counts = cells.pair("[nx, ny]");
         double[] x = range(table, "x");
         double[] y = range(table, "y");
-        return new Rectangle(
-                x[0],
-                x[1],
-                y[0],
-                y[1],
-                counts.get(0).wholeNumber(1),
-                counts.get(1).wholeNumber(1),
-                table.read("without", Entry::formula));
+        int nx = counts.get(0).wholeNumber(1);
+        int ny = counts.get(1).wholeNumber(1);
+        return new Rectangle(x[0], x[1], y[0], y[1], nx, ny, table.read("without", Entry::formula));
     }
 
     private static double[] range(Entry table, String axis) {

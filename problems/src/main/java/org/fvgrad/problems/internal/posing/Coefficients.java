@@ -96,28 +96,20 @@ public final class Coefficients {
             sampler.record(cells, phi);
             Arrays.fill(f, 0);
             convection.add(cells, phi, f);
-            subtractDiffusion(cells, phi, xx, xy, yy, f);
+            for (int p = 0; p < cells.count; p++) {
+                f[p] -= diffusion(xx.at(cells, p), xy.at(cells, p), yy.at(cells, p), phi, p);
+            }
             store(solution, cells, phi, f);
         }
     }
 
-    private static void subtractDiffusion(
-            PointBlock cells,
-            Derivatives phi,
-            Piecewise.Evaluator gammaXx,
-            Piecewise.Evaluator gammaXy,
-            Piecewise.Evaluator gammaYy,
-            double[] f) {
-        for (int p = 0; p < cells.count; p++) {
-            Derivatives xx = gammaXx.at(cells, p);
-            Derivatives xy = gammaXy.at(cells, p);
-            Derivatives yy = gammaYy.at(cells, p);
-            f[p] -= xx.value(p) * phi.dxx(p)
-                    + 2 * xy.value(p) * phi.dxy(p)
-                    + yy.value(p) * phi.dyy(p)
-                    + (xx.dx(p) + xy.dy(p)) * phi.dx(p)
-                    + (xy.dx(p) + yy.dy(p)) * phi.dy(p);
-        }
+    /** ∇·(Γ∇φ) at point p of a block. */
+    private static double diffusion(Derivatives xx, Derivatives xy, Derivatives yy, Derivatives phi, int p) {
+        return xx.value(p) * phi.dxx(p)
+                + 2 * xy.value(p) * phi.dxy(p)
+                + yy.value(p) * phi.dyy(p)
+                + (xx.dx(p) + xy.dy(p)) * phi.dx(p)
+                + (xy.dx(p) + yy.dy(p)) * phi.dy(p);
     }
 
     private void store(Formula solution, PointBlock cells, Derivatives phi, double[] f) {

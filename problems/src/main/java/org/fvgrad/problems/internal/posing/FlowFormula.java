@@ -25,7 +25,7 @@ public sealed interface FlowFormula {
     }
 
     /** No flow. */
-    record Still() implements FlowFormula, Convection {
+    record Still() implements FlowFormula {
         @Override
         public Flow toFlow() {
             return Flow.NONE;
@@ -38,11 +38,8 @@ public sealed interface FlowFormula {
 
         @Override
         public Convection convection() {
-            return this;
+            return (block, phi, sum) -> {};
         }
-
-        @Override
-        public void add(PointBlock block, Derivatives phi, double[] sum) {}
     }
 
     /** u by its components. */

@@ -1,6 +1,7 @@
 package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,12 +63,9 @@ public final class Piecewise<T> {
         private Evaluator(Piecewise<?> layout, Formula[] formulas, int order) {
             this.layout = layout;
             this.formulas = formulas;
-            derivatives = new Derivatives[formulas.length];
+            derivatives = Arrays.stream(formulas).map(f -> f.derivatives(order)).toArray(Derivatives[]::new);
             blockDone = new int[formulas.length];
-            for (int piece = 0; piece < formulas.length; piece++) {
-                derivatives[piece] = formulas[piece].derivatives(order);
-                blockDone[piece] = -1;
-            }
+            Arrays.fill(blockDone, -1);
         }
 
         /** The results that hold for point p of the block, with a finite value there. */
