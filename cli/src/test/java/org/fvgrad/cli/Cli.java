@@ -2,19 +2,20 @@ package org.fvgrad.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** A command line that has been run in this process. */
 record Cli(int exitCode, String out, String err) {
-    private static final Pattern CSV_COMMA = Pattern.compile(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)");
-
     /** Each argument is one word; paths and numbers are taken as they print. */
     static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
@@ -50,18 +51,13 @@ record Cli(int exitCode, String out, String err) {
 
     /** The lines of CSV on stdout, each as a map from header to field. */
     List<Map<String, String>> csv() {
-        List<String> lines = out.lines().toList();
-        String[] headers = CSV_COMMA.split(lines.get(0), -1);
-        List<Map<String, String>> rows = new ArrayList<>();
-        for (String line : lines.subList(1, lines.size())) {
-            String[] fields = CSV_COMMA.split(line, -1);
-            assertThat(fields).hasSameSizeAs(headers);
-            Map<String, String> row = new LinkedHashMap<>();
-            for (int i = 0; i < headers.length; i++) {
-                row.put(headers[i], fields[i].replaceAll("^\"|\"$", "").replace("\"\"", "\""));
-            }
-            rows.add(row);
+        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
+        try (CSVParser parser = CSVParser.parse(out, format)) {
+            List<CSVRecord> records = parser.getRecords();
+            assertThat(records).allMatch(CSVRecord::isConsistent);
+            return records.stream().map(CSVRecord::toMap).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return rows;
     }
 }

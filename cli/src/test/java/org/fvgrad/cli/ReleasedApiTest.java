@@ -5,33 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the API of every release, by its list of {@link Signatures}. The lists are never edited. */
+/** Holds the API of every release, by its list of {@link Signatures}. */
 class ReleasedApiTest {
-    private static final Path RELEASES = Path.of("src/test/resources/releases");
-
     @Test
     void everyReleasedSignatureIsKept() throws IOException {
         Set<String> current =
                 Signatures.of(ApiTest.API.stream().map(JavaClass::reflect).toList());
-        String release = System.getProperty("fvgrad.api.record");
-        if (release != null) {
-            Path folder = Files.createDirectories(RELEASES.resolve(release));
-            Files.write(Files.createFile(folder.resolve("api.txt")), current);
-        }
-        try (Stream<Path> folders = Files.list(RELEASES)) {
-            List<Path> releases = folders.filter(Files::isDirectory).toList();
-            assertThat(releases).contains(RELEASES.resolve("1.0.0"));
-            for (Path folder : releases) {
-                assertThat(Signatures.breaks(Files.readAllLines(folder.resolve("api.txt")), current))
-                        .as("What breaks programs written against release %s", folder.getFileName())
-                        .isEmpty();
+        for (Release release : Release.all()) {
+            if (release.isBeingRecorded()) {
+                Files.write(release.file("api.txt"), current);
             }
+            assertThat(Signatures.breaks(Files.readAllLines(release.file("api.txt")), current))
+                    .as("What breaks programs written against %s", release)
+                    .isEmpty();
         }
     }
 

@@ -43,6 +43,10 @@ record Header(
         return plan.equals(other.plan) ? Optional.empty() : Optional.of("results of another command: " + command);
     }
 
+    boolean isOfThisBuild() {
+        return version.equals(Version.number()) && build.equals(Digests.ofCode());
+    }
+
     /** The header of all shards together. */
     Header whole() {
         return new Header(version, build, command, plan, inputs, tasks, Shard.WHOLE, tasks, suites, meshDir);

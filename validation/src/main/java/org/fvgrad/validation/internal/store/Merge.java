@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.TaskOutcome;
+import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.all.Suites;
 
@@ -26,17 +29,14 @@ public final class Merge {
     private Merge() {}
 
     /**
-     * Joins the shards, in any order. Those of a study may be of any release. Those of suites are judged here, and so
-     * must be of this build.
+     * Joins the shards, in any order. They may be of any release, but suites are judged only if they are of this build.
      *
      * @param meshDir where the suites' public meshes are, if not where the shards found them
      */
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();
         SortedMap<Integer, TaskOutcome> outcomes = collect(folders, first);
-        Function<List<TaskOutcome>, Finished> finish = first.suites().isEmpty()
-                ? all -> new Finished(Orders.results(all), Map.of())
-                : suitesOf(first, meshDir, folders.get(0))::finish;
+        Function<List<TaskOutcome>, Finished> finish = judgeOf(first, meshDir, folders.get(0));
         try (Journal journal = Journal.open(out, first.whole(), List.of())) {
             outcomes.forEach(journal::add);
             Finished finished = finish.apply(List.copyOf(outcomes.values()));
@@ -90,7 +90,10 @@ public final class Merge {
         return outcomes;
     }
 
-    private static Batch suitesOf(Header saved, Optional<Path> meshDir, Path folder) {
+    private static Function<List<TaskOutcome>, Finished> judgeOf(Header saved, Optional<Path> meshDir, Path folder) {
+        if (saved.suites().isEmpty() || !saved.isOfThisBuild()) {
+            return all -> new Finished(Orders.results(all), unjudged(saved));
+        }
         SuiteContext context = meshDir.or(() -> saved.meshDir().map(Path::of))
                 .map(SuiteContext.DEFAULT::withMeshDir)
                 .orElse(SuiteContext.DEFAULT);
@@ -98,9 +101,22 @@ public final class Merge {
         Optional<String> foreign = saved.foreignTo(batch.header(saved.command(), saved.shard(), saved.share()));
         if (foreign.isPresent()) {
             throw new InputException("The suites cannot be judged here: " + folder + " holds " + foreign.get()
-                    + "\nMerge with the fvgrad that ran the shards, and with the same files in --mesh-dir.");
+                    + "\nMerge with the same files in --mesh-dir as the shards had.");
         }
-        return batch;
+        return batch::finish;
+    }
+
+    /** Another build's suites have other cases and checks, so this one can pass no verdict on their rows. */
+    private static Map<String, Findings> unjudged(Header saved) {
+        Check check = Check.skipped(
+                "all",
+                "The checks of this suite",
+                "",
+                "Another build, of fvgrad " + saved.version() + ", ran these cases. Their rows are all in "
+                        + Journal.RESULTS + ". For verdicts, merge with that build, or run the suite again.");
+        Map<String, Findings> findings = new LinkedHashMap<>();
+        saved.suites().forEach(suite -> findings.put(suite, new Findings(List.of(check), List.of())));
+        return findings;
     }
 
     private static Saved read(Path folder) {
