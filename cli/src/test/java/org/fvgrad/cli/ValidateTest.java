@@ -50,7 +50,7 @@ class ValidateTest {
     void aWrongSchemeFailsChecksThatTheRightOnesPassWithExitCodeOne() {
         Cli wrong = validate(WRONG, "--format", "csv");
         assertThat(wrong.exitCode()).isEqualTo(1);
-        assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict\n");
+        assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict,cause\n");
         assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q2", "Q3", "Q8");
         assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv()))
                 .contains("Q1", "Q2", "Q3", "Q8");

@@ -22,7 +22,7 @@ public final class Verdicts {
             finished.findings().forEach((suite, findings) -> printSuite(suite, findings, printer.out()));
             printer.out().print(tally(finished) + "\n");
         } else {
-            TextTable table = new TextTable("suite", "check", "statement", "expected", "measured", "verdict");
+            TextTable table = new TextTable("suite", "check", "statement", "expected", "measured", "verdict", "cause");
             finished.findings()
                     .forEach((suite, findings) -> findings.checks()
                             .forEach(check -> table.add(
@@ -31,7 +31,8 @@ public final class Verdicts {
                                     check.statement(),
                                     check.expected(),
                                     check.measured(),
-                                    check.verdict())));
+                                    check.verdict(),
+                                    check.cause())));
             printer.print(table);
         }
         return finished.hasFailure() ? ExitCode.FAILED : ExitCode.DONE;

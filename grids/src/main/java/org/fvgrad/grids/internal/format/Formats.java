@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.foam.FoamReader;
 import org.fvgrad.grids.internal.format.fvca.Typ2Reader;
 import org.fvgrad.grids.internal.format.gmsh.MshReader;
@@ -63,7 +63,7 @@ public final class Formats {
 
     private static Format foreign(String pattern, String kind, String advice) {
         return new Format(pattern, (in, draft) -> {
-            throw new InputException(draft.file + " is " + kind + ".\n" + advice);
+            throw new UnsupportedMeshException(draft.file + " is " + kind + ".\n" + advice);
         });
     }
 
@@ -87,7 +87,7 @@ public final class Formats {
                 }
             }
         }
-        throw new InputException(
+        throw new UnsupportedMeshException(
                 path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n" + CONVERT);
     }
 

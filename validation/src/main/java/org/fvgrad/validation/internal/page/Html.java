@@ -14,7 +14,7 @@ final class Html {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
     private static final Pattern NUMBER = Pattern.compile("[-−]?[0-9][-+0-9.e]*[%×]?( \\(.*\\))?");
     private static final Set<String> OUTCOMES =
-            Set.of("pass", "fail", "differs", "skipped", "not-converged", "degenerate", "diverges");
+            Set.of("pass", "fail", "differs", "short", "skipped", "not-converged", "degenerate", "diverges");
 
     /** A cell longer than this wraps. */
     private static final int SENTENCE = 40;

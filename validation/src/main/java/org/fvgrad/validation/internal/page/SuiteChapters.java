@@ -56,7 +56,8 @@ final class SuiteChapters {
         }
         return section.table(new DataTable(
                 "The other checks. `fail`: a correct program passes it. `differs`: a published claim does not"
-                        + " reproduce here, for the cause given. `skipped`: a program or a file is missing.",
+                        + " reproduce here, for the cause given. `short`: a target is known to be missed, and the check"
+                        + " fails if its figure worsens. `skipped`: a program or a file is missing.",
                 List.of("Check", "Verdict", "Statement", "Expected", "Measured", "Cause"),
                 others));
     }

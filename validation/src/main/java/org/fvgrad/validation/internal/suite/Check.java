@@ -1,14 +1,16 @@
 package org.fvgrad.validation.internal.suite;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.grids.MissingProgramException;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.rows.NoResultException;
 
 /**
  * A statement, set against what was measured.
  *
- * @param cause why it differs, was skipped or could not be measured; otherwise empty
+ * @param cause why it differs, falls short, was skipped or could not be measured; otherwise empty
  */
 public record Check(String id, String statement, String expected, String measured, Verdict verdict, String cause) {
     private static final String NO_RESULT = "no result";
@@ -41,8 +43,28 @@ public record Check(String id, String statement, String expected, String measure
 
     /** For a claim that is known not to reproduce: a miss reads "differs", with this cause. No result still fails. */
     public Check orDiffers(String knownCause) {
-        return verdict == Verdict.FAIL && !measured.equals(NO_RESULT)
-                ? new Check(id, statement, expected, measured, Verdict.DIFFERS, knownCause)
-                : this;
+        return isMiss() ? with(Verdict.DIFFERS, knownCause) : this;
+    }
+
+    /** For a target that is known to be missed: a miss reads "short", unless its figure is above the known one. */
+    public Check orShort(DoubleSupplier figure, Shortfall known) {
+        if (!isMiss()) {
+            return this;
+        }
+        String limit = Numbers.brief(known.atMost());
+        return figure.getAsDouble() <= known.atMost()
+                ? with(Verdict.SHORT, known.cause() + " Above " + limit + " this check fails.")
+                : with(Verdict.FAIL, "This is worse than the known shortfall, of at most " + limit + ".");
+    }
+
+    /** A known miss. Its limit is the figure on record, rounded up to two digits. */
+    public record Shortfall(double atMost, String cause) {}
+
+    private boolean isMiss() {
+        return verdict == Verdict.FAIL && !measured.equals(NO_RESULT);
+    }
+
+    private Check with(Verdict other, String why) {
+        return new Check(id, statement, expected, measured, other, why);
     }
 }

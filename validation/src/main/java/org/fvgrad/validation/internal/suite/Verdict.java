@@ -9,6 +9,8 @@ public enum Verdict {
     FAIL,
     /** A published claim does not reproduce here, for a known cause. */
     DIFFERS,
+    /** A target of our own is known to be missed, by no more than is on record. */
+    SHORT,
     /** A program or a file that the check needs is missing. */
     SKIPPED;
 

@@ -70,6 +70,10 @@ public final class Draft {
         return new InputException(file + ": " + message);
     }
 
+    public InputException unsupported(String message) {
+        return new UnsupportedMeshException(file + ": " + message);
+    }
+
     public void warn(String message) {
         LoggerFactory.getLogger(Draft.class).warn("{}: {}", file, message);
     }
@@ -145,7 +149,7 @@ public final class Draft {
                 return axis;
             }
         }
-        throw error(
+        throw unsupported(
                 "its cells form a curved or tilted surface in 3D, which spans " + Numbers.brief(extent[0]) + " in x, "
                         + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
                         + "Only flat 2D meshes can be used: mesh a surface that lies in a plane of constant z.");

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.foam.FoamFile.Dictionary;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
@@ -66,7 +67,7 @@ public final class FoamReader {
                         .anyMatch(name -> find(candidate, name).isPresent()))
                 .findFirst()
                 .orElseThrow(
-                        () -> new InputException(
+                        () -> new UnsupportedMeshException(
                                 given + " is a folder with no OpenFOAM mesh in it or in constant/polyMesh.\n"
                                         + "Name a mesh file or a polyMesh folder, or run blockMesh or reconstructParMesh first."));
         return new FoamReader(folder).flatten();

@@ -55,7 +55,7 @@ public final class MshReader {
                     "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2, and save it again.");
         }
         if (draft.cellCount() == 0) {
-            throw draft.error(
+            throw draft.unsupported(
                     "it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
                             + "Add a Physical Surface to the .geo file (or set Mesh.SaveAll = 1), and mesh it with gmsh -2.");
         }

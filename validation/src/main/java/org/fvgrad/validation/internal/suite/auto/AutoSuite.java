@@ -72,7 +72,7 @@ public final class AutoSuite implements Suite {
     @Override
     public Findings assess(Results results, SuiteContext context) {
         Scores scores = new Scores(results, context);
-        Solves solves = new Solves(results);
+        Solves solves = new Solves(results, context);
         Results usual = results.where(row -> row.seed().orElse(GridOptions.DEFAULT.seed()) == GridOptions.DEFAULT.seed()
                 && row.aspectRatio().stream().allMatch(ratio -> ratio == GridOptions.DEFAULT.aspectRatio()));
         List<Row> finest = finestGradients(usual, context.level(FINEST));
@@ -127,7 +127,10 @@ public final class AutoSuite implements Suite {
 
     private static Check orderCheck(List<Row> finest) {
         Function<Row, Double> order = row -> row.order().orElseThrow(() -> new NoResultException("order", row));
-        return Check.of("order", "The gradient is second-order on every family", "at least " + LEAST_ORDER, () -> {
+        boolean gmsh = finest.stream().anyMatch(row -> row.grid().equals(GridFamily.GMSH.name()));
+        String statement = "The gradient's mean error is second-order on every family"
+                + (gmsh ? "" : " but gmsh, which is missing") + ", at the default seed and aspect ratio";
+        return Check.of("order", statement, "at least " + LEAST_ORDER, () -> {
             Row lowest = finest.stream().min(Comparator.comparing(order)).orElseThrow();
             return Check.measured(
                     Digits.order(order.apply(lowest)) + ", " + Ratio.describe(lowest),

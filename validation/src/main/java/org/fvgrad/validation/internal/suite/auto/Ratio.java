@@ -31,12 +31,19 @@ record Ratio(Row auto, Row rival) {
         });
     }
 
+    static Ratio worst(List<Ratio> ratios) {
+        return ratios.stream()
+                .max(Comparator.comparingDouble(Ratio::value))
+                .orElseThrow(() -> new NoResultException("No case has a result to compare with."));
+    }
+
     static Check worstAtMost(String id, String statement, List<Ratio> ratios, double limit) {
         return Check.of(id, statement, "at most " + Digits.ratio(limit), () -> {
-            Ratio worst = ratios.stream()
-                    .max(Comparator.comparingDouble(Ratio::value))
-                    .orElseThrow(() -> new NoResultException("No case has a result to compare with."));
-            return Check.measured(Digits.ratio(worst.value()) + ", " + describe(worst.auto), worst.value() <= limit);
+            Ratio worst = worst(ratios);
+            long above =
+                    ratios.stream().filter(ratio -> !(ratio.value() <= limit)).count();
+            String count = above == 0 ? "" : "; " + above + " of " + ratios.size() + " cases are above the limit";
+            return Check.measured(Digits.ratio(worst.value()) + ", " + describe(worst.auto) + count, above == 0);
         });
     }
 }

@@ -3,6 +3,8 @@ package org.fvgrad.validation.internal.suite.auto;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
@@ -17,6 +19,7 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.Check.Shortfall;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** AUTO's gradient on the paper's 18 cases, against the best of the paper's 42 schemes in each. */
@@ -46,9 +49,28 @@ final class Scores {
 
     private static final List<Variant> VARIANTS = List.of(
             PAPER,
+            new Variant("score-10", 5, 7, 10, 0.25, 4),
+            new Variant("score-30", 5, 7, 30, 0.25, 4),
             new Variant("score-100", 5, 2, 100, 0.25, 4),
             new Variant("score-1000", 5, 3, 1000, 0.25, 4),
+            new Variant("score-1200", 5, 7, 1200, 0.25, 4),
+            new Variant("score-3000", 5, 7, 3000, 0.25, 4),
             new Variant("score-10000", 5, 4, 10_000, 0.25, 4));
+
+    private static final String UNRESOLVED =
+            "At this aspect ratio the radial field's layer is thinner than the cells, and"
+                    + " a higher order is no help with a field that is not resolved.";
+    private static final String CANCELLING =
+            "Three rows of thin quadrilaterals allow no more than the central difference,"
+                    + " which AUTO gives. The rival's two leading errors happen to cancel at this aspect ratio.";
+
+    /** The targets that AUTO is known to miss, by check. */
+    private static final Map<String, Shortfall> SHORTFALLS = Map.of(
+            "score-10-mean", new Shortfall(0.57, UNRESOLVED),
+            "score-10-worst", new Shortfall(27, UNRESOLVED),
+            "score-30-mean", new Shortfall(0.37, UNRESOLVED),
+            "score-1200-worst", new Shortfall(5.1, CANCELLING),
+            "score-3000-worst", new Shortfall(4.5, CANCELLING));
 
     private final List<Row> rows;
     private final SuiteContext context;
@@ -102,11 +124,19 @@ final class Scores {
                 .flatMap(variant -> {
                     List<Ratio> ratios = ratios(variant);
                     String subject = "Gradient error over the paper's best (" + variant.label() + "): ";
+                    Check mean =
+                            Ratio.meanAtMost(variant.id + "-mean", subject + "geometric mean", ratios, variant.mean);
+                    Check worst = Ratio.worstAtMost(variant.id + "-worst", subject + "worst", ratios, variant.worst);
                     return Stream.of(
-                            Ratio.meanAtMost(variant.id + "-mean", subject + "geometric mean", ratios, variant.mean),
-                            Ratio.worstAtMost(variant.id + "-worst", subject + "worst", ratios, variant.worst));
+                            orShort(mean, () -> Ratio.geometricMean(ratios)),
+                            orShort(worst, () -> Ratio.worst(ratios).value()));
                 })
                 .toList();
+    }
+
+    private static Check orShort(Check check, DoubleSupplier figure) {
+        Shortfall known = SHORTFALLS.get(check.id());
+        return known == null ? check : check.orShort(figure, known);
     }
 
     DataTable table() {

@@ -1,17 +1,12 @@
 package org.fvgrad.validation.internal.suite.auto;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
-import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Norm;
@@ -25,7 +20,6 @@ import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
-import org.slf4j.LoggerFactory;
 
 /** AUTO inside the solver, against LSX(2): diffusion and convection on every family, and on the public meshes. */
 final class Solves {
@@ -45,7 +39,10 @@ final class Solves {
     private final List<Row> auto;
     private final List<Ratio> ratios = new ArrayList<>();
 
-    Solves(Results results) {
+    private final SuiteContext context;
+
+    Solves(Results results, SuiteContext context) {
+        this.context = context;
         Results solutions = results.quantity(Quantity.SOLUTION)
                 .subset(Subset.ALL)
                 .norm(Norm.MEAN)
@@ -68,27 +65,10 @@ final class Solves {
             Study study = Study.create().grids(grid).schemes(SCHEMES).problems(problems(grid));
             studies.add(study.levels(context.level(COARSEST), context.level(AutoSuite.FINEST)));
         }
-        for (Path file : context.meshDir().map(Solves::meshesIn).orElse(List.of())) {
+        for (Path file : PublicMeshes.of(context).read()) {
             studies.add(Study.create().meshes(List.of(file)).schemes(SCHEMES).problems(ORDINARY));
         }
         return studies;
-    }
-
-    private static List<Path> meshesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.sorted().filter(Solves::isMesh).toList();
-        } catch (IOException e) {
-            throw new InputException("The folder " + folder + " cannot be listed. Check --mesh-dir.", e);
-        }
-    }
-
-    private static boolean isMesh(Path file) {
-        try {
-            return MeshFiles.read(file).cells() > 0;
-        } catch (InputException e) {
-            LoggerFactory.getLogger(Solves.class).debug("Left out: {}", e.getMessage());
-            return false;
-        }
     }
 
     List<Check> checks() {
@@ -100,14 +80,26 @@ final class Solves {
                 .toList();
         List<Row> files = auto.stream().filter(row -> !AutoSuite.isFamily(row)).toList();
         String subject = "Solution error over that of " + RIVAL + " on ";
+        boolean gmsh = auto.stream().anyMatch(row -> row.grid().equals(GridFamily.GMSH.name()));
+        String sampled = "every family" + (gmsh ? "" : " but gmsh") + " (levels " + context.level(COARSEST) + " to "
+                + context.level(AutoSuite.FINEST) + ", default seed and aspect ratio)";
+
         return List.of(
                 converges(
                         "converges",
-                        "every family",
+                        sampled,
                         auto.stream().filter(AutoSuite::isFamily).toList()),
-                needing(files, "meshes", converges("converges-public", "every mesh of --mesh-dir", files)),
-                Ratio.meanAtMost("solution-mean", subject + "the families: geometric mean", families, MEAN),
-                Ratio.worstAtMost("solution-worst", subject + "the families: worst", families, WORST),
+                PublicMeshes.of(context).check(),
+                needing(
+                        files,
+                        "meshes",
+                        converges("converges-public", "every mesh that is read from --mesh-dir", files)),
+                Ratio.meanAtMost("solution-mean", subject + sampled + ": geometric mean", families, MEAN),
+                Ratio.worstAtMost(
+                        "solution-worst",
+                        subject + sampled + ": worst. On the coarsest thin triangles other seeds give more",
+                        families,
+                        WORST),
                 needing(
                         kershaw,
                         KERSHAW + "*.typ2",

@@ -106,7 +106,7 @@ public final class BenchmarksSuite implements Suite {
         List<Study> studies = new ArrayList<>();
         for (Benchmark benchmark : benchmarks()) {
             Study study = Study.create().schemes(schemes()).problems(problem(benchmark.problem));
-            studies.add(context.levels(study, COARSEST, benchmark.problem.equals(THIN_LAYER) ? FINEST + 1 : FINEST));
+            studies.add(context.levels(study, COARSEST, finestLevel(benchmark)));
         }
         studies.addAll(FvcaMeshes.studies(context));
         return studies;
@@ -117,7 +117,9 @@ public final class BenchmarksSuite implements Suite {
         Results results = all.where(row -> !FvcaMeshes.isOneOf(row));
         List<Check> checks = new ArrayList<>();
         for (Benchmark benchmark : benchmarks()) {
-            String statement = "The default scheme's " + benchmark.figure + " fits the known answer";
+            String statement = "The default scheme's " + benchmark.figure + " fits the known answer, on level "
+                    + context.level(finestLevel(benchmark))
+                    + (benchmark.problem.equals(THIN_LAYER) ? "; coarser ones do not resolve the layer" : "");
             checks.add(Check.of(benchmark.problem, statement, benchmark.expected(), () -> {
                 double found = measure(benchmark, results, GradientScheme.defaultScheme());
                 return Check.measured(
@@ -127,6 +129,10 @@ public final class BenchmarksSuite implements Suite {
         checks.addAll(FvcaMeshes.checks(all, context));
         checks.addAll(ConvergenceExamples.checks());
         return new Findings(checks, List.of(section(results)));
+    }
+
+    private static int finestLevel(Benchmark benchmark) {
+        return benchmark.problem.equals(THIN_LAYER) ? FINEST + 1 : FINEST;
     }
 
     private static double measure(Benchmark benchmark, Results results, GradientScheme scheme) {

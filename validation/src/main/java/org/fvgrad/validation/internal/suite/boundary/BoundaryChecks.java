@@ -126,7 +126,8 @@ record BoundaryChecks(Results results, SuiteContext context) {
         return List.of(
                 Check.of(
                         "solution-order",
-                        "With Dirichlet walls, every computed gradient gives a second-order solution (TG(2) on harco apart)",
+                        "With Dirichlet walls, every computed gradient gives a solution of order 1.6 or more (TG(2) on"
+                                + " harco apart)",
                         "at least 1.6",
                         () -> Bounds.holdFor(
                                 over(

@@ -18,6 +18,12 @@ import org.fvgrad.validation.internal.suite.Check;
 record AccuracyChecks(Results results) {
     private static final GradientScheme AUTO = GradientScheme.parse("AUTO");
     private static final GradientScheme EXTENDED = GradientScheme.parse("LSX(2)");
+    private static final double SECOND_ORDER = 1.8;
+
+    /** On the elliptic grids and their triangles, convection is still on its way to order 2 at these levels. */
+    private static final double NEARING_SECOND = 1.6;
+
+    private static final String EACH = "Each of the " + Testbed.CONSISTENT.size() + " consistent schemes tried";
     private static final List<GridFamily> GENERATED = GridFamily.all().stream()
             .filter(grid -> !grid.equals(GridFamily.GMSH))
             .toList();
@@ -28,7 +34,7 @@ record AccuracyChecks(Results results) {
         Stream.concat(Testbed.ORDINARY.stream(), Testbed.THIN_QUADRILATERALS.stream())
                 .forEach(grid -> checks.addAll(List.of(diffusionOrder(grid), convectionOrder(grid))));
         String everywhere = "LSX(2) solves both problems on all " + GENERATED.size() + " generated families";
-        checks.add(secondOrder("every-family", everywhere, Testbed.on(GENERATED), List.of(EXTENDED), 1.6));
+        checks.add(converges("every-family", everywhere, Testbed.on(GENERATED), List.of(EXTENDED), NEARING_SECOND));
         checks.add(autoOnEveryFamily());
         checks.add(greenGaussStalls());
         checks.add(independentValues());
@@ -42,7 +48,7 @@ record AccuracyChecks(Results results) {
                 .toList();
         return Check.of(
                 "linear-exact",
-                "Every consistent scheme reproduces a linear solution in every cell, on the ordinary generated grids,"
+                EACH + " reproduces a linear solution in every cell, on the ordinary generated grids,"
                         + " harc and harco",
                 "below 1e-9",
                 () -> Bounds.holdFor(
@@ -56,29 +62,25 @@ record AccuracyChecks(Results results) {
 
     Check diffusionOrder(GridFamily grid) {
         Testbed trial = Testbed.diffusion(grid);
-        return secondOrder(
-                "diffusion-" + grid,
-                "Every consistent scheme solves " + trial,
-                List.of(trial),
-                Testbed.CONSISTENT,
-                1.8);
+        return converges(
+                "diffusion-" + grid, EACH + " solves " + trial, List.of(trial), Testbed.CONSISTENT, SECOND_ORDER);
     }
 
-    /** Convection approaches order 2 slowly on elliptic grids. */
     private Check convectionOrder(GridFamily grid) {
         Testbed trial = Testbed.convection(grid);
         boolean oblique = grid.equals(GridFamily.HARCO);
         List<GradientScheme> schemes = Testbed.CONSISTENT.stream()
                 .filter(scheme -> !oblique || !scheme.equals(GradientScheme.taylorGauss(2)))
                 .toList();
-        String who = "Every consistent scheme" + (oblique ? " but TG(2), which is unstable there," : "");
-        return secondOrder("convection-" + grid, who + " solves " + trial, List.of(trial), schemes, 1.6);
+        String who = EACH + (oblique ? ", but for TG(2), which is unstable there (Q10)," : "");
+        return converges("convection-" + grid, who + " solves " + trial, List.of(trial), schemes, NEARING_SECOND);
     }
 
     private Check autoOnEveryFamily() {
         return Check.of(
                 "auto-every-family",
-                "On all those families, the solutions with AUTO have about the error of those with LSX(2), or less",
+                "On the finest level of all those families, the solutions with AUTO have less than twice the error of"
+                        + " those with LSX(2)",
                 "below 2 times",
                 () -> Bounds.holdFor(
                         Testbed.on(GENERATED).stream()
@@ -90,10 +92,11 @@ record AccuracyChecks(Results results) {
     }
 
     /** An error that falls from a huge value shows a high order too, so it must also be small. */
-    private Check secondOrder(
+    private Check converges(
             String id, String subject, List<Testbed> trials, List<GradientScheme> schemes, double least) {
         String expected = "order at least " + least + ", error below 1e-2";
-        return Check.of(id, subject + " to second order", expected, () -> {
+        String how = least < SECOND_ORDER ? " at an order of " + least + " or more" : " to second order";
+        return Check.of(id, subject + how, expected, () -> {
             Check.Measured orders =
                     Bounds.holdFor(over(trials, schemes, Results::order), Digits::order, order -> order >= least);
             double largest = over(trials, schemes, Results::error).max().orElseThrow();

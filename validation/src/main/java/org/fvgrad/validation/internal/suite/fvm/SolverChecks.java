@@ -43,7 +43,6 @@ record SolverChecks(Results results, SuiteContext context) {
         return checks;
     }
 
-    /** Deferred correction can diverge on thin grids, and is not asked to agree there. */
     private Check agreement(SolverMethod method) {
         List<Testbed> trials = SMALL.stream()
                 .filter(trial -> method != SolverMethod.DEFERRED_CORRECTION
@@ -51,7 +50,8 @@ record SolverChecks(Results results, SuiteContext context) {
                 .toList();
         return Check.of(
                 "agreement-" + method,
-                "The solvers multigrid and " + method + " agree in every cell, on " + names(trials),
+                "The solvers multigrid and " + method + " agree in every cell, on " + names(trials)
+                        + (trials.equals(SMALL) ? "" : "; thin grids are left out, since it can diverge there"),
                 "within 1e-8 of the spread of the solution",
                 () -> Bounds.holdFor(
                         trials.stream().flatMapToDouble(trial -> differences(trial, method)),
@@ -75,7 +75,8 @@ record SolverChecks(Results results, SuiteContext context) {
         int level = context.level(FvmSuite.FINEST);
         return Check.of(
                 "multigrid-scales",
-                "On ordinary grids, GMRES with LSX(2) takes hardly more iterations for four times the cells",
+                "For diffusion on the ordinary generated grids, GMRES with LSX(2) takes hardly more iterations for four"
+                        + " times the cells",
                 "below 1.5 times",
                 () -> Bounds.holdFor(
                         trials.stream()

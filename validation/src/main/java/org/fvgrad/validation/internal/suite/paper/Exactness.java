@@ -57,7 +57,12 @@ final class Exactness {
                         "P1",
                         "Every scheme but GG is exact for a linear field; on thin grids, to level 6, if q ≤ 3 (TGI: 2)",
                         "largest error at most 1e-9 on ordinary grids, 1e-4 on thin ones",
-                        e -> e.errors("ordinary", atMost(1e-9), largestError(ordinaryGrids(), ALL))
+                        e -> e.errors(
+                                        ordinaryGrids().equals(OrdinaryClaims.GRIDS)
+                                                ? "ordinary"
+                                                : "ordinary, without gmsh,",
+                                        atMost(1e-9),
+                                        largestError(ordinaryGrids(), ALL))
                                 .errors("thin", atMost(1e-4), largestError(ThinClaims.GRIDS, MILD))),
                 Evidence.check(
                         "P2",

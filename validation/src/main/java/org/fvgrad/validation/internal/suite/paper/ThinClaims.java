@@ -30,9 +30,6 @@ public final class ThinClaims {
     /** The level at which the paper compares exponents. */
     static final int COMPARED = 6;
 
-    /** Below this level a cell's chord sags by the layer's whole thickness or more, so no centre lies in the layer. */
-    private static final int FIRST_IN_LAYER = 3;
-
     public static final List<String> CUBIC = Schemes.of("LS(3),LSD(3),LSA(3),TG(3),LSX(3),LSDX(3)");
     static final List<String> ON_HARC = Schemes.of("LS(0),LS(1),LSA(0),TG(0),LS(2),TG(2),LSDX(3),LS(5),LSA(4)");
 
@@ -85,25 +82,41 @@ public final class ThinClaims {
         return List.of(
                 Evidence.check(
                         "P15",
-                        "harc level 6: the schemes fall into the paper's three groups, and LSDX(3) beats them all",
+                        "harc level 6: the " + GROUPED.size()
+                                + " schemes that the paper groups fall into its three groups, and LSDX(3)"
+                                + " beats them all",
                         "falling errors, each group within 6%; order 2",
                         e -> groups(e, harc)),
-                Evidence.check(
-                        "P16",
-                        "harc: LS(0) is useless while γ > 1, on levels 3 to 6 (coarser ones have every centre beneath the"
-                                + " wall); LSA(0) is close to LS(1)",
-                        "error above 0.5 G; ratio within 5% of 1",
-                        e -> e.ratios(
-                                        "LS(0)",
-                                        atLeast(0.5),
-                                        harc.from(FIRST_IN_LAYER).byLevel("LS(0)"))
-                                .ratios("LSA(0)/LS(1)", new Band(0.95, 1.05), harc.over("LSA(0)", "LS(1)"))),
+                unweighted(harc),
                 Evidence.check(
                         "P17",
                         "harco level 6: TG(2) is far worse than TG(1), and TG(3) is useless",
                         "at least 50 times; error above G",
                         e -> e.ratios("TG(2)/TG(1)", atLeast(50), harco.over("TG(2)", "TG(1)"))
                                 .ratios("TG(3)", atLeast(1), harco.error("TG(3)"))));
+    }
+
+    /** γ > 1 on every level to 6. Reads "differs" only if level 0 is the one exception. */
+    private static Check unweighted(Errors harc) {
+        Check check = Evidence.check(
+                "P16",
+                "harc: LS(0) is useless while γ > 1, on levels 0 to 6; on level 6, LSA(0) is close to LS(1)",
+                "error above 0.5 G; ratio within 5% of 1",
+                e -> {
+                    double coarsest = harc.upTo(0).error("LS(0)");
+                    e.ratios(coarsest < 0.5 ? "false on level 0: LS(0)" : "level 0: LS(0)", atLeast(0.5), coarsest);
+                    finerLevels(e, harc);
+                });
+        return Evidence.check("", "", "", e -> finerLevels(e, harc)).verdict() != Verdict.PASS
+                ? check
+                : check.orDiffers(
+                        "The claim is false on level 0, and holds on the others. The four cells of level 0"
+                                + " have their centres far beneath the curved wall, outside the layer in which the field varies.");
+    }
+
+    private static void finerLevels(Evidence evidence, Errors harc) {
+        evidence.ratios("from level 1 on", atLeast(0.5), harc.from(1).byLevel("LS(0)"))
+                .ratios("LSA(0)/LS(1)", new Band(0.95, 1.05), harc.over("LSA(0)", "LS(1)"));
     }
 
     private static void groups(Evidence evidence, Errors harc) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -25,8 +26,8 @@ record QuickChecks(Results results) {
     private static final double FIRST_ORDER = 0.85;
     private static final double STALLED = 0.5;
 
-    /** Convection on stretched and thin grids approaches order 2 slowly. */
-    private static final double SOLUTION_ORDER = 1.6;
+    /** On the elliptic grids, convection is still on its way to order 2 at these levels. */
+    private static final double CONVECTION_ORDER = 1.6;
 
     private static final int LEVELS = QuickSuite.FINEST - QuickSuite.COARSEST + 1;
 
@@ -62,12 +63,13 @@ record QuickChecks(Results results) {
                         "Q7",
                         "With them, diffusion is second-order on every grid",
                         select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION),
-                        SOLUTION_ORDER),
+                        SECOND_ORDER),
                 order(
                         "Q8",
-                        "So is convection-diffusion, except with TG(2) on harco",
+                        "Convection-diffusion converges too, except with TG(2) on harco; on the elliptic grids"
+                                + " its order is still below 2 at these levels",
                         select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION),
-                        SOLUTION_ORDER),
+                        CONVECTION_ORDER),
                 greenGaussStalls(),
                 converged());
     }
@@ -141,17 +143,23 @@ record QuickChecks(Results results) {
     }
 
     private Check converged() {
-        List<Row> solves = results.quantity(Quantity.SOLUTION)
-                .subset(Subset.ALL)
-                .norm(Norm.MEAN)
-                .rows();
+        Results solutions =
+                results.quantity(Quantity.SOLUTION).subset(Subset.ALL).norm(Norm.MEAN);
+        List<Row> solves = solutions.method(SolverMethod.MULTIGRID).rows();
         long converged = solves.stream()
                 .filter(row -> row.status() == Status.OK || row.status() == Status.EXACT)
                 .count();
+        // The solution lies between 0 and 1, so a mean error above 1 is no solution either.
+        Row direct = solutions.method(SolverMethod.DIRECT).row();
+        boolean unstable =
+                direct.status() == Status.NOT_CONVERGED || direct.error().orElse(0) > 1;
         return Check.of(
                 "Q10",
-                "Every solve converges",
-                solves.size() + " solves",
-                () -> Check.measured(Long.toString(converged), converged == solves.size()));
+                "Every solve converges, but that of convection with TG(2) on harco, which is unstable",
+                solves.size() + ", and none",
+                () -> Check.measured(
+                        converged + ", and the direct solver finds " + (unstable ? "no" : "a")
+                                + " solution for that case at level " + direct.level(),
+                        converged == solves.size() && unstable));
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Problem;
@@ -66,7 +67,7 @@ public final class QuickSuite implements Suite {
         return grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH;
     }
 
-    /** The direct solution of this case is off by 1e10 and more from level 4 on, and iterating on it only takes time. */
+    /** Iterating on this case only takes time. One direct solve shows whether it is still unstable, for Q10. */
     static boolean isUnstable(GridFamily grid, GradientScheme scheme, Problem problem) {
         return grid.equals(GridFamily.HARCO)
                 && scheme.name().equals("TG(2)")
@@ -82,6 +83,11 @@ public final class QuickSuite implements Suite {
             for (GradientScheme scheme : schemes()) {
                 if (!isUnstable(grid, scheme, convection(grid))) {
                     studies.add(study.schemes(scheme).problems(convection(grid)));
+                } else {
+                    studies.add(study.schemes(scheme)
+                            .problems(convection(grid))
+                            .methods(SolverMethod.DIRECT)
+                            .levels(COARSEST, COARSEST));
                 }
             }
         }
@@ -93,13 +99,12 @@ public final class QuickSuite implements Suite {
     @Override
     public Findings assess(Results results, SuiteContext context) {
         Section errors = Section.titled("Gradient and solution errors")
-                .paragraph(
-                        "The gradient is that of the diffusion problem's exact solution, computed from exact values."
-                                + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
-                                + " `convected-tanh`, and on the thin grids `boundary-layer`."
-                                + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
-                                + " than the others there, and with convection the discrete problem is unstable. That case is not run"
-                                + " here; `fvgrad study --grid harco --levels 3-4 --scheme tg2 --problem boundary-layer` shows it.")
+                .paragraph("The gradient is that of the diffusion problem's exact solution, computed from exact values."
+                        + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
+                        + " `convected-tanh`, and on the thin grids `boundary-layer`."
+                        + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
+                        + " than the others there, and with convection the discrete problem is unstable. Q10 checks that"
+                        + " with one direct solve.")
                 .table(table(results, context.level(FINEST)));
         return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
     }
@@ -141,7 +146,7 @@ public final class QuickSuite implements Suite {
                         cell(diffusion.quantity(Quantity.GRADIENT)),
                         cell(diffusion.quantity(Quantity.SOLUTION)),
                         isUnstable(grid, scheme, convection(grid))
-                                ? "not run: unstable"
+                                ? "unstable: see Q10"
                                 : cell(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
             }
         }

@@ -65,7 +65,9 @@ final class RoundOffClaims {
         List<Check> checks = new ArrayList<>(centres());
         checks.add(Evidence.check(
                 "S5",
-                "Solving by SVD changes nothing, and the condition numbers of LSA(1), (2) and (3) are modest at every level",
+                "Solving by SVD changes nothing, and the condition numbers of LSA(1), (2) and (3) are modest, on"
+                        + " levels " + experiments.svdLevels().min().orElseThrow() + " to "
+                        + experiments.svdLevels().max().orElseThrow(),
                 "errors within 1%; about 1, 32 and 1000",
                 this::svd));
         checks.add(Evidence.check(
