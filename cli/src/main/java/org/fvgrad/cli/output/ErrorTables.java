@@ -2,15 +2,12 @@ package org.fvgrad.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Norm;
@@ -18,8 +15,9 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
-import org.fvgrad.validation.internal.report.RowCells;
+import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.rows.Column;
+import org.fvgrad.validation.internal.rows.Groups;
 
 /**
  * Rows for people: a table for each grid and case, with a line for each scheme and level. It has a column for each
@@ -47,18 +45,12 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
 
     public void print(Results results, PrintWriter out) {
         String gap = "";
-        for (List<Row> rows : groups(results.rows(), row -> List.of(row.series(), row.caseName()))) {
+        for (List<Row> rows : Groups.of(results.rows(), row -> List.of(row.series(), row.caseName()))) {
             out.print(gap + title(rows) + "\n");
             table(rows).printAligned(out);
             ReadingsTable.print(rows, out);
             gap = "\n";
         }
-    }
-
-    private static Collection<List<Row>> groups(List<Row> rows, Function<Row, List<?>> key) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values();
     }
 
     private String title(List<Row> rows) {
@@ -73,7 +65,7 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
 
     private List<Measure> measures(List<Row> rows) {
         List<Measure> present = rows.stream()
-                .filter(row -> !RowCells.error(row).isEmpty())
+                .filter(row -> !Readout.errorText(row).isEmpty())
                 .map(Measure::of)
                 .distinct()
                 .toList();
@@ -93,7 +85,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
         labels.addAll(List.of(varies(Column.GRID, rows) ? Column.GRID : Column.LEVEL, Column.CELLS));
         List<Measure> measures = measures(rows);
         boolean orders = rows.stream()
-                .anyMatch(row -> row.norm().isPresent() && !RowCells.order(row).isEmpty());
+                .anyMatch(
+                        row -> row.norm().isPresent() && !Readout.orderText(row).isEmpty());
         boolean solved = rows.stream().anyMatch(row -> row.method().isPresent());
 
         List<String> headers =
@@ -112,7 +105,7 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
                 .collect(Collectors.groupingBy(ErrorTables::withoutSolver));
         List<Row> leading =
                 rows.stream().filter(row -> row.method().isPresent() == solved).toList();
-        for (List<Row> own : groups(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row)))) {
+        for (List<Row> own : Groups.of(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row)))) {
             Map<Measure, Row> byMeasure = new HashMap<>();
             gradients
                     .getOrDefault(withoutSolver(own.get(0)), List.of())
@@ -121,8 +114,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
             List<Object> line = new ArrayList<>(texts(labels, own.get(0)));
             for (Measure measure : measures) {
                 Optional<Row> row = Optional.ofNullable(byMeasure.get(measure));
-                line.add(row.map(RowCells::error));
-                line.addAll(orders ? List.of(row.map(RowCells::order)) : List.of());
+                line.add(row.map(Readout::errorText));
+                line.addAll(orders ? List.of(row.map(Readout::orderText)) : List.of());
             }
             line.addAll(solved ? List.of(own.get(0).iterations()) : List.of());
             table.addLine(line);

@@ -2,22 +2,19 @@ package org.fvgrad.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.GridConvergence.Kind;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.rows.Column;
+import org.fvgrad.validation.internal.rows.Groups;
 
 /** The probes and fluxes of one problem on one series of grids: the three finest values, and what they tend to. */
 final class ReadingsTable {
@@ -31,7 +28,7 @@ final class ReadingsTable {
         if (rows.isEmpty()) {
             return;
         }
-        List<Row> grids = groups(rows, Row::level).stream()
+        List<Row> grids = Groups.of(rows, Row::level).stream()
                 .map(level -> level.get(0))
                 .sorted(Comparator.comparingInt(Row::level))
                 .toList();
@@ -46,7 +43,7 @@ final class ReadingsTable {
         headers.addAll(grids.size() == GRIDS ? List.of("order", "extrapolated", "GCI", "convergence") : List.of());
         TextTable table = new TextTable(headers);
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        for (List<Row> series : groups(rows, row -> label(row, labels))) {
+        for (List<Row> series : Groups.of(rows, row -> label(row, labels))) {
             List<String> line = label(series.get(0), labels);
             grids.forEach(
                     grid -> line.add(at(grid, series).map(ReadingsTable::value).orElse("")));
@@ -61,12 +58,6 @@ final class ReadingsTable {
         out.print("\n");
         table.printAligned(out);
         printNotes(kinds, out);
-    }
-
-    private static Collection<List<Row>> groups(List<Row> rows, Function<Row, ?> key) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values();
     }
 
     private static Optional<Row> at(Row grid, List<Row> series) {

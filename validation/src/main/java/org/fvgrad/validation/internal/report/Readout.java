@@ -22,12 +22,28 @@ public final class Readout {
 
     /** The error, or the status that explains why there is none. */
     public static String errorText(Results results) {
-        return finest(results).map(RowCells::error).orElse("");
+        return finest(results).map(Readout::errorText).orElse("");
     }
 
     /** The order, or {@code exact} for an error that round-off explains. */
     public static String orderText(Results results) {
-        return finest(results).map(RowCells::order).orElse("");
+        return finest(results).map(Readout::orderText).orElse("");
+    }
+
+    /** The error, or why there is none. */
+    public static String errorText(Row row) {
+        if (row.error().isPresent()) {
+            return Digits.error(row.error().getAsDouble());
+        }
+        return row.status() == Status.OK ? "" : row.status().toString();
+    }
+
+    /** The order, "exact", or nothing. */
+    public static String orderText(Row row) {
+        if (row.order().isPresent()) {
+            return Digits.order(row.order().getAsDouble());
+        }
+        return row.status() == Status.EXACT ? row.status().toString() : "";
     }
 
     /** Such as {@code 6.13e-6 (2.01)}. */

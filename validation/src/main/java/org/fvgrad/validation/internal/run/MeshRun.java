@@ -2,12 +2,10 @@ package org.fvgrad.validation.internal.run;
 
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
@@ -20,6 +18,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.fvgrad.validation.internal.rows.Groups;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of one mesh. Each field is sampled once, each operator is built once, each problem is posed once. */
@@ -45,11 +44,7 @@ final class MeshRun {
     }
 
     static <T, C extends T> List<List<C>> groups(List<T> items, Class<C> type, Function<C, ?> key) {
-        return List.copyOf(items.stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        return Groups.of(items.stream().filter(type::isInstance).map(type::cast).toList(), key);
     }
 
     private void gradients(List<Case.OfField> cases, Map<String, Exact> fields) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -19,6 +18,7 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.StandardProblems;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** AUTO inside the solver, against LSX(2): diffusion and convection on every family, and on the public meshes. */
@@ -27,8 +27,6 @@ final class Solves {
 
     private static final int COARSEST = 2;
     private static final String SCHEMES = AutoSuite.AUTO + "," + RIVAL;
-    private static final List<Problem> ORDINARY = List.of(Problems.TANH, Problems.CONVECTED_TANH);
-    private static final List<Problem> THIN = List.of(Problems.RADIAL, Problems.BOUNDARY_LAYER);
 
     /** What FVCA5 calls Kershaw's meshes. */
     private static final String KERSHAW = "mesh4_1_";
@@ -56,7 +54,7 @@ final class Solves {
     }
 
     static List<Problem> problems(GridFamily grid) {
-        return grid.isThin() ? THIN : ORDINARY;
+        return List.of(StandardProblems.diffusion(grid), StandardProblems.convection(grid));
     }
 
     static List<Study> studies(SuiteContext context) {
@@ -66,7 +64,7 @@ final class Solves {
             studies.add(study.levels(context.level(COARSEST), context.level(AutoSuite.FINEST)));
         }
         for (Path file : PublicMeshes.of(context).read()) {
-            studies.add(Study.create().meshes(List.of(file)).schemes(SCHEMES).problems(ORDINARY));
+            studies.add(Study.create().meshes(List.of(file)).schemes(SCHEMES).problems(problems(GridFamily.CARTESIAN)));
         }
         return studies;
     }

@@ -6,10 +6,10 @@ import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.suite.StandardProblems;
 
 /** A problem on a family of grids, on which schemes are tried. */
 record Testbed(GridFamily grid, Problem problem) {
@@ -30,11 +30,11 @@ record Testbed(GridFamily grid, Problem problem) {
     static final List<GradientScheme> SAFE = GradientScheme.parseList("LSX(2),AUTO");
 
     static Testbed diffusion(GridFamily grid) {
-        return new Testbed(grid, grid.isThin() ? Problems.RADIAL : Problems.TANH);
+        return new Testbed(grid, StandardProblems.diffusion(grid));
     }
 
     static Testbed convection(GridFamily grid) {
-        return new Testbed(grid, grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH);
+        return new Testbed(grid, StandardProblems.convection(grid));
     }
 
     /** Diffusion and convection on each grid. */

@@ -1,12 +1,12 @@
 package org.fvgrad.validation.internal.suite.paper;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Span;
 import org.fvgrad.validation.internal.suite.Check;
 
 /** Gathers the measurements behind one claim, which holds if each lies in its band. */
@@ -45,10 +45,7 @@ public final class Evidence {
     }
 
     private Evidence add(String label, Band band, double[] values, DoubleFunction<String> digits) {
-        DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
-        String least = digits.apply(range.getMin());
-        String most = digits.apply(range.getMax());
-        String text = least.equals(most) ? least : least + " to " + most;
+        String text = Span.of(DoubleStream.of(values)).text(digits);
         return fact(
                 (label + " " + text).strip(),
                 values.length > 0 && DoubleStream.of(values).allMatch(band::holds));

@@ -19,6 +19,7 @@ import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.StandardProblems;
 
 /** What theory and the paper say that the rows of {@link QuickSuite} must show. */
 record QuickChecks(Results results) {
@@ -51,24 +52,24 @@ record QuickChecks(Results results) {
                 order(
                         "Q4",
                         "Their gradients are second-order on smooth and patched grids",
-                        select(smooth, QuickSuite::diffusion, Quantity.GRADIENT),
+                        select(smooth, StandardProblems::diffusion, Quantity.GRADIENT),
                         SECOND_ORDER),
                 order(
                         "Q5",
                         "Their gradients are at least first-order on irregular grids",
-                        select(irregular, QuickSuite::diffusion, Quantity.GRADIENT),
+                        select(irregular, StandardProblems::diffusion, Quantity.GRADIENT),
                         FIRST_ORDER),
                 boundaryCells(),
                 order(
                         "Q7",
                         "With them, diffusion is second-order on every grid",
-                        select(QuickSuite.GRIDS, QuickSuite::diffusion, Quantity.SOLUTION),
+                        select(QuickSuite.GRIDS, StandardProblems::diffusion, Quantity.SOLUTION),
                         SECOND_ORDER),
                 order(
                         "Q8",
                         "Convection-diffusion converges too, except with TG(2) on harco; on the elliptic grids"
                                 + " its order is still below 2 at these levels",
-                        select(QuickSuite.GRIDS, QuickSuite::convection, Quantity.SOLUTION),
+                        select(QuickSuite.GRIDS, StandardProblems::convection, Quantity.SOLUTION),
                         CONVECTION_ORDER),
                 greenGaussStalls(),
                 converged());

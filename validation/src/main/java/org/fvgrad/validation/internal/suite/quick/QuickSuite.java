@@ -1,5 +1,8 @@
 package org.fvgrad.validation.internal.suite.quick;
 
+import static org.fvgrad.validation.internal.suite.StandardProblems.convection;
+import static org.fvgrad.validation.internal.suite.StandardProblems.diffusion;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.figure.Panels;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Plots;
-import org.fvgrad.validation.internal.report.RowCells;
+import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
@@ -57,14 +60,6 @@ public final class QuickSuite implements Suite {
     private static List<GradientScheme> schemes() {
         return Stream.concat(Stream.of(GradientScheme.GREEN_GAUSS), consistentSchemes().stream())
                 .toList();
-    }
-
-    static Problem diffusion(GridFamily grid) {
-        return grid.isThin() ? Problems.RADIAL : Problems.TANH;
-    }
-
-    static Problem convection(GridFamily grid) {
-        return grid.isThin() ? Problems.BOUNDARY_LAYER : Problems.CONVECTED_TANH;
     }
 
     /** Iterating on this case only takes time. One direct solve shows whether it is still unstable, for Q10. */
@@ -129,11 +124,6 @@ public final class QuickSuite implements Suite {
         return Plots.convergence(grid.name(), "Mean " + Plots.nameOf(quantity), lines);
     }
 
-    private static String cell(Results results) {
-        String order = RowCells.order(results.row());
-        return RowCells.error(results.row()) + (order.isEmpty() ? "" : " (" + order + ")");
-    }
-
     private static DataTable table(Results results, int level) {
         List<List<String>> rows = new ArrayList<>();
         for (GridFamily grid : GRIDS) {
@@ -143,11 +133,11 @@ public final class QuickSuite implements Suite {
                 rows.add(List.of(
                         grid.name(),
                         scheme.name(),
-                        cell(diffusion.quantity(Quantity.GRADIENT)),
-                        cell(diffusion.quantity(Quantity.SOLUTION)),
+                        Readout.errorAndOrder(diffusion.quantity(Quantity.GRADIENT)),
+                        Readout.errorAndOrder(diffusion.quantity(Quantity.SOLUTION)),
                         isUnstable(grid, scheme, convection(grid))
                                 ? "unstable: see Q10"
-                                : cell(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
+                                : Readout.errorAndOrder(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
             }
         }
         return new DataTable(
