@@ -10,7 +10,6 @@ import java.util.Map;
 import org.fvgrad.cli.command.Subcommands;
 import org.fvgrad.cli.command.ValidateCommand;
 import org.fvgrad.gradients.GradientScheme;
-import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.all.Suites;
 import org.junit.jupiter.api.Test;
@@ -58,9 +57,9 @@ class ValidateTest {
 
     @Test
     void allStandsForEverySuiteOnce() {
-        assertThat(Suites.named(List.of("quick", "ALL")).stream().map(Suite::name))
+        assertThat(Suites.named(List.of("quick", "ALL")).stream().map(suite -> suite.name))
                 .containsExactlyElementsOf(
-                        Suites.all().stream().map(Suite::name).toList());
+                        Suites.all().stream().map(suite -> suite.name).toList());
     }
 
     @Test

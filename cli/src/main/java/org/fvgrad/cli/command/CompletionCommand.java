@@ -24,7 +24,6 @@ import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Subset;
-import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.all.Suites;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -93,7 +92,7 @@ public final class CompletionCommand extends Subcommand {
             case "--norm" -> names(Norm.values());
             case "KIND" -> names(ListCommand.Kind.values());
             case "SUITE" ->
-                Stream.concat(Suites.all().stream().map(Suite::name), Stream.of(Suites.ALL))
+                Stream.concat(Suites.all().stream().map(suite -> suite.name), Stream.of(Suites.ALL))
                         .toList();
             default -> List.of();
         };

@@ -68,7 +68,7 @@ final class ListCommand extends Subcommand {
             case PROBLEMS ->
                 Problems.all().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
             case SUITES -> {
-                Suites.all().forEach(suite -> items.add(new Item(suite.name(), suite.description())));
+                Suites.all().forEach(suite -> items.add(new Item(suite.name, suite.description)));
                 items.add(new Item(Suites.ALL, "Every suite"));
             }
         }

@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
@@ -12,6 +13,7 @@ import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.rows.Groups;
 
 /** The order of a study's report: findings, plots, grids and maps, tables. */
 final class StudyChapters {
@@ -119,15 +121,10 @@ final class StudyChapters {
 
     /** One row for each gradient and each solve. */
     private static List<Row> cases(Comparison comparison) {
-        return Comparison.groups(
-                        comparison.results(),
-                        row -> List.of(
-                                comparison.nameOf(row),
-                                row.level(),
-                                row.method().isPresent()))
-                .values()
-                .stream()
-                .map(rows -> rows.rows().get(0))
+        Function<Row, ?> key =
+                row -> List.of(comparison.nameOf(row), row.level(), row.method().isPresent());
+        return Groups.of(comparison.results().rows(), key).stream()
+                .map(rows -> rows.get(0))
                 .toList();
     }
 }

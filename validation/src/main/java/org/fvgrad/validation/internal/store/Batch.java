@@ -47,7 +47,7 @@ public final class Batch {
 
     public static Batch of(List<Suite> suites, SuiteContext context) {
         SuiteRun run = new SuiteRun(suites, context);
-        return new Batch(run.plan(), suites.stream().map(Suite::name).toList(), context.meshDir(), run::assess);
+        return new Batch(run.plan(), suites.stream().map(suite -> suite.name).toList(), context.meshDir(), run::assess);
     }
 
     /** Runs everything, and saves nothing. */

@@ -2,13 +2,12 @@ package org.fvgrad.validation.internal.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
+import org.fvgrad.validation.internal.rows.Groups;
 
 /** Part {@code number} of {@code count}, from 1. */
 public record Shard(int number, int count) {
@@ -36,14 +35,11 @@ public record Shard(int number, int count) {
      * estimates from the plan alone, so every machine deals alike. Fields that share an operator stay together.
      */
     List<Task> tasksOf(Plan plan) {
-        Map<Object, List<Task>> byWork = new LinkedHashMap<>();
-        for (Task task : plan.tasks()) {
-            Object work = task instanceof Case.OfField one
-                    ? List.of(one.grid().key(), one.gradient().key())
-                    : plan.indexOf(task);
-            byWork.computeIfAbsent(work, key -> new ArrayList<>()).add(task);
-        }
-        List<List<Task>> bundles = new ArrayList<>(byWork.values());
+        List<List<Task>> bundles = new ArrayList<>(Groups.of(
+                plan.tasks(),
+                task -> task instanceof Case.OfField one
+                        ? List.of(one.grid().key(), one.gradient().key())
+                        : plan.indexOf(task)));
         bundles.sort(Comparator.comparingLong(bundle -> -Task.costOf(bundle)));
         long[] loads = new long[count];
         List<Task> own = new ArrayList<>();

@@ -9,19 +9,23 @@ import org.fvgrad.validation.internal.plan.Experiment;
  * Studies, and the checks that judge their rows. All heavy work belongs in {@link #studies} or {@link #experiments},
  * which are saved, resumed and sharded; a case that two suites share runs once. List a new suite in {@link Suites}.
  */
-public interface Suite {
-    String name();
-
+public abstract class Suite {
+    public final String name;
     /** One line for {@code fvgrad list}. */
-    String description();
+    public final String description;
 
-    List<Study> studies(SuiteContext context);
+    protected Suite(String name, String description) {
+        this.name = name;
+        this.description = description;
+    }
+
+    public abstract List<Study> studies(SuiteContext context);
 
     /** Other heavy work, whose numbers {@link SuiteContext#valuesOf} gives to {@link #assess}. */
-    default List<Experiment> experiments(SuiteContext context) {
+    public List<Experiment> experiments(SuiteContext context) {
         return List.of();
     }
 
     /** Judges the rows of this suite's own studies. */
-    Findings assess(Results results, SuiteContext context);
+    public abstract Findings assess(Results results, SuiteContext context);
 }

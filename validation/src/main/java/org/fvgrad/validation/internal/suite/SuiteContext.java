@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.gradients.VectorField;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.rows.ExperimentOutcome;
@@ -56,6 +59,14 @@ public record SuiteContext(
     /** The scheme to compute with outside a study, whose cases are substituted for it. */
     public GradientScheme scheme(GradientScheme wanted) {
         return substitution.apply(wanted);
+    }
+
+    /** The gradient of a field outside a study. */
+    public VectorField gradient(String name, Mesh mesh, FieldSample field) {
+        return scheme(GradientScheme.parse(name))
+                .on(mesh)
+                .withExact(field.gradient())
+                .apply(field.values());
     }
 
     /** The numbers of an experiment. */

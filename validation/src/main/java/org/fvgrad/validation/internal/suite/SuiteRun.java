@@ -45,7 +45,7 @@ public final class SuiteRun {
     /** The findings of each suite by its name, from the outcomes of all tasks in the order of the plan. */
     public Map<String, Findings> assess(List<TaskOutcome> outcomes) {
         Map<String, Findings> findings = new LinkedHashMap<>();
-        tasks.keySet().forEach(suite -> findings.put(suite.name(), assess(suite, outcomes)));
+        tasks.keySet().forEach(suite -> findings.put(suite.name, assess(suite, outcomes)));
         return findings;
     }
 

@@ -36,8 +36,8 @@ public final class Suites {
     /** The suites with these names, each once; without any name, the default. */
     public static List<Suite> named(List<String> names) {
         List<Suite> all = all();
-        List<String> valid =
-                Stream.concat(all.stream().map(Suite::name), Stream.of(ALL)).toList();
+        List<String> valid = Stream.concat(all.stream().map(suite -> suite.name), Stream.of(ALL))
+                .toList();
         List<Suite> chosen = new ArrayList<>();
         for (String typed : names) {
             String name = Names.find("suite", typed, valid, text -> text);

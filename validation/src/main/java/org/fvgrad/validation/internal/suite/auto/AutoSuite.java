@@ -29,21 +29,15 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** AUTO against the paper's best gradient in each case, and against LSX(2) inside the solver. */
-public final class AutoSuite implements Suite {
+public final class AutoSuite extends Suite {
     static final String AUTO = "AUTO";
     static final int FINEST = 7;
 
     private static final double LEAST_ORDER = 1.8;
     private static final List<String> PLOTTED = List.of("perturbed", "elliptic-tri-random", "harco-tri-random");
 
-    @Override
-    public String name() {
-        return "auto";
-    }
-
-    @Override
-    public String description() {
-        return "The scheme AUTO: its accuracy, order and stability on every grid";
+    public AutoSuite() {
+        super("auto", "The scheme AUTO: its accuracy, order and stability on every grid");
     }
 
     static List<Field> fields(GridFamily grid) {

@@ -28,7 +28,7 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** Published problems, each on its own grid. The default scheme is checked, and others are shown beside it. */
-public final class BenchmarksSuite implements Suite {
+public final class BenchmarksSuite extends Suite {
     /** The plate's temperature at (0.6, 0.2), by separation of variables. */
     private static final double PLATE = 18.25376;
 
@@ -75,14 +75,8 @@ public final class BenchmarksSuite implements Suite {
         return new Benchmark(problem, "l2 order", rows -> l2(rows).order(), 2, 0.3, Digits::order);
     }
 
-    @Override
-    public String name() {
-        return "benchmarks";
-    }
-
-    @Override
-    public String description() {
-        return "Published problems with known answers: NAFEMS, Smith-Hutton, FVCA5 and others";
+    public BenchmarksSuite() {
+        super("benchmarks", "Published problems with known answers: NAFEMS, Smith-Hutton, FVCA5 and others");
     }
 
     private static List<GradientScheme> schemes() {

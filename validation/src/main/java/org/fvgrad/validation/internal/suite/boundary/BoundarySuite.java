@@ -11,20 +11,14 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** What accuracy in boundary cells is worth: the interior gradient is held, and only theirs varies. */
-public final class BoundarySuite implements Suite {
+public final class BoundarySuite extends Suite {
     static final int FINEST = 6;
 
     private static final int COARSEST = 3;
     private static final int LINEAR_LEVEL = 3;
 
-    @Override
-    public String name() {
-        return "boundary";
-    }
-
-    @Override
-    public String description() {
-        return "What accuracy in boundary cells is worth, by grid, wall, flux and closure";
+    public BoundarySuite() {
+        super("boundary", "What accuracy in boundary cells is worth, by grid, wall, flux and closure");
     }
 
     @Override

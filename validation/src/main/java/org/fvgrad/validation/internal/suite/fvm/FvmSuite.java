@@ -14,7 +14,7 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** What the gradient does to a finite-volume solution, and to the solver that finds it. */
-public final class FvmSuite implements Suite {
+public final class FvmSuite extends Suite {
     static final int FINEST = 6;
 
     /** The level on which GMRES and deferred correction are compared. */
@@ -22,14 +22,8 @@ public final class FvmSuite implements Suite {
 
     private static final int COARSEST = 3;
 
-    @Override
-    public String name() {
-        return "fvm";
-    }
-
-    @Override
-    public String description() {
-        return "What the gradient does to the solution and to the solver, on every kind of grid";
+    public FvmSuite() {
+        super("fvm", "What the gradient does to the solution and to the solver, on every kind of grid");
     }
 
     @Override

@@ -13,6 +13,8 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.report.Readout;
 
 /**
  * The errors of every scheme for one field on one grid, as the paper gives them: in its mean or its maximum, and on
@@ -106,6 +108,12 @@ public record Errors(String grid, Field field, Norm norm, Results rows) {
         return IntStream.rangeClosed(0, Schemes.LARGEST_Q)
                 .mapToDouble(q -> of(Schemes.name(family, q)).row().error().orElse(Double.NaN) / scaleOf(field))
                 .toArray();
+    }
+
+    /** The error on the finest level, for a table. */
+    public String finestText(String scheme) {
+        double error = Readout.error(of(scheme)) / scaleOf(field);
+        return Double.isNaN(error) ? "degenerate" : Digits.error(error);
     }
 
     public String label() {

@@ -8,17 +8,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.report.DataTable;
-import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
@@ -108,11 +105,7 @@ final class Exactness {
     }
 
     private VectorField gradient(String scheme, Mesh mesh) {
-        FieldSample field = Fields.TANH.on(mesh);
-        return context.scheme(GradientScheme.parse(scheme))
-                .on(mesh)
-                .withExact(field.gradient())
-                .apply(field.values());
+        return context.gradient(scheme, mesh, Fields.TANH.on(mesh));
     }
 
     private static double difference(VectorField a, VectorField b, IntPredicate cells) {
@@ -126,9 +119,7 @@ final class Exactness {
         List<List<String>> rows = new ArrayList<>();
         for (String scheme : Schemes.of("LS(3..5),LSA(3..5),TG(3..5),TGI(3..5),LSDX(3..5)")) {
             Stream<String> errors = ThinClaims.GRIDS.stream()
-                    .map(grid -> Errors.of(results, grid, Fields.LINEAR).max().byLevel(scheme))
-                    .map(byLevel -> byLevel[byLevel.length - 1])
-                    .map(error -> Double.isNaN(error) ? "degenerate" : Digits.error(error));
+                    .map(grid -> Errors.of(results, grid, Fields.LINEAR).max().finestText(scheme));
             rows.add(Stream.concat(Stream.of(scheme), errors).toList());
         }
         return Section.titled("Round-off at large exponents")

@@ -17,15 +17,9 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** Claims P1 to P21: the accuracy of the gradients alone, on the paper's grids and levels. */
-public final class PaperSuite implements Suite {
-    @Override
-    public String name() {
-        return "paper";
-    }
-
-    @Override
-    public String description() {
-        return "The findings of Syrakos et al. on the accuracy of gradients, with their figures";
+public final class PaperSuite extends Suite {
+    public PaperSuite() {
+        super("paper", "The findings of Syrakos et al. on the accuracy of gradients, with their figures");
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** A few schemes on every kind of grid: the gradient's error beside those of two solutions. */
-public final class QuickSuite implements Suite {
+public final class QuickSuite extends Suite {
     static final GridFamily TRIANGLES = GridFamily.named("elliptic-tri-random");
     static final List<GridFamily> ORDINARY =
             List.of(GridFamily.ELLIPTIC, GridFamily.PATCHED, GridFamily.PERTURBED, TRIANGLES);
@@ -39,14 +39,8 @@ public final class QuickSuite implements Suite {
     static final int FINEST = 6;
     private static final int LINEAR_LEVEL = 4;
 
-    @Override
-    public String name() {
-        return "quick";
-    }
-
-    @Override
-    public String description() {
-        return "Gradient and solution errors of a few schemes on six kinds of grid";
+    public QuickSuite() {
+        super("quick", "Gradient and solution errors of a few schemes on six kinds of grid");
     }
 
     static List<GradientScheme> consistentSchemes() {

@@ -123,7 +123,7 @@ final class RoundOffExperiments {
         Mesh mesh = GridFamily.HARC.level(level);
         FieldSample field = Fields.RADIAL.on(mesh);
         VectorField exact = field.gradient();
-        VectorField normal = gradient(Schemes.name("LSA", q), mesh, field);
+        VectorField normal = context.gradient(Schemes.name("LSA", q), mesh, field);
         double conditionNumbers = 0;
         double errors = 0;
         for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -142,7 +142,7 @@ final class RoundOffExperiments {
         Mesh mesh = GridFamily.HARC.level(context.level(COMPONENTS_LEVEL)).withCentres(rule);
         FieldSample field = Fields.RADIAL.on(mesh);
         VectorField exact = field.gradient();
-        VectorField found = gradient("LS(4)", mesh, field);
+        VectorField found = context.gradient("LS(4)", mesh, field);
         double radial = 0;
         double azimuthal = 0;
         for (int cell = 0; cell < mesh.cells(); cell++) {
@@ -153,13 +153,6 @@ final class RoundOffExperiments {
             azimuthal += Math.abs(dx * mesh.y(cell) - dy * mesh.x(cell)) / r;
         }
         return new double[] {radial / mesh.cells() / G, azimuthal / mesh.cells() / G};
-    }
-
-    private VectorField gradient(String scheme, Mesh mesh, FieldSample field) {
-        return context.scheme(GradientScheme.parse(scheme))
-                .on(mesh)
-                .withExact(field.gradient())
-                .apply(field.values());
     }
 
     private static double distance(double x, double y, VectorField exact, int cell) {

@@ -15,7 +15,6 @@ import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.report.DataTable;
-import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -27,15 +26,9 @@ import org.fvgrad.validation.internal.suite.paper.Schemes;
 import org.fvgrad.validation.internal.suite.paper.ThinClaims;
 
 /** Claims S1 to S9: the instability of large exponents on thin cells, and the paper's explanation of it. */
-public final class StabilitySuite implements Suite {
-    @Override
-    public String name() {
-        return "stability";
-    }
-
-    @Override
-    public String description() {
-        return "The paper's findings on round-off: centre rules, extended precision, SVD and downscaling";
+public final class StabilitySuite extends Suite {
+    public StabilitySuite() {
+        super("stability", "The paper's findings on round-off: centre rules, extended precision, SVD and downscaling");
     }
 
     @Override
@@ -68,10 +61,8 @@ public final class StabilitySuite implements Suite {
     private static Section headline(Errors harc, SuiteContext context) {
         List<List<String>> rows = new ArrayList<>();
         for (String scheme : RoundOffClaims.LEAST_SQUARES) {
-            Stream<String> errors = RoundOffClaims.RULES.stream()
-                    .map(rule -> harc.with(rule).byLevel(scheme))
-                    .map(byLevel -> byLevel[byLevel.length - 1])
-                    .map(error -> Double.isNaN(error) ? "degenerate" : Digits.error(error));
+            Stream<String> errors =
+                    RoundOffClaims.RULES.stream().map(rule -> harc.with(rule).finestText(scheme));
             rows.add(Stream.concat(Stream.of(scheme), errors).toList());
         }
         return Section.titled("Round-off in the cell centres")
