@@ -131,7 +131,8 @@ public final class QuickSuite extends Suite {
                         Readout.errorAndOrder(diffusion.quantity(Quantity.SOLUTION)),
                         isUnstable(grid, scheme, convection(grid))
                                 ? "unstable: see Q10"
-                                : Readout.errorAndOrder(own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
+                                : Readout.errorAndOrder(
+                                        own.caseName(convection(grid).name()).quantity(Quantity.SOLUTION))));
             }
         }
         return new DataTable(
