@@ -39,7 +39,19 @@ goto lock
 rem One solve of up to a few million cells is over before the optimising compiler has paid for itself.
 set "FVGRAD_COMPILER="
 if "%~1"=="solve" set "FVGRAD_COMPILER=-XX:TieredStopAtLevel=1"
-"%FVGRAD_JAVA%" "@%FVGRAD_ROOT%config\java.options" %FVGRAD_COMPILER% %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
+
+rem Java does not start with two collectors. Where the user gives it options, try whether ours goes with them.
+set FVGRAD_COLLECTOR="@%FVGRAD_ROOT%config\collector.options"
+if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS if not defined FVGRAD_OPTS goto start
+"%FVGRAD_JAVA%" %FVGRAD_COLLECTOR% %FVGRAD_OPTS% -version >nul 2>&1
+if errorlevel 1 set "FVGRAD_COLLECTOR="
+
+rem Java reads these two variables before the command line. Keep what it says of them off stdout.
+if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS goto start
+set JAVA_TOOL_OPTIONS=-Xlog:all=off:stdout -Xlog:all=warning:stderr %JAVA_TOOL_OPTIONS%
+
+:start
+"%FVGRAD_JAVA%" "@%FVGRAD_ROOT%config\java.options" %FVGRAD_COLLECTOR% %FVGRAD_COMPILER% %FVGRAD_OPTS% -jar "%FVGRAD_JAR%" %*
 exit /b %errorlevel%
 
 :isBuilt

@@ -37,6 +37,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>config/java.options</include>
+        <include>config/collector.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>licenses/**</include>

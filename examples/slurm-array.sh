@@ -3,10 +3,13 @@
 #
 #   ./fvgrad --version      # builds it once
 #   job=$(sbatch --parsable examples/slurm-array.sh validate all)
-#   sbatch --dependency=afterok:$job --mem=8G --wrap './fvgrad merge parts/* --out results'
+#   sbatch --dependency=afterany:$job --mem=8G --wrap './fvgrad merge parts/* --out results'
 #
-# A job that ran out of time goes on where it stopped when it is submitted again: for shard 3,
-#   sbatch --array=3 examples/slurm-array.sh validate all
+# The merge starts once every shard has ended, well or not, and names those that are unfinished. Such a shard goes on
+# where it stopped when it is submitted again, with a new merge behind it. For shard 3:
+#
+#   job=$(sbatch --parsable --array=3 examples/slurm-array.sh validate all)
+#   sbatch --dependency=afterany:$job --mem=8G --wrap './fvgrad merge parts/* --out results'
 #
 #SBATCH --job-name=fvgrad
 #SBATCH --array=1-8
@@ -18,6 +21,7 @@ set -euo pipefail
 # As many as in --array above.
 shards=8
 
-export FVGRAD_OPTS=-Xmx6g
+# Three quarters of the job's memory, which Slurm gives in MiB. Your own options come later, and so win.
+export FVGRAD_OPTS="-Xmx$((${SLURM_MEM_PER_NODE:-8192} * 3 / 4))m ${FVGRAD_OPTS:-}"
 ./fvgrad "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "parts/$SLURM_ARRAY_TASK_ID" \
   --threads "${SLURM_CPUS_PER_TASK:-1}"
