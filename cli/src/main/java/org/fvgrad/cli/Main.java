@@ -14,6 +14,7 @@ import java.util.function.IntSupplier;
 import org.fvgrad.cli.command.Subcommand;
 import org.fvgrad.cli.command.Subcommands;
 import org.fvgrad.cli.option.CommonOptions;
+import org.fvgrad.cli.option.DashedValues;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.StandardOutput;
 import org.fvgrad.grids.InputException;
@@ -94,11 +95,12 @@ public final class Main {
 
     private static void parse(CommandLine line, List<String> arguments) {
         try {
-            line.parseArgs(arguments.toArray(new String[0]));
+            DashedValues.parse(line, arguments);
         } catch (ParameterException e) {
             String hint = e instanceof UnmatchedArgumentException unmatched ? hint(line, unmatched) : "";
             throw new InputException(
-                    e.getMessage() + "." + hint + "\n'fvgrad " + line.getCommandName() + " --help' lists the options.",
+                    DashedValues.bare(e.getMessage() + ".") + hint + "\n'fvgrad " + line.getCommandName()
+                            + " --help' lists the options.",
                     e);
         }
     }
