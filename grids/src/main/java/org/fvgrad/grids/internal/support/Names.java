@@ -11,6 +11,7 @@ import org.fvgrad.grids.InputException;
 /** Looks up names as users type them. An unknown one lists the valid ones and suggests the nearest. */
 public final class Names {
     private static final int LONGEST_COMPARED = 80;
+    private static final int MOST_LISTED = 100;
 
     private Names() {}
 
@@ -41,8 +42,13 @@ public final class Names {
                 .filter(name -> distance(target, normalise(name)) <= Math.max(2, name.length() / 2))
                 .map(name -> " Did you mean '" + name + "'?")
                 .orElse("");
-        return new InputException(
-                "Unknown " + kind + " '" + typed + "'." + hint + "\nChoose from: " + String.join(", ", valid));
+        return new InputException("Unknown " + kind + " '" + typed + "'." + hint + "\nChoose from: " + listed(valid));
+    }
+
+    /** Names for a message. A mesh may have many thousands, of which the first will do. */
+    public static String listed(Collection<String> names) {
+        String first = String.join(", ", names.stream().limit(MOST_LISTED).toList());
+        return names.size() > MOST_LISTED ? first + " and " + (names.size() - MOST_LISTED) + " more" : first;
     }
 
     public static String normalise(String name) {

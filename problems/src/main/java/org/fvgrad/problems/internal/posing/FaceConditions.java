@@ -1,17 +1,19 @@
 package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.fvgrad.fvm.BoundaryCondition;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
@@ -54,7 +56,7 @@ public final class FaceConditions {
                 .filter(group -> group.members().anyMatch(face -> owner[face] == Ownership.NOBODY))
                 .map(group -> "'" + group.name() + "'")
                 .toList();
-        return origin.error("No condition on " + String.join(", ", names) + ", such as on "
+        return origin.error("No condition on " + Names.listed(names) + ", such as on "
                 + mesh.describe(mesh.cells() + first) + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
                 + " value, flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
     }
@@ -124,12 +126,17 @@ public final class FaceConditions {
 
     /** The faces of each boundary by name: the mesh's own, less what a {@code where} took, and those of each where. */
     public Map<String, int[]> byName() {
+        IntList[] taken = new IntList[selectors.size()];
+        Arrays.setAll(taken, i -> new IntList());
+        for (int face = 0; face < owner.length; face++) {
+            if (owner[face] != Ownership.NOBODY) {
+                taken[owner[face]].add(face);
+            }
+        }
         Map<String, int[]> placed = new LinkedHashMap<>();
-        for (int i = 0; i < selectors.size(); i++) {
-            int own = i;
+        for (int i = 0; i < taken.length; i++) {
             if (selectors.get(i).where() != null) {
-                IntStream faces = IntStream.range(0, owner.length).filter(face -> owner[face] == own);
-                placed.put(selectors.get(i).name(), faces.toArray());
+                placed.put(selectors.get(i).name(), taken[i].toArray());
             }
         }
         Map<String, int[]> all = new LinkedHashMap<>();

@@ -1,10 +1,12 @@
 package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.formula.Derivatives;
@@ -50,33 +52,48 @@ public final class Piecewise<T> {
 
     /** An evaluator of one formula of each piece, for one thread. */
     Evaluator evaluator(Function<T, Formula> formula, int order) {
-        return new Evaluator(this, pieces.stream().map(formula).toArray(Formula[]::new), order);
+        return new Evaluator(this, piece -> formula.apply(pieces.get(piece)), order);
     }
 
-    /** Evaluates, for a block of cells, the pieces that occur in it. */
+    /** Evaluates, for a block of cells, the pieces that occur in it. The others cost nothing. */
     static final class Evaluator {
         private final Piecewise<?> layout;
-        private final Formula[] formulas;
-        private final Derivatives[] derivatives;
-        private final int[] blockDone;
+        private final IntFunction<Formula> formulas;
+        private final int order;
+        private final Map<Integer, Piece> met = new HashMap<>();
+        private @Nullable Piece last;
 
-        private Evaluator(Piecewise<?> layout, Formula[] formulas, int order) {
+        private Evaluator(Piecewise<?> layout, IntFunction<Formula> formulas, int order) {
             this.layout = layout;
             this.formulas = formulas;
-            derivatives = Arrays.stream(formulas).map(f -> f.derivatives(order)).toArray(Derivatives[]::new);
-            blockDone = new int[formulas.length];
-            Arrays.fill(blockDone, -1);
+            this.order = order;
         }
 
         /** The results that hold for point p of the block, with a finite value there. */
         Derivatives at(PointBlock cells, int p) {
-            int piece = layout.pieceOf(cells.first + p);
-            if (blockDone[piece] != cells.first) {
-                blockDone[piece] = cells.first;
-                cells.evaluate(derivatives[piece]);
+            int index = layout.pieceOf(cells.first + p);
+            if (last == null || last.index != index) {
+                last = met.computeIfAbsent(index, Piece::new);
             }
-            formulas[piece].finite(derivatives[piece].value(p), cells, p);
-            return derivatives[piece];
+            if (last.blockDone != cells.first) {
+                last.blockDone = cells.first;
+                cells.evaluate(last.results);
+            }
+            last.formula.finite(last.results.value(p), cells, p);
+            return last.results;
+        }
+
+        private final class Piece {
+            final int index;
+            final Formula formula;
+            final Derivatives results;
+            int blockDone = -1;
+
+            Piece(int index) {
+                this.index = index;
+                formula = formulas.apply(index);
+                results = formula.derivatives(order);
+            }
         }
     }
 }
