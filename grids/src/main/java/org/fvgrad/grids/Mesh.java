@@ -2,6 +2,8 @@ package org.fvgrad.grids;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.Tessellation;
@@ -11,26 +13,44 @@ import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /**
- * An immutable two-dimensional mesh of simple polygons. Everything is numbered from 0.
+ * An immutable mesh of simple polygons or of polyhedra. Everything is numbered from 0.
  *
  * <ul>
  *   <li><b>Cells</b> keep the order in which they were given. A hanging node is a vertex of the coarse cell too.
  *   <li><b>Points</b> are the cell centres followed by the boundary-face centres: boundary face b is point
  *       {@code cells() + b}. A field is one {@code double[]} over the points.
- *   <li><b>Sides</b> are faces as one cell sees them. Those of a cell run anticlockwise from {@code firstSide(cell)}
- *       up to, but without, {@code firstSide(cell + 1)}. An interior face is a side of both its cells.
+ *   <li><b>Sides</b> are faces as one cell sees them. Those of a cell run from {@code firstSide(cell)} up to, but
+ *       without, {@code firstSide(cell + 1)}, in 2D anticlockwise. An interior face is a side of both its cells.
  * </ul>
+ *
+ * <p>Code for either dimension treats a 2D mesh as one of unit depth, whose z components are all 0. The methods that
+ * are marked "2D only" throw {@link UnsupportedOperationException} on a 3D mesh.
  */
 public final class Mesh {
+    /** {@link MeshAccess} finds this by its name. */
+    static final MeshAccess ACCESS = new MeshAccess() {
+        @Override
+        public Tessellation cellsOf(Mesh mesh) {
+            return mesh.shapes;
+        }
+
+        @Override
+        public Mesh meshOf(Tessellation cells, CentreRule rule) {
+            return new Mesh(cells, rule, List.of(), List.of());
+        }
+    };
+
     private final Tessellation shapes;
     private final Topology topology;
     private final CentreRule centreRule;
     private final List<MeshGroup> boundaries;
     private final List<MeshGroup> regions;
+    private final int dimension;
     private final double[] x;
     private final double[] y;
-    private final double[] areas;
-    private final double area;
+    private final double[] z;
+    private final double[] volumes;
+    private final double volume;
 
     private Mesh(Tessellation shapes, CentreRule rule, List<MeshGroup> boundaries, List<MeshGroup> regions) {
         this.shapes = shapes;
@@ -38,22 +58,25 @@ public final class Mesh {
         this.centreRule = rule;
         this.boundaries = boundaries;
         this.regions = regions;
-        areas = new double[topology.firstSide.length - 1];
-        x = new double[areas.length + topology.boundarySide.length];
+        dimension = shapes.nodes.length;
+        volumes = new double[topology.cells()];
+        x = new double[volumes.length + topology.boundarySide.length];
         y = new double[x.length];
-        area = Parallel.sum(areas.length, this::measureCells);
-        for (int face = 0; face < boundaryFaces(); face++) {
-            x[areas.length + face] = faceX(boundaryCell(face), boundarySide(face));
-            y[areas.length + face] = faceY(boundaryCell(face), boundarySide(face));
+        z = new double[dimension == 3 ? x.length : 0];
+        double[][] centres = {x, y, z};
+        volume = Parallel.sum(volumes.length, (from, to) -> measureCells(from, to, centres));
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int face = 0; face < boundaryFaces(); face++) {
+                centres[axis][cells() + face] = shapes.faceCentre(boundaryCell(face), boundarySide(face), axis);
+            }
         }
     }
 
-    private double measureCells(int from, int to) {
-        double[][] centres = {x, y};
+    private double measureCells(int from, int to, double[][] centres) {
+        shapes.measure(from, to, centreRule, volumes, centres);
         double sum = 0;
         for (int cell = from; cell < to; cell++) {
-            areas[cell] = shapes.measure(cell, centreRule, centres);
-            sum += areas[cell];
+            sum += volumes[cell];
         }
         return sum;
     }
@@ -91,9 +114,14 @@ public final class Mesh {
         return centreRule;
     }
 
+    /** 2 or 3. */
+    public int dimension() {
+        return dimension;
+    }
+
     /** The number of cells. */
     public int cells() {
-        return areas.length;
+        return volumes.length;
     }
 
     /** The number of boundary faces. */
@@ -108,7 +136,7 @@ public final class Mesh {
 
     /** The number of nodes. */
     public int nodes() {
-        return shapes.x.length;
+        return shapes.nodes[0].length;
     }
 
     /** The x coordinate of a cell centre or boundary-face centre. */
@@ -121,29 +149,66 @@ public final class Mesh {
         return y[point];
     }
 
+    /** The z coordinate of a cell centre or boundary-face centre. */
+    public double z(int point) {
+        return dimension == 3 ? z[point] : 0;
+    }
+
+    /** The x, y or z coordinate of a point, for the axis 0, 1 or 2. */
+    public double coordinate(int point, int axis) {
+        return Objects.checkIndex(axis, 3) == 0 ? x[point] : axis == 1 ? y[point] : z(point);
+    }
+
     /** The x coordinate of a node. */
     public double nodeX(int node) {
-        return shapes.x[node];
+        return shapes.nodes[0][node];
     }
 
     /** The y coordinate of a node. */
     public double nodeY(int node) {
-        return shapes.y[node];
+        return shapes.nodes[1][node];
     }
 
-    /** The area of a cell. */
+    /** The z coordinate of a node. */
+    public double nodeZ(int node) {
+        return dimension == 3 ? shapes.nodes[2][node] : 0;
+    }
+
+    /** The volume of a cell; in 2D, its area. */
+    public double volume(int cell) {
+        return volumes[cell];
+    }
+
+    /** The volume of the domain; in 2D, its area. */
+    public double volume() {
+        return volume;
+    }
+
+    /** The area of a cell. 2D only. */
     public double area(int cell) {
-        return areas[cell];
+        requirePlane();
+        return volumes[cell];
     }
 
-    /** The area of the domain. */
+    /** The area of the domain. 2D only. */
     public double area() {
-        return area;
+        requirePlane();
+        return volume;
     }
 
-    /** The mean spacing h = sqrt(area / cells). */
+    /** The mean spacing h: the side of a square or cube that is as large as the mean cell. */
     public double spacing() {
-        return Math.sqrt(area / cells());
+        return dimension == 3 ? StrictMath.cbrt(volume / cells()) : Math.sqrt(volume / cells());
+    }
+
+    /** The number of distinct vertices of a cell. */
+    public int vertices(int cell) {
+        return shapes.vertices.size(cell);
+    }
+
+    /** The node that is one of the {@link #vertices} of a cell. In 2D they run anticlockwise. */
+    public int vertex(int cell, int index) {
+        return shapes.vertices.get(cell, index);
     }
 
     /** The first side of a cell; for {@code cells()}, the number of sides. */
@@ -151,14 +216,26 @@ public final class Mesh {
         return topology.firstSide[cell];
     }
 
-    /** The node at which a side starts. Over the sides of a cell these are its vertices, anticlockwise. */
-    public int startNode(int side) {
-        return shapes.startNode(side);
+    /** The number of nodes of a side of this cell; 2 in 2D. */
+    public int sideNodes(int cell, int side) {
+        return shapes.sideNodes(side);
     }
 
-    /** The node at which a side of this cell ends. */
+    /** One of the {@link #sideNodes}. They run anticlockwise as seen from outside the cell; in 2D, from start to end. */
+    public int sideNode(int cell, int side, int index) {
+        return shapes.sideNode(cell, side, index);
+    }
+
+    /** The node at which a side starts. Over the sides of a cell these are its vertices, anticlockwise. 2D only. */
+    public int startNode(int side) {
+        requirePlane();
+        return shapes.vertices.items[side];
+    }
+
+    /** The node at which a side of this cell ends. 2D only. */
     public int endNode(int cell, int side) {
-        return shapes.endNode(cell, side);
+        requirePlane();
+        return shapes.sideNode(cell, side, 1);
     }
 
     /** The point beyond a side: the neighbouring cell or, from {@code cells()} up, the boundary face. */
@@ -168,29 +245,43 @@ public final class Mesh {
 
     /** The x coordinate of the centre of a side of this cell. */
     public double faceX(int cell, int side) {
-        return (nodeX(startNode(side)) + nodeX(endNode(cell, side))) / 2;
+        return shapes.faceCentre(cell, side, 0);
     }
 
     /** The y coordinate of the centre of a side of this cell. */
     public double faceY(int cell, int side) {
-        return (nodeY(startNode(side)) + nodeY(endNode(cell, side))) / 2;
+        return shapes.faceCentre(cell, side, 1);
     }
 
-    /** The x component of the face vector S, which points out of the cell and is as long as the side. */
+    /** The z coordinate of the centre of a side of this cell. */
+    public double faceZ(int cell, int side) {
+        return shapes.faceCentre(cell, side, 2);
+    }
+
+    /** The x component of the face vector S, which points out of the cell and is as long as the side is large. */
     public double faceVectorX(int cell, int side) {
-        return nodeY(endNode(cell, side)) - nodeY(startNode(side));
+        return shapes.faceVector(cell, side, 0);
     }
 
-    /** The y component of the face vector S, which points out of the cell and is as long as the side. */
+    /** The y component of the face vector S, which points out of the cell and is as long as the side is large. */
     public double faceVectorY(int cell, int side) {
-        return nodeX(startNode(side)) - nodeX(endNode(cell, side));
+        return shapes.faceVector(cell, side, 1);
     }
 
-    /** The length of a side of this cell. */
+    /** The z component of the face vector S, which points out of the cell and is as long as the side is large. */
+    public double faceVectorZ(int cell, int side) {
+        return shapes.faceVector(cell, side, 2);
+    }
+
+    /** ‖S‖: the area of a flat side of this cell; in 2D, its length. */
+    public double faceArea(int cell, int side) {
+        return shapes.faceArea(cell, side);
+    }
+
+    /** The length of a side of this cell. 2D only. */
     public double faceLength(int cell, int side) {
-        double sx = faceVectorX(cell, side);
-        double sy = faceVectorY(cell, side);
-        return Math.sqrt(sx * sx + sy * sy);
+        requirePlane();
+        return faceArea(cell, side);
     }
 
     /** The cell that a boundary face belongs to. */
@@ -213,7 +304,7 @@ public final class Mesh {
         return false;
     }
 
-    /** Whether a boundary face ends at the node. */
+    /** Whether the node is a vertex of a boundary face. */
     public boolean isBoundaryNode(int node) {
         return topology.boundaryNodes.get(node);
     }
@@ -238,12 +329,17 @@ public final class Mesh {
         return regions;
     }
 
-    /** The field of a function: its values at all the points. */
+    /** The field of a function of x and y: its values at all the points. */
     public double[] sample(ScalarFunction function) {
+        return sample((SpatialFunction) function);
+    }
+
+    /** The field of a function: its values at all the points. */
+    public double[] sample(SpatialFunction function) {
         double[] values = new double[points()];
         Parallel.forRange(values.length, (from, to) -> {
             for (int point = from; point < to; point++) {
-                values[point] = function.at(x[point], y[point]);
+                values[point] = function.at(x[point], y[point], z(point));
             }
         });
         return values;
@@ -252,6 +348,13 @@ public final class Mesh {
     /** A point as messages name it, such as {@code cell 12 at (0.5, 0.25)}. */
     public String describe(int point) {
         String name = point < cells() ? "cell " + point : "boundary face " + (point - cells());
-        return name + " at " + Numbers.position(x[point], y[point]);
+        return name + " at " + Numbers.position(dimension, x[point], y[point], z(point));
+    }
+
+    private void requirePlane() {
+        if (dimension != 2) {
+            throw new UnsupportedOperationException(
+                    "This method is for 2D meshes. In 3D, use volume, faceArea, sideNode or vertex.");
+        }
     }
 }

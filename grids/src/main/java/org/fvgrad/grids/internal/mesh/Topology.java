@@ -25,18 +25,34 @@ public final class Topology {
 
     public final int[] boundaryCell;
 
+    /** The boundary faces from this one on lie inside the domain, where it was opened. */
+    public final int outerFaces;
+
     /** Filled by the code that knows the nodes of a side. */
     public final BitSet boundaryNodes = new BitSet();
 
     /** Numbers the sides that are {@link #OPEN}, of which there are {@code open}, as boundary faces. */
     public Topology(int[] firstSide, int[] across, int open, int[] nodeStart, int[] nodeCells) {
+        this(firstSide, across, open, open, nodeStart, nodeCells);
+        numberOpenSides(0);
+    }
+
+    private Topology(int[] firstSide, int[] across, int faces, int outerFaces, int[] nodeStart, int[] nodeCells) {
         this.firstSide = firstSide;
         this.across = across;
+        this.outerFaces = outerFaces;
         this.nodeStart = nodeStart;
         this.nodeCells = nodeCells;
-        boundarySide = new int[open];
-        boundaryCell = new int[open];
-        int face = 0;
+        boundarySide = new int[faces];
+        boundaryCell = new int[faces];
+    }
+
+    public int cells() {
+        return firstSide.length - 1;
+    }
+
+    private void numberOpenSides(int firstFace) {
+        int face = firstFace;
         int cell = 0;
         for (int side = 0; side < across.length; side++) {
             if (across[side] == OPEN) {
@@ -45,8 +61,26 @@ public final class Topology {
                 }
                 boundarySide[face] = side;
                 boundaryCell[face] = cell;
-                across[side] = firstSide.length - 1 + face++;
+                across[side] = cells() + face++;
             }
         }
+    }
+
+    Topology opened(int[] zones) {
+        int[] beyond = across.clone();
+        int faces = boundarySide.length;
+        for (int cell = 0; cell < cells(); cell++) {
+            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
+                if (across[side] < cells() && zones[across[side]] != zones[cell]) {
+                    beyond[side] = OPEN;
+                    faces++;
+                }
+            }
+        }
+        Topology opened = new Topology(firstSide, beyond, faces, outerFaces, nodeStart, nodeCells);
+        System.arraycopy(boundarySide, 0, opened.boundarySide, 0, boundarySide.length);
+        System.arraycopy(boundaryCell, 0, opened.boundaryCell, 0, boundaryCell.length);
+        opened.numberOpenSides(boundarySide.length);
+        return opened;
     }
 }

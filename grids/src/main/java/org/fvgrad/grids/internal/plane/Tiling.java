@@ -4,31 +4,62 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.support.IntRows;
 
 /** Sound polygons, and what touches what among them. */
 final class Tiling extends Tessellation {
     private final Polygons cells;
 
     Tiling(Polygons cells, Topology topology) {
-        super(topology, cells.x, cells.y);
+        super(new double[][] {cells.x, cells.y}, new IntRows(cells.start, cells.nodes), topology);
         this.cells = cells;
     }
 
     @Override
-    public int startNode(int side) {
-        return cells.nodes[side];
+    protected Tessellation with(Topology other) {
+        return new Tiling(cells, other);
     }
 
     @Override
-    public int endNode(int cell, int side) {
-        return cells.endNode(cell, side);
+    public int sideNodes(int side) {
+        return 2;
     }
 
     @Override
-    public double measure(int cell, CentreRule rule, double[][] centres) {
-        double area = cells.signedArea(cell);
-        Centres.locate(rule, cells, cell, area, centres[0], centres[1]);
-        return area;
+    public int sideNode(int cell, int side, int index) {
+        return index == 0 ? cells.nodes[side] : cells.endNode(cell, side);
+    }
+
+    @Override
+    public double faceCentre(int cell, int side, int axis) {
+        if (axis == 2) {
+            return 0;
+        }
+        double[] u = axis == 0 ? cells.x : cells.y;
+        return (u[cells.nodes[side]] + u[cells.endNode(cell, side)]) / 2;
+    }
+
+    @Override
+    public double faceVector(int cell, int side, int axis) {
+        if (axis == 2) {
+            return 0;
+        }
+        int from = cells.nodes[side];
+        int to = cells.endNode(cell, side);
+        return axis == 0 ? cells.y[to] - cells.y[from] : cells.x[from] - cells.x[to];
+    }
+
+    @Override
+    public double faceArea(int cell, int side) {
+        return cells.distance(cells.nodes[side], cells.endNode(cell, side));
+    }
+
+    @Override
+    public void measure(int from, int to, CentreRule rule, double[] volumes, double[][] centres) {
+        for (int cell = from; cell < to; cell++) {
+            volumes[cell] = cells.signedArea(cell);
+            Centres.locate(rule, cells, cell, volumes[cell], centres[0], centres[1]);
+        }
     }
 
     /** The boundary faces among some edges. */

@@ -14,7 +14,12 @@ public final class Numbers {
 
     /** A position, with digits enough to find it far from the origin. */
     public static String position(double x, double y) {
-        return "(" + rounded(x, 9) + ", " + rounded(y, 9) + ")";
+        return position(2, x, y, 0);
+    }
+
+    /** The same, with z if the dimension is 3. */
+    public static String position(int dimension, double x, double y, double z) {
+        return "(" + rounded(x, 9) + ", " + rounded(y, 9) + (dimension == 3 ? ", " + rounded(z, 9) : "") + ")";
     }
 
     private static String rounded(double value, int digits) {

@@ -38,6 +38,11 @@ public final class Vector3 {
         return set(x + factor * v.x, y + factor * v.y, z + factor * v.z);
     }
 
+    /** a × b. Either may be this vector. */
+    public Vector3 setCross(Vector3 a, Vector3 b) {
+        return set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    }
+
     public double dot(Vector3 v) {
         return x * v.x + y * v.y + z * v.z;
     }
@@ -48,19 +53,19 @@ public final class Vector3 {
 
     /** The centre of a cell or of a boundary face. */
     public Vector3 setPoint(Mesh mesh, int point) {
-        return set(mesh.x(point), mesh.y(point), 0);
+        return set(mesh.x(point), mesh.y(point), mesh.z(point));
     }
 
     public Vector3 setNode(Mesh mesh, int node) {
-        return set(mesh.nodeX(node), mesh.nodeY(node), 0);
+        return set(mesh.nodeX(node), mesh.nodeY(node), mesh.nodeZ(node));
     }
 
     public Vector3 setFaceCentre(Mesh mesh, int cell, int side) {
-        return set(mesh.faceX(cell, side), mesh.faceY(cell, side), 0);
+        return set(mesh.faceX(cell, side), mesh.faceY(cell, side), mesh.faceZ(cell, side));
     }
 
     /** S, which points out of the cell. */
     public Vector3 setFaceVector(Mesh mesh, int cell, int side) {
-        return set(mesh.faceVectorX(cell, side), mesh.faceVectorY(cell, side), 0);
+        return set(mesh.faceVectorX(cell, side), mesh.faceVectorY(cell, side), mesh.faceVectorZ(cell, side));
     }
 }
