@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GradientOperator {
     private final Mesh mesh;
+    private final int dimension;
     private final CoefficientBlock[] blocks;
     private final @Nullable VectorField exact;
 
     GradientOperator(Mesh mesh, CoefficientBlock[] blocks, @Nullable VectorField exact) {
         this.mesh = mesh;
+        this.dimension = mesh.dimension();
         this.blocks = blocks;
         this.exact = exact;
     }
@@ -36,6 +38,7 @@ public final class GradientOperator {
     /** This operator, giving these values in the cells that have the scheme {@link GradientScheme#EXACT}. */
     public GradientOperator withExact(VectorField gradient) {
         requireLength("exact gradient", gradient.size(), mesh.cells(), "one vector a cell");
+        requireLength("exact gradient of a cell", gradient.dimension(), dimension, "one for each dimension");
         return new GradientOperator(mesh, blocks, gradient);
     }
 
@@ -45,44 +48,49 @@ public final class GradientOperator {
      * @param field finite values at the mesh's points: the cell centres, then the boundary-face centres
      */
     public VectorField apply(double[] field) {
-        double[] pairs = new double[2 * mesh.cells()];
-        apply(field, pairs);
+        double[] components = new double[dimension * mesh.cells()];
+        apply(field, components);
         Parallel.forRange(mesh.cells(), (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                if (!Double.isFinite(pairs[2 * cell] + pairs[2 * cell + 1])) {
-                    throw new InputException("The gradient is not finite in " + mesh.describe(cell)
+            for (int i = dimension * from; i < dimension * to; i++) {
+                if (!Double.isFinite(components[i])) {
+                    throw new InputException("The gradient is not finite in " + mesh.describe(i / dimension)
                             + ". Check the field's values in that cell and round it.");
                 }
             }
         });
-        return new VectorField(pairs);
+        return new VectorField(components, dimension);
     }
 
     /**
      * As {@link #apply(double[])}, for inner loops: it allocates nothing, and does not look for NaN.
      *
-     * @param pairs receives the x and y components of cell c at 2c and 2c + 1
+     * @param components receives those of cell c from d c on, where d is the mesh's dimension: x, y and, in 3D, z
      */
-    public void apply(double[] field, double[] pairs) {
+    public void apply(double[] field, double[] components) {
         requireLength("field", field.length, mesh.points(), "one value a cell, then one a boundary face");
-        requireLength("array for the gradient", pairs.length, 2 * mesh.cells(), "two values a cell");
+        requireLength(
+                "array for the gradient",
+                components.length,
+                dimension * mesh.cells(),
+                dimension == 2 ? "two values a cell" : "three values a cell");
         Parallel.forEach(blocks.length, index -> {
-            blocks[index].apply(field, pairs);
+            blocks[index].apply(field, components);
             if (blocks[index].hasPrescribed) {
-                prescribe(blocks[index], pairs);
+                prescribe(blocks[index], components);
             }
         });
     }
 
-    private void prescribe(CoefficientBlock block, double[] pairs) {
+    private void prescribe(CoefficientBlock block, double[] components) {
         if (exact == null) {
             throw new InputException("The scheme 'exact' needs a known gradient, and there is none here."
                     + " Give an exact solution, or take another scheme.");
         }
         for (int cell = block.firstCell; cell < block.firstCell + block.cells; cell++) {
             if (stencilSize(cell) == 0) {
-                pairs[2 * cell] = exact.x(cell);
-                pairs[2 * cell + 1] = exact.y(cell);
+                for (int axis = 0; axis < dimension; axis++) {
+                    components[dimension * cell + axis] = exact.component(cell, axis);
+                }
             }
         }
     }
@@ -100,12 +108,18 @@ public final class GradientOperator {
 
     /** The x component of the coefficient k_f of a point of a cell's stencil. */
     public double coefficientX(int cell, int index) {
-        return blockOf(cell).k[2 * entry(cell, index)];
+        return blockOf(cell).k[dimension * entry(cell, index)];
     }
 
     /** The y component of the coefficient k_f of a point of a cell's stencil. */
     public double coefficientY(int cell, int index) {
-        return blockOf(cell).k[2 * entry(cell, index) + 1];
+        return blockOf(cell).k[dimension * entry(cell, index) + 1];
+    }
+
+    /** The z component of the coefficient k_f of a point of a cell's stencil; 0 in the plane. */
+    public double coefficientZ(int cell, int index) {
+        int entry = entry(cell, index);
+        return dimension == 2 ? 0 : blockOf(cell).k[3 * entry + 2];
     }
 
     private CoefficientBlock blockOf(int cell) {

@@ -4,8 +4,8 @@ package org.fvgrad.gradients;
  * One point of a stencil, as a {@link WeightRule} sees it; valid during that call only.
  *
  * <p>Lengths are in units of the distance to the stencil's nearest point, so that powers of them do not overflow. In
- * an extended stencil, where points need not lie across a face, S is a stand-in that points along R and is as long as
- * the cell's mean side, and a is 1/2 for a cell.
+ * an extended stencil, where points need not lie across a face, S is a stand-in that points along R and is as large as
+ * the cell's mean face, and a is 1/2 for a cell.
  *
  * <p>Only fvgrad implements this interface, and later releases may add to it.
  */
@@ -16,6 +16,11 @@ public interface Neighbour {
     /** The y component of R. */
     double ry();
 
+    /** The z component of R; 0 in the plane. */
+    default double rz() {
+        return 0;
+    }
+
     /** ‖R‖, which is at least 1. */
     double distance();
 
@@ -25,7 +30,12 @@ public interface Neighbour {
     /** The y component of S. */
     double sy();
 
-    /** ‖S‖. */
+    /** The z component of S; 0 in the plane. */
+    default double sz() {
+        return 0;
+    }
+
+    /** ‖S‖: the face's length or, in 3D, its area. */
     double faceLength();
 
     /** The interpolation factor a = (x_f − C₀)·R / ‖R‖²; 1 on a boundary face, and negative on some thin triangles. */

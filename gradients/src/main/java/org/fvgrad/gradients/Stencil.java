@@ -1,6 +1,9 @@
 package org.fvgrad.gradients;
 
-/** The points from which a cell's gradient is computed. */
+/**
+ * The points from which a cell's gradient is computed. A vertex of over 64 cells (256 in 3D) gives only those that are
+ * the fewest faces away, in whole rings and at most that many.
+ */
 public enum Stencil {
     /** The point beyond each face: the compact stencil. */
     FACES,

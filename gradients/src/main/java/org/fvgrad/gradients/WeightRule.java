@@ -5,7 +5,10 @@ package org.fvgrad.gradients;
  * linear fields. A rule is called from several threads at once.
  *
  * <pre>{@code
- * WeightRule inverseDistance = (n, v) -> v.set(n.rx() / n.distance(), n.ry() / n.distance());
+ * WeightRule inverseDistance = (n, v) -> {
+ *     double w = 1 / n.distance();
+ *     v.set(w * n.rx(), w * n.ry(), w * n.rz());
+ * };
  * }</pre>
  */
 @FunctionalInterface
@@ -15,7 +18,12 @@ public interface WeightRule {
 
     /** Receives V_f. A factor that is common to a whole stencil has no effect. */
     interface Weight {
-        /** Sets the components of V_f. */
+        /** Sets the components of V_f on a 2D mesh. A 3D mesh refuses a rule that calls this. */
         void set(double x, double y);
+
+        /** Sets the components of V_f on any mesh. In the plane, z is ignored. */
+        default void set(double x, double y, double z) {
+            set(x, y);
+        }
     }
 }

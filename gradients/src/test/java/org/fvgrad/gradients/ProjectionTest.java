@@ -15,6 +15,7 @@ import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.junit.jupiter.api.Test;
 
 class ProjectionTest {
@@ -150,6 +151,28 @@ class ProjectionTest {
             for (int cell = 0; cell < mesh.cells(); cell++) {
                 assertThat(g.x(cell)).isCloseTo(2 * zones[cell] - 1, within(1e-12));
             }
+        }
+    }
+
+    @Test
+    void facesThatAreCutOpenBetweenZonesAreNoPartOfTheBoundary() {
+        Mesh whole = GridFamily.PERTURBED.level(2);
+        int[] zones = IntStream.range(0, whole.cells())
+                .map(cell -> cell / 8 == 3 ? 1 : 0)
+                .toArray();
+        Mesh opened = MeshAccess.opened(whole, zones);
+        int inStrip = 3 * 8 + 4;
+        double[] phi = opened.sample(LINEAR);
+        Arrays.fill(phi, whole.cells(), whole.points(), Double.NaN);
+        for (GradientScheme scheme : GradientScheme.parseList("TG(2),leastSquares,LSXB(2),AUTO")) {
+            GradientOperator operator = scheme.withoutBoundaryFaces().on(opened, zones);
+            assertThat(operator.apply(phi).y(inStrip)).isCloseTo(-3, within(1e-12));
+            assertThat(IntStream.range(0, operator.stencilSize(inStrip)).map(i -> operator.stencilPoint(inStrip, i)))
+                    .allMatch(point -> point >= whole.points() || point / 8 == 3);
+            assertThat(scheme.withBoundaryScheme(GradientScheme.EXACT)
+                            .on(opened, zones)
+                            .stencilSize(inStrip))
+                    .isPositive();
         }
     }
 

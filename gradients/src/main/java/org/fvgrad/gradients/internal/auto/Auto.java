@@ -36,23 +36,42 @@ public final class Auto implements CellRule {
     private static final double MOST_NOISE = 30;
 
     private final Weights fallback;
+    private final Weights spatialFallback;
+    private final SpatialFit spatialFit = new SpatialFit();
     private final Layer layer = new Layer();
     private final StencilFrame frame = new StencilFrame();
     private final PolynomialFit fit = new PolynomialFit();
     private double[] weight = new double[0];
 
-    public Auto(Weights fallback) {
+    public Auto(Weights fallback, Weights spatialFallback) {
+        this.spatialFallback = spatialFallback;
         this.fallback = fallback;
     }
 
     @Override
     public CellRule forOneThread() {
-        return new Auto(fallback);
+        return new Auto(fallback, spatialFallback);
     }
 
     @Override
     public void fill(Neighbourhood points) {
         points.gather(Stencil.VERTICES_AND_BOUNDARY);
+        double trust = points.dimension == 2 ? fitInPlane(points) : fitInSpace(points);
+        if (!(trust > 0 && points.projector.makeExact(trust))) {
+            trust = 0;
+        }
+        if (trust < 1) {
+            points.projector.project(points.dimension == 2 ? fallback : spatialFallback, 1 - trust);
+        }
+    }
+
+    private double fitInSpace(Neighbourhood points) {
+        double noise = spatialFit.solve(points, POLYGON_PENALTY + (isOneSided(points) ? ONE_SIDED_PENALTY : 0));
+        return Math.min(1, MOST_NOISE / noise);
+    }
+
+    /** Sets the projector's frame and the weight vectors, and returns how far they can be trusted. */
+    private double fitInPlane(Neighbourhood points) {
         if (weight.length < points.size) {
             weight = new double[2 * points.size];
         }
@@ -67,12 +86,7 @@ public final class Auto implements CellRule {
             trust *= refitAlongLayer(points, penalty, thinTriangle);
         }
         points.projector.frame.setPlaneFrame(layer.axisX, layer.axisY, 1, 1);
-        if (!(trust > 0 && points.projector.makeExact(trust))) {
-            trust = 0;
-        }
-        if (trust < 1) {
-            points.projector.project(fallback, 1 - trust);
-        }
+        return trust;
     }
 
     private static boolean isOneSided(Neighbourhood points) {
@@ -85,8 +99,8 @@ public final class Auto implements CellRule {
     }
 
     /**
-     * Sets V to the coefficients of the derivatives along and across the layer. Round a thin triangle, u³ and u⁴ are all but free: what is left of them would enter the
-     * derivative across the layer, multiplied by the aspect ratio.
+     * Sets V to the coefficients of the derivatives along and across the layer. Round a thin triangle, u³ and u⁴ are
+     * all but free: what is left of them would enter the derivative across the layer, multiplied by the aspect ratio.
      */
     private double fitGradient(Neighbourhood points, boolean triangle, double penalty, double thinTriangle) {
         for (int i = 0; i < points.size; i++) {

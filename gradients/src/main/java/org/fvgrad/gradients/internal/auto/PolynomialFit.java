@@ -1,19 +1,17 @@
 package org.fvgrad.gradients.internal.auto;
 
+import static org.fvgrad.gradients.internal.auto.NormalEquations.LEAST_PENALTY;
+
 import java.util.Arrays;
 
 /**
  * A weighted least-squares fit of the terms u, v; u², uv, v²; u³, u²v, uv², v³; u⁴ to the differences Δφ, with a penalty
- * on the squares of the higher coefficients. Only the slopes at the origin are wanted: with N the normal matrix and b
- * the terms at a point, its Δφ enters them with its weight times the first two entries of N⁻¹ b.
+ * on the squares of the higher coefficients.
  */
 final class PolynomialFit {
     private static final int[] POWER_OF_U = {1, 0, 2, 1, 0, 3, 2, 1, 0, 4};
     private static final int[] POWER_OF_V = {0, 1, 0, 1, 2, 0, 1, 2, 3, 0};
     private static final int TERMS = POWER_OF_U.length;
-
-    /** Keeps N invertible on any stencil. */
-    private static final double LEAST_PENALTY = 1e-8;
 
     /** The expected square of the coefficient of u⁴, against that of u³. */
     private static final double QUARTIC_SHARE = 0.01;
@@ -21,16 +19,7 @@ final class PolynomialFit {
     /** Σ w uᵃ vᵇ at 7a + b. */
     private final double[] moment = new double[7 * 9];
 
-    /** The lower triangle of N by rows, and then L of N = L D Lᵀ. */
-    private final double[] n = new double[TERMS * TERMS];
-
-    private final double[] perPivot = new double[TERMS];
-
-    /** The first two columns of N⁻¹. */
-    private final double[] byU = new double[TERMS];
-
-    private final double[] byV = new double[TERMS];
-    private double noise;
+    private final NormalEquations normal = new NormalEquations(2, TERMS);
 
     /**
      * Fits the first points of a frame.
@@ -47,22 +36,21 @@ final class PolynomialFit {
         }
         for (int row = 0; row < terms; row++) {
             for (int column = 0; column <= row; column++) {
-                n[row * TERMS + column] =
+                normal.n[row][column] =
                         moment[7 * (POWER_OF_U[row] + POWER_OF_U[column]) + POWER_OF_V[row] + POWER_OF_V[column]];
             }
         }
-        penalise(2, LEAST_PENALTY);
-        penalise(3, (LEAST_PENALTY + quadratic) / 2);
-        penalise(4, LEAST_PENALTY + quadratic);
-        penalise(5, LEAST_PENALTY + cubic / (1 + freedom));
-        penalise(6, (LEAST_PENALTY + cubic) / 3);
-        penalise(7, (LEAST_PENALTY + cubic) / 3);
-        penalise(8, LEAST_PENALTY + cubic);
+        normal.penalise(2, LEAST_PENALTY);
+        normal.penalise(3, (LEAST_PENALTY + quadratic) / 2);
+        normal.penalise(4, LEAST_PENALTY + quadratic);
+        normal.penalise(5, LEAST_PENALTY + cubic / (1 + freedom));
+        normal.penalise(6, (LEAST_PENALTY + cubic) / 3);
+        normal.penalise(7, (LEAST_PENALTY + cubic) / 3);
+        normal.penalise(8, LEAST_PENALTY + cubic);
         if (freedom > 0) {
-            penalise(9, LEAST_PENALTY + cubic / (QUARTIC_SHARE * freedom));
+            normal.penalise(9, LEAST_PENALTY + cubic / (QUARTIC_SHARE * freedom));
         }
-        factorise(terms);
-        substitute(terms);
+        normal.solve(terms);
     }
 
     private void addMoments(double u, double v, double weight) {
@@ -108,70 +96,18 @@ final class PolynomialFit {
         m[56] += w6 * u * u;
     }
 
-    private void penalise(int term, double penalty) {
-        n[term * TERMS + term] += penalty;
-    }
-
-    private void factorise(int terms) {
-        for (int row = 0; row < terms; row++) {
-            int r = row * TERMS;
-            for (int column = 1; column < row; column++) {
-                double sum = n[r + column];
-                for (int k = 0; k < column; k++) {
-                    sum -= n[r + k] * n[column * TERMS + k];
-                }
-                n[r + column] = sum;
-            }
-            double pivot = n[r + row];
-            double forU = row == 0 ? 1 : 0;
-            double forV = row == 1 ? 1 : 0;
-            for (int k = 0; k < row; k++) {
-                double factor = n[r + k] * perPivot[k];
-                pivot -= factor * n[r + k];
-                forU -= factor * byU[k];
-                forV -= factor * byV[k];
-                n[r + k] = factor;
-            }
-            perPivot[row] = 1 / pivot;
-            byU[row] = forU;
-            byV[row] = forV;
-        }
-        noise = (variance(2) + variance(3) + variance(4)) / (variance(0) + variance(1));
-    }
-
-    /** What a term adds to the variance of the two slopes, after the terms before it. */
-    private double variance(int term) {
-        return (byU[term] * byU[term] + byV[term] * byV[term]) * Math.abs(perPivot[term]);
-    }
-
-    private void substitute(int terms) {
-        byU[TERMS - 1] = terms == TERMS ? byU[TERMS - 1] : 0;
-        byV[TERMS - 1] = terms == TERMS ? byV[TERMS - 1] : 0;
-        for (int row = terms - 1; row >= 0; row--) {
-            double forU = byU[row] * perPivot[row];
-            double forV = byV[row] * perPivot[row];
-            for (int k = row + 1; k < terms; k++) {
-                forU -= n[k * TERMS + row] * byU[k];
-                forV -= n[k * TERMS + row] * byV[k];
-            }
-            byU[row] = forU;
-            byV[row] = forV;
-        }
-    }
-
-    /** The variance that the quadratic terms add to the slopes, over that of a linear fit; huge if they are open. */
     double noise() {
-        return noise;
+        return normal.noise();
     }
 
     /** The share of a point's Δφ in ∂φ/∂u, per unit of its weight. */
     double slopeU(double u, double v) {
-        return polynomial(byU, u, v);
+        return polynomial(normal.byU, u, v);
     }
 
     /** The share of a point's Δφ in ∂φ/∂v, per unit of its weight. */
     double slopeV(double u, double v) {
-        return polynomial(byV, u, v);
+        return polynomial(normal.byV, u, v);
     }
 
     private static double polynomial(double[] c, double u, double v) {

@@ -15,7 +15,7 @@ public final class CoefficientBlock {
 
     public final int[] point;
 
-    /** The x and y components of each entry's coefficient, in turn. */
+    /** The components of each entry's coefficient, in turn. */
     public final double[] k;
 
     /** Whether some cell's gradient is given rather than computed. */
@@ -24,25 +24,28 @@ public final class CoefficientBlock {
     /** The size that all the stencils have, or -1. */
     private final int width;
 
+    private final int dimension;
+
     public CoefficientBlock(Neighbourhood points, CellRule inside, CellRule atBoundary, int from, int to) {
         boolean twoRules = !inside.equals(atBoundary);
         CellRule rule = inside.forOneThread();
         CellRule boundaryRule = twoRules ? atBoundary.forOneThread() : rule;
+        dimension = points.mesh.dimension();
         firstCell = from;
         cells = to - from;
         start = new int[cells + 1];
         int[] stencils = new int[points.mesh.firstSide(to) - points.mesh.firstSide(from)];
-        double[] coefficients = new double[2 * stencils.length];
+        double[] coefficients = new double[dimension * stencils.length];
         int smallest = Integer.MAX_VALUE;
         int largest = 0;
         for (int c = 0; c < cells; c++) {
             points.moveTo(from + c);
-            (twoRules && points.mesh.isBoundaryCell(from + c) ? boundaryRule : rule).fill(points);
+            (twoRules && points.atBoundary() ? boundaryRule : rule).fill(points);
             start[c + 1] = start[c] + points.size;
             if (start[c + 1] > stencils.length) {
                 int capacity = start[c + 1] + (int) (1.1 * start[c + 1] / (c + 1) * (cells - c - 1));
                 stencils = Arrays.copyOf(stencils, capacity);
-                coefficients = Arrays.copyOf(coefficients, 2 * capacity);
+                coefficients = Arrays.copyOf(coefficients, dimension * capacity);
             }
             store(points, stencils, coefficients, start[c]);
             smallest = Math.min(smallest, points.size);
@@ -50,29 +53,58 @@ public final class CoefficientBlock {
         }
         boolean tight = start[cells] >= 0.9 * stencils.length;
         point = tight ? stencils : Arrays.copyOf(stencils, start[cells]);
-        k = tight ? coefficients : Arrays.copyOf(coefficients, 2 * start[cells]);
+        k = tight ? coefficients : Arrays.copyOf(coefficients, dimension * start[cells]);
         width = smallest == largest ? largest : -1;
         hasPrescribed = smallest == 0;
     }
 
-    private static void store(Neighbourhood points, int[] stencils, double[] coefficients, int at) {
+    private void store(Neighbourhood points, int[] stencils, double[] coefficients, int at) {
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
-            if (!Double.isFinite(f.k.x + f.k.y)) {
+            if (!Double.isFinite(f.k.x + f.k.y + f.k.z)) {
                 throw points.degenerate("a coefficient is not finite. Mend the mesh there, or take another scheme.");
             }
             stencils[at + i] = f.point;
-            coefficients[2 * (at + i)] = f.k.x;
-            coefficients[2 * (at + i) + 1] = f.k.y;
+            int entry = dimension * (at + i);
+            coefficients[entry] = f.k.x;
+            coefficients[entry + 1] = f.k.y;
+            if (dimension == 3) {
+                coefficients[entry + 2] = f.k.z;
+            }
         }
     }
 
     /** ∇φ = Σ k_f (φ_f − φ₀). Taking differences keeps constants exact. */
     public void apply(double[] phi, double[] gradient) {
+        if (dimension == 3) {
+            applyInSpace(phi, gradient);
+            return;
+        }
         switch (width) {
             case 3 -> applyThree(phi, gradient);
             case 4 -> applyFour(phi, gradient);
             default -> applyAny(phi, gradient);
+        }
+    }
+
+    private void applyInSpace(double[] phi, double[] gradient) {
+        int[] stencils = point;
+        double[] coefficients = k;
+        for (int c = 0; c < cells; c++) {
+            double centre = phi[firstCell + c];
+            double gx = 0;
+            double gy = 0;
+            double gz = 0;
+            int end = start[c + 1];
+            for (int e = start[c]; e < end; e++) {
+                double difference = phi[stencils[e]] - centre;
+                gx += coefficients[3 * e] * difference;
+                gy += coefficients[3 * e + 1] * difference;
+                gz += coefficients[3 * e + 2] * difference;
+            }
+            gradient[3 * (firstCell + c)] = gx;
+            gradient[3 * (firstCell + c) + 1] = gy;
+            gradient[3 * (firstCell + c) + 2] = gz;
         }
     }
 

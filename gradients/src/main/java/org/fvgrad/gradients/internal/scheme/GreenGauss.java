@@ -25,7 +25,7 @@ public enum GreenGauss implements CellRule {
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
             double a = this == NEAREST ? f.interpolationFactor() : OpenFoamLeastSquares.neighbourShare(f);
-            f.k.setScaled(a / points.mesh.area(points.cell), f.s());
+            f.k.setScaled(a / points.mesh.volume(points.cell), f.s());
         }
     }
 

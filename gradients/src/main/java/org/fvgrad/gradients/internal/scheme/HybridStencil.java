@@ -28,11 +28,21 @@ record HybridStencil(Weights weights) implements CellRule {
         Vector3 a = new Vector3();
         Vector3 b = new Vector3();
         boolean paired = sides % 2 == 0;
-        for (int side = first; paired && side < first + sides / 2; side++) {
-            a.setPoint(mesh, mesh.across(side)).subtract(points.centre);
-            b.setPoint(mesh, mesh.across(side + sides / 2)).subtract(points.centre);
-            paired = a.dot(b) <= OPPOSITE * Math.sqrt(a.dot(a) * b.dot(b));
+        for (int side = 0; paired && side < sides; side++) {
+            a.setPoint(mesh, mesh.across(first + side)).subtract(points.centre);
+            paired = false;
+            for (int other = 0; !paired && other < sides; other++) {
+                if (mayFace(points.dimension, sides, side, other)) {
+                    b.setPoint(mesh, mesh.across(first + other)).subtract(points.centre);
+                    paired = a.dot(b) <= OPPOSITE * Math.sqrt(a.dot(a) * b.dot(b));
+                }
+            }
         }
         return paired;
+    }
+
+    /** A polygon's sides are in order. A polyhedron's are not, and those of a tetrahedron all meet. */
+    private static boolean mayFace(int dimension, int sides, int side, int other) {
+        return dimension == 2 ? Math.abs(side - other) == sides / 2 : sides > 4;
     }
 }

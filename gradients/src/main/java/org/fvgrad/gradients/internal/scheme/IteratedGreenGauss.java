@@ -29,12 +29,12 @@ record IteratedGreenGauss(int corrections) implements CellRule {
         if (points.incomplete) {
             return;
         }
-        Matrix3 m = new Matrix3();
+        Matrix3 m = new Matrix3(points.dimension);
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
             double a = f.interpolationFactor();
             m.addOuter(
-                    f.v.setScaled(1 / points.mesh.area(points.cell), f.s()),
+                    f.v.setScaled(1 / points.mesh.volume(points.cell), f.s()),
                     f.toFace().addScaled(-a, f.r));
         }
         for (int i = 0; i < points.size; i++) {

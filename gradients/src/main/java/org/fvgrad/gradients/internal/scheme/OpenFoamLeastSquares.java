@@ -16,7 +16,7 @@ record OpenFoamLeastSquares() implements CellRule {
         points.gather(Stencil.FACES);
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
-            if (points.compact && f.isBoundaryFace()) {
+            if (points.compact && points.isOuterFace(f.point)) {
                 Vector3 s = f.s();
                 f.length = f.r.setScaled(s.dot(f.r) / s.dot(s), s).length();
             }

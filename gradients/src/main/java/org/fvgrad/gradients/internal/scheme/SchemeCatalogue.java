@@ -24,7 +24,7 @@ public final class SchemeCatalogue {
     private static final List<Entry> ENTRIES = List.of(
             fixed(
                     "AUTO",
-                    new Auto(LSXB_2.weights()),
+                    new Auto(LSXB_2.weights(), new PaperWeights(Kind.LS, 0)),
                     "a fit that each cell chooses from its geometry; second-order on any grid"),
             paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
             new Entry(

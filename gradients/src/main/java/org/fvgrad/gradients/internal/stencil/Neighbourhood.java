@@ -4,14 +4,17 @@ import java.util.Arrays;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.Stencil;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's workspace: the stencil of the cell at hand, and the coefficients that a rule finds for it. */
 public final class Neighbourhood {
     public final Mesh mesh;
-    public final Projector projector = new Projector(this);
-    public final Spread spread = new Spread(this);
+    public final int dimension;
+    public final Projector projector;
+    public final Spread spread;
+    public final NodeStar star;
 
     /** C₀. */
     public final Vector3 centre = new Vector3();
@@ -28,27 +31,36 @@ public final class Neighbourhood {
     /** The reciprocal of the length in which a weight rule measures. */
     double perUnit;
 
+    /** The same for the size of a face. */
+    double perUnitFace;
+
+    final String scheme;
+
     private StencilPoint[] members = new StencilPoint[0];
 
-    /** A hash table of the points offered to an extended stencil, each with the number of its round in the high half. */
-    private long[] offered = new long[0];
+    /** The points that are offered to an extended stencil. */
+    private final PointSet touching = new PointSet();
 
-    private long round;
     private final FaceVectors faces = new FaceVectors();
     private boolean measured;
 
-    private final String scheme;
     private final boolean omitBoundaryFaces;
     private final int @Nullable [] zones;
     private final boolean unrestricted;
+    private final int outerPoints;
     private boolean crossZones;
 
     public Neighbourhood(Mesh mesh, String scheme, boolean omitBoundaryFaces, int @Nullable [] zones) {
         this.mesh = mesh;
+        dimension = mesh.dimension();
+        projector = new Projector(this);
+        spread = new Spread(this);
+        star = new NodeStar(mesh);
         this.scheme = scheme;
         this.omitBoundaryFaces = omitBoundaryFaces;
         this.zones = zones;
         unrestricted = zones == null && !omitBoundaryFaces;
+        outerPoints = mesh.cells() + MeshAccess.outerFaces(mesh);
         grow(32);
     }
 
@@ -62,6 +74,21 @@ public final class Neighbourhood {
 
     public StencilPoint get(int index) {
         return members[index];
+    }
+
+    /** Whether a point is on the domain's boundary. A mesh that is cut open between zones has other boundary faces. */
+    public boolean isOuterFace(int point) {
+        return point >= mesh.cells() && point < outerPoints;
+    }
+
+    /** Whether the cell has a face on the domain's boundary. */
+    public boolean atBoundary() {
+        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
+            if (isOuterFace(mesh.across(side))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     FaceVectors faces() {
@@ -81,7 +108,7 @@ public final class Neighbourhood {
         return nearest;
     }
 
-    /** Gathers a stencil that spans the plane, borrowing points where too many were left out. */
+    /** Gathers a stencil that spans the plane, or space, borrowing points where too many were left out. */
     public void gather(Stencil stencil) {
         collect(stencil);
         if (incomplete && stencil == Stencil.FACES && spread.isNarrow()) {
@@ -94,88 +121,44 @@ public final class Neighbourhood {
             crossZones = false;
         }
         if (!spread.isFull()) {
-            throw degenerate("its " + size + " points do not span the plane. "
-                    + (omitBoundaryFaces
-                            ? "Use the boundary faces, or refine the mesh there."
-                            : "Mend the mesh there."));
+            throw flat();
         }
     }
 
     /** Gathers a stencil as it comes. */
     public void collect(Stencil stencil) {
         size = 0;
-        round += 1L << Integer.SIZE;
         incomplete = false;
         compact = stencil == Stencil.FACES;
-        int first = mesh.firstSide(cell);
         int end = mesh.firstSide(cell + 1);
-        for (int s = first; s < end; s++) {
-            int other = mesh.across(s);
-            if ((unrestricted || admits(other)) && (compact || isNew(other))) {
-                add(other);
-                members[size - 1].side = s;
+        if (compact) {
+            for (int side = mesh.firstSide(cell); side < end; side++) {
+                members[size].side = side;
+                offer(mesh.across(side));
             }
+            return;
         }
-        if (!compact) {
-            for (int s = first; s < end; s++) {
-                collectAround(mesh.startNode(s), stencil == Stencil.VERTICES_AND_BOUNDARY);
-            }
+        touching.clear();
+        for (int side = mesh.firstSide(cell); side < end; side++) {
+            touching.add(mesh.across(side));
+        }
+        int vertices = mesh.vertices(cell);
+        for (int i = 0; i < vertices; i++) {
+            star.addTo(touching, cell, mesh.vertex(cell, i), stencil == Stencil.VERTICES_AND_BOUNDARY);
+        }
+        for (int i = 0; i < touching.size(); i++) {
+            offer(touching.get(i));
         }
     }
 
-    private void collectAround(int node, boolean withBoundaryFaces) {
-        boolean onBoundary = withBoundaryFaces && mesh.isBoundaryNode(node);
-        for (int i = 0; i < mesh.cellsAtNode(node); i++) {
-            int other = mesh.cellAtNode(node, i);
-            if (other != cell) {
-                offer(other);
-                if (onBoundary) {
-                    collectBoundaryFaces(other, node);
-                }
-            }
-        }
-    }
-
-    private void collectBoundaryFaces(int owner, int node) {
-        for (int s = mesh.firstSide(owner); s < mesh.firstSide(owner + 1); s++) {
-            if (mesh.across(s) >= mesh.cells() && (mesh.startNode(s) == node || mesh.endNode(owner, s) == node)) {
-                offer(mesh.across(s));
-            }
-        }
-    }
-
-    /** Adds a point, unless it is there already or the options keep it out. */
-    private void offer(int other) {
-        if ((unrestricted || admits(other)) && isNew(other)) {
-            add(other);
-        }
-    }
-
-    private boolean isNew(int other) {
-        int mask = offered.length - 1;
-        int slot = ((other * 0x9E3779B9) >>> 12) & mask;
-        while (offered[slot] >= round) {
-            if (offered[slot] == round + other) {
-                return false;
-            }
-            slot = (slot + 1) & mask;
-        }
-        offered[slot] = round + other;
-        return true;
-    }
-
-    /** The place of a point in the stencil, or -1. */
-    public int indexOf(int other) {
-        int i = size - 1;
-        while (i >= 0 && members[i].point != other) {
-            i--;
-        }
-        return i;
+    /** A point of an extended stencil that is not {@link #incomplete}, by its number in the mesh. */
+    public StencilPoint find(int point) {
+        return members[touching.add(point)];
     }
 
     private boolean admits(int other) {
         boolean boundary = other >= mesh.cells();
-        boolean admitted = !(boundary && omitBoundaryFaces)
+        boolean admitted = !(omitBoundaryFaces && isOuterFace(other))
                 && (zones == null
                         || crossZones
                         || zones[boundary ? mesh.boundaryCell(other - mesh.cells()) : other] == zones[cell]);
@@ -183,13 +166,18 @@ public final class Neighbourhood {
         return admitted;
     }
 
-    private void add(int other) {
+    /** Adds a point, unless the options keep it out. */
+    private void offer(int other) {
+        if (!unrestricted && !admits(other)) {
+            return;
+        }
         StencilPoint f = members[size++];
         f.point = other;
         double x = mesh.x(other) - centre.x;
         double y = mesh.y(other) - centre.y;
-        f.r.set(x, y, 0);
-        f.length = Math.sqrt(x * x + y * y);
+        double z = dimension == 2 ? 0 : mesh.z(other) - centre.z;
+        f.r.set(x, y, z);
+        f.length = Math.sqrt(x * x + y * y + z * z);
         f.k.set(0, 0, 0);
         if (size == members.length) {
             grow(2 * size);
@@ -198,13 +186,15 @@ public final class Neighbourhood {
 
     private void grow(int capacity) {
         members = Arrays.copyOf(members, capacity);
-        offered = new long[8 * capacity];
-        for (int i = 0; i < size; i++) {
-            isNew(members[i].point);
-        }
         for (int i = size; i < capacity; i++) {
             members[i] = new StencilPoint(this);
         }
+    }
+
+    /** The error for points that lie on a line or, in space, in a plane. */
+    public DegenerateStencilException flat() {
+        return degenerate("its " + size + " points do not span " + (dimension == 2 ? "the plane. " : "space. ")
+                + (omitBoundaryFaces ? "Use the boundary faces, or refine the mesh there." : "Mend the mesh there."));
     }
 
     public DegenerateStencilException degenerate(String cause) {

@@ -2,6 +2,7 @@ package org.fvgrad.gradients.internal.stencil;
 
 import org.fvgrad.gradients.Neighbour;
 import org.fvgrad.gradients.WeightRule;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 
@@ -38,7 +39,7 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
     public Vector3 s() {
         return points.compact
                 ? points.faces().of(side)
-                : standIn.setScaled(points.faces().meanLength() / length, r);
+                : standIn.setScaled(points.faces().meanSize() / length, r);
     }
 
     /** x_f − C₀, in a compact stencil. */
@@ -49,17 +50,27 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
     /** V = w R. */
     public void weighAlongR(double w) {
         double unit = points.perUnit;
-        v.set(w * (r.x * unit), w * (r.y * unit), 0);
+        v.set(w * (r.x * unit), w * (r.y * unit), w * (r.z * unit));
     }
 
     /** V = w S. */
     public void weighAlongS(double w) {
-        v.setScaled(w * points.perUnit, s());
+        v.setScaled(w * points.perUnitFace, s());
     }
 
     @Override
     public void set(double x, double y) {
+        if (points.dimension == 3) {
+            throw new InputException(
+                    "The weight rule of " + points.scheme + " sets two components, and this mesh is 3D."
+                            + " Call v.set(x, y, z), with rz() or sz(): that serves in 2D too.");
+        }
         v.set(x, y, 0);
+    }
+
+    @Override
+    public void set(double x, double y, double z) {
+        v.set(x, y, z);
     }
 
     @Override
@@ -73,23 +84,33 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
     }
 
     @Override
+    public double rz() {
+        return r.z * points.perUnit;
+    }
+
+    @Override
     public double distance() {
         return length * points.perUnit;
     }
 
     @Override
     public double sx() {
-        return s().x * points.perUnit;
+        return s().x * points.perUnitFace;
     }
 
     @Override
     public double sy() {
-        return s().y * points.perUnit;
+        return s().y * points.perUnitFace;
+    }
+
+    @Override
+    public double sz() {
+        return s().z * points.perUnitFace;
     }
 
     @Override
     public double faceLength() {
-        return s().length() * points.perUnit;
+        return s().length() * points.perUnitFace;
     }
 
     @Override
