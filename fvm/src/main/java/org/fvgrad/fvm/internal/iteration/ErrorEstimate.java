@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.iteration;
 
+import java.util.List;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.internal.flux.Discretisation;
@@ -93,6 +94,8 @@ final class ErrorEstimate {
                 iterations,
                 estimate,
                 allowed(),
-                Math.max(spread, EPSILON * size / Math.max(tolerance, EPSILON)));
+                Math.max(spread, EPSILON * size / Math.max(tolerance, EPSILON)),
+                error.getData(),
+                List.of());
     }
 }

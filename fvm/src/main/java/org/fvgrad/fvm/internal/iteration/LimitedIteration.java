@@ -26,7 +26,7 @@ public final class LimitedIteration {
             estimate.update(phi);
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
             if (estimate.isMet() || iterations >= options.maxIterations() || !Double.isFinite(estimate.value())) {
-                return estimate.outcome(iterations);
+                return estimate.outcome(iterations).withWarnings(upwind.warnings());
             }
             mixing.step(phi, estimate.error.getData());
         }

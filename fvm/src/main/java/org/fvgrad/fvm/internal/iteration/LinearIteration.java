@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.iteration;
 
+import java.util.List;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.Solver;
@@ -77,12 +78,10 @@ public final class LinearIteration {
             return outcome.asNoise();
         }
         if (growth > SUSPECT && outcome.converged()) {
-            LOG.warn(
-                    "With {} on these {} cells the solution is {} times as large as its data suggest. The scheme is"
-                            + " probably unstable here: try another.",
-                    options.scheme(),
-                    system.medium.mesh.cells(),
-                    Math.round(growth));
+            return outcome.withWarnings(List.of("With " + options.scheme() + " on these " + system.medium.mesh.cells()
+                    + " cells the solution is " + Math.round(growth)
+                    + " times as large as its data suggest. The scheme is"
+                    + " probably unstable here: try another."));
         }
         return outcome;
     }
@@ -118,12 +117,12 @@ public final class LinearIteration {
                 lastGain = iterations;
             }
             int taken = corrector.correct(phi, estimate.defect, estimate.error, estimate.reductionNeeded(), budget);
-            if (taken == 0) {
-                return estimate.outcome(iterations);
-            }
             iterations += taken;
             equations.defect(phi, estimate.defect.getData());
             estimate.update(phi);
+            if (taken == 0) {
+                return estimate.outcome(iterations);
+            }
         }
     }
 
