@@ -1,20 +1,27 @@
 package org.fvgrad.fvm;
 
+import java.util.Arrays;
+import java.util.List;
+import org.fvgrad.fvm.internal.terms.Conduction;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
+import org.fvgrad.grids.SpatialFunction;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.jspecify.annotations.Nullable;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** The diffusivity Γ: a scalar that is not negative, or a symmetric positive definite tensor. It is taken on faces. */
 public final class Diffusivity {
-    private final ScalarFunction xx;
-    private final @Nullable ScalarFunction xy;
-    private final ScalarFunction yy;
+    private static final SpatialFunction ZERO = ScalarFunction.constant(0);
 
-    private Diffusivity(ScalarFunction xx, @Nullable ScalarFunction xy, ScalarFunction yy) {
-        this.xx = xx;
-        this.xy = xy;
-        this.yy = yy;
+    /** 1 for a scalar; otherwise the number of rows. */
+    private final int rows;
+    /** For a tensor xx, xy, xz, yy, yz and zz. */
+    private final SpatialFunction[] entries;
+
+    private Diffusivity(int rows, SpatialFunction... entries) {
+        this.rows = rows;
+        this.entries = entries;
     }
 
     /** A constant scalar. */
@@ -24,34 +31,75 @@ public final class Diffusivity {
 
     /** A scalar that varies smoothly. Give a jump as a {@linkplain EquationBuilder#region region}. */
     public static Diffusivity isotropic(ScalarFunction value) {
-        return new Diffusivity(value, null, value);
+        return new Diffusivity(1, value);
     }
 
-    /** The tensor [[xx, xy], [xy, yy]]. */
+    /** A scalar that varies smoothly with x, y and z. */
+    public static Diffusivity isotropic(SpatialFunction value) {
+        return new Diffusivity(1, value);
+    }
+
+    /** The tensor [[xx, xy], [xy, yy]], for a 2D mesh. */
     public static Diffusivity tensor(ScalarFunction xx, ScalarFunction xy, ScalarFunction yy) {
-        return new Diffusivity(xx, xy, yy);
+        return new Diffusivity(2, xx, xy, ZERO, yy, ZERO, ScalarFunction.constant(1));
     }
 
-    /** Puts ΓS at (x, y) into the first two places of {@code product}. */
-    void times(double x, double y, double sx, double sy, double[] product) {
-        double a = xx.at(x, y);
-        if (xy == null) {
-            if (!(a >= 0 && a < Double.POSITIVE_INFINITY)) {
-                throw new InputException("The diffusivity is " + Numbers.brief(a) + " at " + Numbers.position(x, y)
-                        + ". It must be finite and not negative.");
-            }
-            product[0] = a * sx;
-            product[1] = a * sy;
-            return;
+    /** The tensor [[xx, xy, xz], [xy, yy, yz], [xz, yz, zz]], for a 3D mesh. */
+    public static Diffusivity tensor(
+            SpatialFunction xx,
+            SpatialFunction xy,
+            SpatialFunction xz,
+            SpatialFunction yy,
+            SpatialFunction yz,
+            SpatialFunction zz) {
+        return new Diffusivity(3, xx, xy, xz, yy, yz, zz);
+    }
+
+    Conduction on(Mesh mesh) {
+        int dimension = mesh.dimension();
+        if (rows > 1 && rows != dimension) {
+            throw new InputException("The diffusivity has " + rows + " rows, and the mesh is " + dimension
+                    + "D. Give a tensor with " + dimension + " rows, or a scalar.");
         }
-        double b = xy.at(x, y);
-        double c = yy.at(x, y);
-        if (!(a > 0 && c > b / a * b && Double.isFinite(a + c))) {
-            throw new InputException("The diffusivity [[" + Numbers.brief(a) + ", " + Numbers.brief(b) + "], ["
-                    + Numbers.brief(b) + ", " + Numbers.brief(c) + "]] at " + Numbers.position(x, y)
-                    + " is not positive definite. It needs xx > 0 and xx * yy > xy^2.");
+        return rows == 1 ? (at, s, product) -> product.setScaled(scalar(at, dimension), s) : this::times;
+    }
+
+    private double entry(int index, Vector3 at) {
+        return entries[index].at(at.x, at.y, at.z);
+    }
+
+    private double scalar(Vector3 at, int dimension) {
+        double gamma = entry(0, at);
+        if (!(gamma >= 0 && gamma < Double.POSITIVE_INFINITY)) {
+            throw new InputException("The diffusivity is " + Numbers.brief(gamma) + " at "
+                    + Numbers.position(dimension, at.x, at.y, at.z) + ". It must be finite and not negative.");
         }
-        product[0] = a * sx + b * sy;
-        product[1] = b * sx + c * sy;
+        return gamma;
+    }
+
+    private void times(Vector3 at, Vector3 s, Vector3 product) {
+        double xx = entry(0, at);
+        double xy = entry(1, at);
+        double xz = entry(2, at);
+        double yy = entry(3, at);
+        double yz = entry(4, at);
+        double zz = entry(5, at);
+        // The pivots of the elimination.
+        double second = yy - xy / xx * xy;
+        double coupling = yz - xy / xx * xz;
+        double third = zz - xz / xx * xz - coupling / second * coupling;
+        if (!(xx > 0 && second > 0 && third > 0 && Double.isFinite(xx + yy + zz))) {
+            throw indefinite(at, new double[][] {{xx, xy, xz}, {xy, yy, yz}, {xz, yz, zz}});
+        }
+        product.set(xx * s.x + xy * s.y + xz * s.z, xy * s.x + yy * s.y + yz * s.z, xz * s.x + yz * s.y + zz * s.z);
+    }
+
+    private InputException indefinite(Vector3 at, double[][] tensor) {
+        List<List<String>> text = Arrays.stream(tensor, 0, rows)
+                .map(row -> Arrays.stream(row, 0, rows).mapToObj(Numbers::brief).toList())
+                .toList();
+        return new InputException("The diffusivity " + text + " at " + Numbers.position(rows, at.x, at.y, at.z)
+                + " is not positive definite. It needs xx > 0"
+                + (rows == 2 ? " and xx * yy > xy^2." : ", xx * yy > xy^2 and a determinant above 0."));
     }
 }

@@ -1,10 +1,13 @@
 package org.fvgrad.fvm;
 
+import java.util.List;
 import org.fvgrad.fvm.internal.flux.TwoPointPart;
+import org.fvgrad.fvm.internal.terms.BoundaryNames;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.grids.Mesh;
+import org.slf4j.LoggerFactory;
 
 /**
  * The steady problem ∇·(uφ) − ∇·(Γ∇φ) + cφ = f on a mesh, with its boundary conditions. Immutable.
@@ -16,12 +19,31 @@ import org.fvgrad.grids.Mesh;
 public final class Equation {
     final Medium medium;
     final Load load;
-    final TwoPointPart twoPoint;
+    final BoundaryNames names;
+    /** The condition of each boundary face, in the user's numbering. */
+    final List<BoundaryCondition> conditions;
 
-    Equation(Terms terms, Load data) {
-        medium = new Medium(terms);
+    private final TwoPointPart weak;
+    private final TwoPointPart strong;
+
+    Equation(Terms terms, Load data, List<BoundaryCondition> conditions, BoundaryNames names) {
+        this.names = names;
+        this.conditions = conditions;
+        medium = Medium.of(terms);
         load = medium.accept(data);
-        twoPoint = new TwoPointPart(medium);
+        weak = new TwoPointPart(medium, Outflow.WEAK);
+        strong = terms.convects() ? new TwoPointPart(medium, Outflow.STRONG) : weak;
+        medium.warnings.forEach(
+                warning -> LoggerFactory.getLogger(Equation.class).warn("{}", warning));
+    }
+
+    /** Whether nothing fixes the level of φ, so that the solution is the one of zero mean. */
+    public boolean levelIsFree() {
+        return medium.level.floats();
+    }
+
+    TwoPointPart twoPoint(Outflow rule) {
+        return rule == Outflow.WEAK ? weak : strong;
     }
 
     /** Starts an equation on a mesh. */

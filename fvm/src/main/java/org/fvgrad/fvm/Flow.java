@@ -1,47 +1,47 @@
 package org.fvgrad.fvm;
 
+import org.fvgrad.fvm.internal.terms.VelocityIntegral;
 import org.fvgrad.fvm.internal.terms.VolumeFlux;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
-import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.SpatialFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The velocity u that convects φ, which the method needs as a volume flux through each face. */
 public final class Flow {
     /** No convection. */
-    public static final Flow NONE = new Flow((mesh, cell, side) -> 0);
+    public static final Flow NONE = new Flow(0, null);
 
-    private final VolumeFlux flux;
+    private final int dimension;
+    private final @Nullable VolumeFlux flux;
 
-    private Flow(VolumeFlux flux) {
+    private Flow(int dimension, @Nullable VolumeFlux flux) {
+        this.dimension = dimension;
         this.flux = flux;
     }
 
-    /** A velocity by its components, which are taken at the face centres. */
+    /** A velocity in the plane, by its components. They are integrated over each face. */
     public static Flow velocity(ScalarFunction u, ScalarFunction v) {
-        return new Flow((mesh, cell, side) -> {
-            double x = mesh.faceX(cell, side);
-            double y = mesh.faceY(cell, side);
-            return u.at(x, y) * mesh.faceVectorX(cell, side) + v.at(x, y) * mesh.faceVectorY(cell, side);
-        });
+        return new Flow(2, mesh -> new VelocityIntegral(mesh, u, v, ScalarFunction.constant(0)));
     }
 
-    /** The velocity (∂ψ/∂y, −∂ψ/∂x). A face's flux is the difference of ψ along it, so no cell gains or loses volume. */
+    /** A velocity in space, by its components. They are integrated over each face. */
+    public static Flow velocity(SpatialFunction u, SpatialFunction v, SpatialFunction w) {
+        return new Flow(3, mesh -> new VelocityIntegral(mesh, u, v, w));
+    }
+
+    /** The velocity (∂ψ/∂y, −∂ψ/∂x) in the plane. A face's flux is the difference of ψ along it. */
     public static Flow streamFunction(ScalarFunction psi) {
-        return new Flow((mesh, cell, side) -> {
-            int from = mesh.startNode(side);
-            int to = mesh.endNode(cell, side);
-            return psi.at(mesh.nodeX(to), mesh.nodeY(to)) - psi.at(mesh.nodeX(from), mesh.nodeY(from));
-        });
+        return new Flow(2, VolumeFlux.ofStreamFunction(psi));
     }
 
-    /** The volume that leaves a cell through one of its sides. */
-    double through(Mesh mesh, int cell, int side) {
-        double volume = flux.through(mesh, cell, side);
-        if (!Double.isFinite(volume)) {
-            throw new InputException("The flow is not finite on the face at "
-                    + Numbers.position(mesh.faceX(cell, side), mesh.faceY(cell, side)) + ". Check the velocity there.");
+    @Nullable
+    VolumeFlux on(Mesh mesh) {
+        if (flux != null && dimension != mesh.dimension()) {
+            throw new InputException("The flow is " + dimension + "D, and the mesh " + mesh.dimension()
+                    + "D. Give a velocity with " + mesh.dimension() + " components.");
         }
-        return volume;
+        return flux;
     }
 }

@@ -5,6 +5,7 @@ import org.fvgrad.fvm.internal.flux.Discretisation;
 import org.fvgrad.fvm.internal.iteration.LimitedIteration;
 import org.fvgrad.fvm.internal.iteration.LinearIteration;
 import org.fvgrad.fvm.internal.iteration.Outcome;
+import org.fvgrad.fvm.internal.result.Balance;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -21,14 +22,19 @@ public final class Solver {
     private static final int DEFAULT_MAX_ITERATIONS = 2000;
 
     private final GradientScheme scheme;
-    private final Fluxes fluxes;
+    private final Choices fluxes;
     private final SolverMethod method;
     private final double tolerance;
     private final int maxIterations;
 
-    private record Fluxes(DiffusionScheme diffusion, WallClosure wall, ConvectionScheme convection, Limiter limiter) {}
+    private record Choices(
+            DiffusionScheme diffusion,
+            WallClosure wall,
+            ConvectionScheme convection,
+            Limiter limiter,
+            Outflow outflow) {}
 
-    private Solver(GradientScheme scheme, Fluxes fluxes, SolverMethod method, double tolerance, int maxIterations) {
+    private Solver(GradientScheme scheme, Choices fluxes, SolverMethod method, double tolerance, int maxIterations) {
         this.scheme = scheme;
         this.fluxes = fluxes;
         this.method = method;
@@ -38,8 +44,12 @@ public final class Solver {
 
     /** A solver with this gradient, and the defaults for all else. */
     public static Solver with(GradientScheme scheme) {
-        Fluxes fluxes = new Fluxes(
-                DiffusionScheme.ALPHA_DAMPING, WallClosure.QUADRATIC, ConvectionScheme.LINEAR_UPWIND, Limiter.NONE);
+        Choices fluxes = new Choices(
+                DiffusionScheme.ALPHA_DAMPING,
+                WallClosure.QUADRATIC,
+                ConvectionScheme.LINEAR_UPWIND,
+                Limiter.NONE,
+                Outflow.WEAK);
         return new Solver(scheme, fluxes, SolverMethod.MULTIGRID, DEFAULT_TOLERANCE, DEFAULT_MAX_ITERATIONS);
     }
 
@@ -55,7 +65,7 @@ public final class Solver {
 
     /** Sets the diffusive flux through interior faces. */
     public Solver diffusion(DiffusionScheme diffusion) {
-        return using(new Fluxes(diffusion, fluxes.wall, fluxes.convection, fluxes.limiter));
+        return using(new Choices(diffusion, fluxes.wall, fluxes.convection, fluxes.limiter, fluxes.outflow));
     }
 
     /** The diffusive flux through boundary faces. */
@@ -65,7 +75,7 @@ public final class Solver {
 
     /** Sets the diffusive flux through boundary faces. */
     public Solver wallClosure(WallClosure closure) {
-        return using(new Fluxes(fluxes.diffusion, closure, fluxes.convection, fluxes.limiter));
+        return using(new Choices(fluxes.diffusion, closure, fluxes.convection, fluxes.limiter, fluxes.outflow));
     }
 
     /** The convected value. */
@@ -75,7 +85,7 @@ public final class Solver {
 
     /** Sets the convected value. */
     public Solver convection(ConvectionScheme convection) {
-        return using(new Fluxes(fluxes.diffusion, fluxes.wall, convection, fluxes.limiter));
+        return using(new Choices(fluxes.diffusion, fluxes.wall, convection, fluxes.limiter, fluxes.outflow));
     }
 
     /** The limiter of the convected value. */
@@ -85,7 +95,17 @@ public final class Solver {
 
     /** Sets the limiter of the convected value. It has no effect on {@link ConvectionScheme#UPWIND}. */
     public Solver limiter(Limiter limiter) {
-        return using(new Fluxes(fluxes.diffusion, fluxes.wall, fluxes.convection, limiter));
+        return using(new Choices(fluxes.diffusion, fluxes.wall, fluxes.convection, limiter, fluxes.outflow));
+    }
+
+    /** How a condition is imposed where the flow leaves. */
+    public Outflow outflow() {
+        return fluxes.outflow;
+    }
+
+    /** Sets how a condition is imposed where the flow leaves. */
+    public Solver outflow(Outflow outflow) {
+        return using(new Choices(fluxes.diffusion, fluxes.wall, fluxes.convection, fluxes.limiter, outflow));
     }
 
     /** The linear solver. */
@@ -128,7 +148,7 @@ public final class Solver {
         return new Solver(scheme, fluxes, method, tolerance, maxIterations);
     }
 
-    private Solver using(Fluxes changed) {
+    private Solver using(Choices changed) {
         return new Solver(scheme, changed, method, tolerance, maxIterations);
     }
 
@@ -140,12 +160,12 @@ public final class Solver {
     public Solution solve(Equation equation) {
         boolean limits = equation.medium.terms.convects() && fluxes.convection != ConvectionScheme.UPWIND;
         Solver options = limits ? this : limiter(Limiter.NONE);
-        DiscreteSystem system =
-                new DiscreteSystem(new Discretisation(equation.medium, equation.twoPoint, options), equation.load);
+        DiscreteSystem system = new DiscreteSystem(
+                new Discretisation(equation.medium, equation.twoPoint(fluxes.outflow), options), equation.load);
         double[] phi = system.initialGuess();
-        Outcome outcome = options.limiter() == Limiter.NONE
-                ? new LinearIteration(system.operator).run(system, phi)
-                : LimitedIteration.run(system, phi);
-        return new Solution(equation, system, phi, outcome);
+        LinearIteration iteration = new LinearIteration(system.operator);
+        Outcome outcome =
+                options.limiter() == Limiter.NONE ? iteration.run(system, phi) : LimitedIteration.run(system, phi);
+        return new Solution(equation, system, phi, outcome, Balance.of(system, iteration, phi, outcome));
     }
 }

@@ -3,6 +3,7 @@ package org.fvgrad.fvm.internal.flux;
 import java.util.function.IntPredicate;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** Spells the terms of the equations out in some rows as matrix entries, for direct solves. */
 record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink sink) {
@@ -18,11 +19,16 @@ record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink
         add(row, from, -factor);
     }
 
-    /** Adds (x, y)·∇φ of a cell. */
-    void addGradient(int row, int cell, double x, double y) {
+    /** Adds factor × v·∇φ of a cell. */
+    void addGradient(int row, int cell, double factor, Vector3 v) {
+        if (factor == 0 || !rows.test(row) || v.dot(v) == 0) {
+            return;
+        }
         for (int i = 0; i < gradient.stencilSize(cell); i++) {
-            double factor = x * gradient.coefficientX(cell, i) + y * gradient.coefficientY(cell, i);
-            addDifference(row, gradient.stencilPoint(cell, i), cell, factor);
+            double along = v.x * gradient.coefficientX(cell, i)
+                    + v.y * gradient.coefficientY(cell, i)
+                    + v.z * gradient.coefficientZ(cell, i);
+            addDifference(row, gradient.stencilPoint(cell, i), cell, factor * along);
         }
     }
 }

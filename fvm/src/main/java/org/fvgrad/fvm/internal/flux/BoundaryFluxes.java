@@ -7,122 +7,221 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.fvm.internal.terms.FaceGeometry;
 import org.fvgrad.fvm.internal.terms.Load;
-import org.fvgrad.fvm.internal.terms.Terms;
+import org.fvgrad.fvm.internal.terms.Medium;
+import org.fvgrad.fvm.internal.terms.VolumeFlux;
 import org.fvgrad.fvm.internal.terms.Wall;
-import org.fvgrad.fvm.internal.terms.Wall.Kind;
 import org.fvgrad.fvm.internal.terms.WallFaces;
+import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** The flux through each boundary face, and the face's own equation, which determines its value φ_b. */
 public final class BoundaryFluxes {
     private final Mesh mesh;
-    private final Terms terms;
+    private final int dimension;
     private final WallFaces walls;
+    private final Outlets outlets;
+    private final Face[] faces;
 
-    /** ΓS·∇φ on each face. */
-    private final WallDerivative[] inward;
+    /**
+     * The terms of one face.
+     *
+     * @param inward ΓS·∇φ
+     * @param carried what the flow carries out, less ṁ φ_P
+     * @param constrained the derivative that a condition on a flux or a gradient is about
+     * @param given what that equals for a unit datum, transfer aside
+     * @param excess φ_b − φ_L, where the face leans to φ_L
+     * @param obeying the factor of the condition in the face's equation
+     * @param leaning that of the excess
+     */
+    private record Face(
+            WallForm inward,
+            WallForm carried,
+            WallForm constrained,
+            double given,
+            double transfer,
+            @Nullable WallForm excess,
+            double obeying,
+            double leaning) {}
 
-    /** The side of the face's equation that holds φ, transfer aside, and the side that is given. */
-    private final WallDerivative[] constrained;
-
-    /** The given side, for a unit datum. */
-    private final double[] given;
-
-    /** The point whose value the flow carries through each face. */
-    private final int[] carried;
-
-    /** a (φ_b − φ_P) + t·g_P. */
-    private record WallDerivative(double a, double tx, double ty) {
-        /** v·g_P + m k (φ_b − φ_L), which stands for v·∇φ on the face. */
-        static WallDerivative of(double vx, double vy, double k, FaceGeometry f, Solver options) {
-            if (options.diffusion() == DiffusionScheme.TWO_POINT) {
-                return new WallDerivative(k, 0, 0);
+    BoundaryFluxes(Medium medium, Outlets outlets, GradientOperator gradient, Solver options) {
+        mesh = medium.mesh;
+        dimension = mesh.dimension();
+        walls = medium.walls;
+        this.outlets = outlets;
+        faces = new Face[walls.size()];
+        VolumeFlux flow = medium.terms.flow();
+        Parallel.forRange(faces.length, (from, to) -> {
+            FaceGeometry f = new FaceGeometry(medium.terms);
+            VolumeFlux.Gauge gauge = flow == null ? null : flow.on(mesh);
+            for (int face = from; face < to; face++) {
+                f.select(mesh.boundaryCell(face), mesh.boundarySide(face));
+                faces[face] = termsOf(face, f, carried(face, gauge, options), gradient, options);
             }
-            double mk = options.wallClosure() == WallClosure.QUADRATIC ? 2 * k : k;
-            return new WallDerivative(mk, vx - mk * f.dx, vy - mk * f.dy);
-        }
-
-        double at(int cell, int point, double[] phi, double[] g) {
-            return a * (phi[point] - phi[cell]) + (tx * g[2 * cell] + ty * g[2 * cell + 1]);
-        }
-
-        void assemble(Assembly matrix, int row, int cell, int point, double sign) {
-            matrix.addDifference(row, point, cell, sign * a);
-            matrix.addGradient(row, cell, sign * tx, sign * ty);
-        }
+        });
     }
 
-    BoundaryFluxes(Terms terms, WallFaces walls, Solver options) {
-        this.mesh = terms.mesh();
-        this.terms = terms;
-        this.walls = walls;
-        inward = new WallDerivative[mesh.boundaryFaces()];
-        constrained = new WallDerivative[inward.length];
-        given = new double[inward.length];
-        carried = new int[inward.length];
-        FaceGeometry f = new FaceGeometry(terms);
-        for (int face = 0; face < inward.length; face++) {
-            int cell = mesh.boundaryCell(face);
-            Wall condition = terms.conditions().get(face);
-            f.select(cell, mesh.boundarySide(face));
-            inward[face] = WallDerivative.of(f.conormalP[0], f.conormalP[1], f.k, f, options);
-            constrained[face] = inward[face];
-            given[face] = condition.kind() == Kind.FLUX_IN ? Math.sqrt(f.dotS(f.sx, f.sy)) : 0;
-            if (condition.kind() == Kind.NORMAL_GRADIENT || f.k == 0) {
-                double weight = walls.weight[face];
-                double scale = weight * Math.abs(f.dotS(f.dx, f.dy)) / f.dotS(f.sx, f.sy);
-                constrained[face] = WallDerivative.of(scale * f.sx, scale * f.sy, weight, f, options);
-                given[face] = condition.kind() == Kind.NORMAL_GRADIENT ? scale * Math.sqrt(f.dotS(f.sx, f.sy)) : 0;
-            }
-            boolean bounded = options.limiter() != Limiter.NONE
-                    || (options.convection() == ConvectionScheme.UPWIND && condition.kind() == Kind.VALUE);
-            carried[face] = bounded && walls.flow[face] > 0 ? cell : mesh.cells() + face;
+    private Face termsOf(int face, FaceGeometry f, WallForm carried, GradientOperator gradient, Solver options) {
+        int cell = mesh.boundaryCell(face);
+        WallForm inward = derivative(face, f.conormal, f.k, f, options);
+        WallForm constrained = inward;
+        double given = walls.inflow(face, 1);
+        if (walls.kind(face) == Wall.Kind.NORMAL_GRADIENT || f.k == 0) {
+            double scale = walls.weight(face) * Math.abs(f.s.dot(f.d)) / f.s.dot(f.s);
+            constrained = derivative(face, new Vector3().setScaled(scale, f.s), walls.weight(face), f, options);
+            given = walls.kind(face) == Wall.Kind.NORMAL_GRADIENT ? scale * walls.area(face) : given;
         }
+        WallForm excess = outlets.obedience(face) == 1
+                ? null
+                : new WallForm(
+                        mesh.cells() + face,
+                        cell,
+                        1,
+                        Extrapolation.slopedCell(mesh, cell, gradient, outlets),
+                        new Vector3().setScaled(-1, f.d));
+        double scale = outlets.scale(face);
+        return new Face(
+                inward,
+                carried,
+                constrained,
+                given,
+                walls.transfer(face),
+                excess,
+                scale * outlets.obedience(face),
+                scale * outlets.leaning(face));
+    }
+
+    /** v·g_P + m k (φ_b − φ_L), which stands for v·∇φ on the face. */
+    private WallForm derivative(int face, Vector3 v, double k, FaceGeometry f, Solver options) {
+        int cell = mesh.boundaryCell(face);
+        if (options.diffusion() == DiffusionScheme.TWO_POINT) {
+            return new WallForm(mesh.cells() + face, cell, k, cell, new Vector3());
+        }
+        double mk = options.wallClosure() == WallClosure.QUADRATIC ? 2 * k : k;
+        return new WallForm(
+                mesh.cells() + face, cell, mk, cell, new Vector3().set(v).addScaled(-mk, f.d));
+    }
+
+    /** The flow carries φ_b, but a scheme that promises bounds carries out the cell's own value. */
+    private WallForm carried(int face, VolumeFlux.@Nullable Gauge gauge, Solver options) {
+        int cell = mesh.boundaryCell(face);
+        boolean limited = options.limiter() != Limiter.NONE;
+        boolean upwind = options.convection() == ConvectionScheme.UPWIND;
+        Vector3 warp = new Vector3();
+        if (gauge != null && !limited && !upwind) {
+            gauge.warp(cell, mesh.boundarySide(face), warp);
+        }
+        boolean ownValue = limited
+                ? LimitedConvection.leavesBy(walls, face)
+                : upwind && walls.flow[face] > 0 && (outlets.namesValue(face) || outlets.obedience(face) < 1);
+        return new WallForm(mesh.cells() + face, cell, ownValue ? 0 : walls.flow[face], cell, warp);
     }
 
     /** Whether the flow through a face carries a value that is given, and not one that depends on the cell's. */
     public boolean carriesGivenValue(int face) {
-        return carried[face] >= mesh.cells() && terms.conditions().get(face).kind() == Kind.VALUE;
+        return walls.kind(face) == Wall.Kind.VALUE && faces[face].excess == null && faces[face].carried.a() != 0;
     }
 
-    /** What diffuses out through a face. */
-    public double diffusive(int face, double[] phi, double[] g) {
-        return -inward[face].at(mesh.boundaryCell(face), mesh.cells() + face, phi, g);
+    /** All that leaves through a face. */
+    double leaving(int face, double[] phi, double[] g) {
+        return beyondOwn(face, phi, g) + walls.flow[face] * phi[mesh.boundaryCell(face)];
     }
 
-    /** What the flow carries out through a face. */
-    double convective(int face, double[] phi) {
-        return walls.flow[face] * phi[carried[face]];
+    /** That, less ṁ φ_P. */
+    private double beyondOwn(int face, double[] phi, double[] g) {
+        return faces[face].carried.at(phi, g, dimension) - faces[face].inward.at(phi, g, dimension);
+    }
+
+    /** What diffuses out through a face. Where the layer at an outlet is not resolved, a given flux is still met. */
+    double diffusive(int face, double[] phi, double[] g, double datum) {
+        Face terms = faces[face];
+        return terms.excess == null || outlets.namesValue(face)
+                ? -terms.inward.at(phi, g, dimension)
+                : terms.transfer * (wallValue(face, phi, g, datum) - datum) - terms.given * datum;
+    }
+
+    /** φ on the face itself: at an outlet, beyond the layer that the unknown φ_b leaves out. */
+    double wallValue(int face, double[] phi, double[] g, double datum) {
+        Face terms = faces[face];
+        if (walls.kind(face) == Wall.Kind.VALUE) {
+            return datum;
+        }
+        if (terms.excess == null || outlets.namesValue(face)) {
+            return phi[mesh.cells() + face];
+        }
+        double excess = terms.excess.at(phi, g, dimension);
+        double stiffness = terms.constrained.a() + terms.transfer;
+        double theta = outlets.obedience(face);
+        double layer = theta * terms.constrained.a() + (1 - theta) * walls.flow[face] + terms.transfer;
+        return phi[mesh.cells() + face] - excess - (condition(face, phi, g, datum) - stiffness * excess) / layer;
     }
 
     /** Adds to each boundary cell what leaves it, and sets the faces' own equations, with or without their data. */
     void addTo(double[] balance, double[] phi, double[] g, @Nullable Load load) {
-        for (int face = 0; face < inward.length; face++) {
-            int cell = mesh.boundaryCell(face);
-            int point = mesh.cells() + face;
-            Wall condition = terms.conditions().get(face);
-            double datum = load == null ? 0 : load.datum()[face];
-            double excess = phi[point] - datum;
-            balance[cell] += diffusive(face, phi, g) + convective(face, phi);
-            balance[point] = condition.kind() == Kind.VALUE
-                    ? excess
-                    : constrained[face].at(cell, point, phi, g) + walls.transfer[face] * excess - given[face] * datum;
+        for (int face = 0; face < faces.length; face++) {
+            balance[mesh.boundaryCell(face)] += beyondOwn(face, phi, g);
         }
+        Parallel.forRange(faces.length, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                Face terms = faces[face];
+                double equation = terms.obeying * condition(face, phi, g, load == null ? 0 : load.datum()[face]);
+                balance[mesh.cells() + face] =
+                        terms.excess == null ? equation : equation + terms.leaning * terms.excess.at(phi, g, dimension);
+            }
+        });
+    }
+
+    private double condition(int face, double[] phi, double[] g, double datum) {
+        Face terms = faces[face];
+        double value = phi[mesh.cells() + face];
+        int other = walls.partner[face];
+        return switch (walls.kind(face)) {
+            case VALUE -> value - datum;
+            case FOLLOWS -> value - phi[mesh.cells() + other];
+            case BALANCES ->
+                -beyondOwn(face, phi, g)
+                        - beyondOwn(other, phi, g)
+                        - walls.flow[face] * (phi[mesh.boundaryCell(face)] - phi[mesh.boundaryCell(other)]);
+            case TOTAL_FLUX_IN -> -leaving(face, phi, g) - terms.given * datum;
+            case INSULATED, FLUX_IN, NORMAL_GRADIENT, TRANSFER ->
+                terms.constrained.at(phi, g, dimension) + terms.transfer * (value - datum) - terms.given * datum;
+        };
     }
 
     void assemble(Assembly matrix) {
-        for (int face = 0; face < inward.length; face++) {
+        for (int face = 0; face < faces.length; face++) {
+            Face terms = faces[face];
             int cell = mesh.boundaryCell(face);
             int point = mesh.cells() + face;
-            inward[face].assemble(matrix, cell, cell, point, -1);
-            matrix.add(cell, carried[face], walls.flow[face]);
-            if (terms.conditions().get(face).kind() == Kind.VALUE) {
-                matrix.add(point, point, 1);
-            } else {
-                constrained[face].assemble(matrix, point, cell, point, 1);
-                matrix.add(point, point, walls.transfer[face]);
+            int other = walls.partner[face];
+            assembleBeyondOwn(matrix, cell, face, 1);
+            switch (walls.kind(face)) {
+                case VALUE -> matrix.add(point, point, terms.obeying);
+                case FOLLOWS -> matrix.addDifference(point, point, mesh.cells() + other, terms.obeying);
+                case BALANCES -> {
+                    assembleBeyondOwn(matrix, point, face, -1);
+                    assembleBeyondOwn(matrix, point, other, -1);
+                    matrix.addDifference(point, cell, mesh.boundaryCell(other), -walls.flow[face]);
+                }
+                case TOTAL_FLUX_IN -> {
+                    assembleBeyondOwn(matrix, point, face, -1);
+                    matrix.add(point, cell, -walls.flow[face]);
+                }
+                case INSULATED, FLUX_IN, NORMAL_GRADIENT, TRANSFER -> {
+                    terms.constrained.assemble(matrix, point, terms.obeying);
+                    matrix.add(point, point, terms.obeying * terms.transfer);
+                }
+            }
+            if (terms.excess != null) {
+                terms.excess.assemble(matrix, point, terms.leaning);
             }
         }
+    }
+
+    private void assembleBeyondOwn(Assembly matrix, int row, int face, double factor) {
+        faces[face].carried.assemble(matrix, row, factor);
+        faces[face].inward.assemble(matrix, row, -factor);
     }
 }

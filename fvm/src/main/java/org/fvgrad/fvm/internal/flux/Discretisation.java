@@ -13,6 +13,7 @@ import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Terms;
+import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
@@ -22,24 +23,24 @@ import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operator A of the equations A φ = b: a balance for each cell, then a condition for each boundary face. A is never stored; applying
- * it takes the gradients, then the fluxes. One thread at a time may use it. It is built once, and a
- * {@link DiscreteSystem} gives it each b.
+ * The operator A of the equations A φ = b: a balance for each cell, then a condition for each boundary face. It is built
+ * once, and a {@link DiscreteSystem} gives it each b. A is never stored; applying it takes the gradients, then the
+ * fluxes. One thread at a time may use it.
  */
 public final class Discretisation extends LinearOperator {
     public final Medium medium;
-    private final TwoPointPart twoPoint;
     public final Solver options;
     public final BoundaryFluxes boundary;
-
+    private final TwoPointPart twoPoint;
     private final double[] gradient;
     private final Terms terms;
     private final Mesh mesh;
     private final InteriorFluxes interior;
-
     private final GradientOperator operator;
     /** A given gradient belongs to b, so it is zero in A. */
     private final GradientOperator withoutData;
+
+    private final int[] held;
 
     public Discretisation(Medium medium, TwoPointPart twoPoint, Solver options) {
         super(medium.mesh.points());
@@ -47,17 +48,20 @@ public final class Discretisation extends LinearOperator {
         this.twoPoint = twoPoint;
         this.options = options;
         terms = medium.terms;
-        mesh = terms.mesh();
+        mesh = medium.mesh;
+        gradient = new double[mesh.dimension() * mesh.cells()];
         operator = operator(medium, options.scheme());
         withoutData = operator.needsExact()
-                ? operator.withExact(VectorField.ofPairs(new double[2 * mesh.cells()]))
+                ? operator.withExact(VectorField.ofComponents(gradient, mesh.dimension()))
                 : operator;
         // A limiter adds its share of the gradient to the upwind value.
         ConvectionScheme convection =
                 options.limiter() == Limiter.NONE ? options.convection() : ConvectionScheme.UPWIND;
         interior = new InteriorFluxes(terms, medium.faces, options.diffusion(), convection);
-        boundary = new BoundaryFluxes(terms, medium.walls, options);
-        gradient = new double[2 * mesh.cells()];
+        boundary = new BoundaryFluxes(medium, twoPoint.outlets, operator, options);
+        held = IntStream.range(0, terms.has(Zone.Role.HELD) ? mesh.cells() : 0)
+                .filter(cell -> terms.is(Zone.Role.HELD, cell))
+                .toArray();
     }
 
     private static GradientOperator operator(Medium medium, GradientScheme scheme) {
@@ -65,7 +69,7 @@ public final class Discretisation extends LinearOperator {
             return medium.terms.gradient(scheme);
         } catch (DegenerateStencilException e) {
             // Failing again on the user's mesh names the cell by the user's number.
-            medium.given.gradient(scheme);
+            medium.given.opened().gradient(scheme);
             throw e;
         }
     }
@@ -77,7 +81,7 @@ public final class Discretisation extends LinearOperator {
 
     /** A multigrid cycle on the two-point, upwind part of A, for one thread. */
     public Preconditioner cycle() {
-        return twoPoint.multigrid().cycle();
+        return twoPoint.cycle();
     }
 
     /** The factors that give every equation the units of its unknown. Not to be changed. */
@@ -87,10 +91,10 @@ public final class Discretisation extends LinearOperator {
 
     /** The two-point, upwind part of A. */
     public SparseRows twoPointMatrix() {
-        return TwoPointMatrix.of(medium);
+        return TwoPointMatrix.of(medium, twoPoint.outlets);
     }
 
-    /** The gradient of a field, as x and y for each cell; valid until the operator is next used. */
+    /** The gradient of a field, by components for each cell; valid until the operator is next used. */
     double[] gradientOf(double[] phi, @Nullable Load load) {
         VectorField exact = load == null ? null : load.exactGradient();
         (load == null ? withoutData : exact == null ? operator : operator.withExact(exact)).apply(phi, gradient);
@@ -103,32 +107,51 @@ public final class Discretisation extends LinearOperator {
 
     /** Sets A φ − b, or A φ if there is no load, and returns the gradient. */
     double[] balance(double[] phi, double[] balance, @Nullable Load load, double sink) {
-        gradientOf(phi, load);
         Parallel.forRange(mesh.cells(), (from, to) -> {
-            if (load == null && sink == 0 && terms.reaction() == null) {
+            if (load == null && sink == 0 && terms.reaction() == null && !medium.diverges()) {
                 Arrays.fill(balance, from, to, 0);
                 return;
             }
             for (int cell = from; cell < to; cell++) {
-                balance[cell] = terms.decay(cell) * phi[cell]
-                        + sink * mesh.area(cell)
+                balance[cell] = medium.loss(cell) * phi[cell]
+                        + (sink == 0 ? 0 : sink * medium.level.share(cell))
                         - (load == null ? 0 : load.supply(mesh, cell));
             }
         });
+        transport(phi, balance, load);
+        hold(phi, balance, load);
+        return gradient;
+    }
+
+    /** Adds to each cell what leaves it, its divergence aside, and sets the equations of the faces. */
+    void transport(double[] phi, double[] balance, @Nullable Load load) {
+        gradientOf(phi, load);
         interior.addTo(balance, phi, gradient);
         boundary.addTo(balance, phi, gradient, load);
-        return gradient;
+    }
+
+    /** Sets the equations of the held cells. */
+    void hold(double[] phi, double[] balance, @Nullable Load load) {
+        for (int cell : held) {
+            balance[cell] = phi[cell] - (load == null ? 0 : load.source()[cell]);
+        }
     }
 
     /** Some rows of A, with a local sink for that of a floating level, which would fill the matrix. */
     public MatrixEntries entries(IntPredicate rows) {
+        IntPredicate balanced =
+                held.length == 0 ? rows : rows.and(row -> row >= mesh.cells() || !terms.is(Zone.Role.HELD, row));
         return sink -> {
-            Assembly matrix = new Assembly(withoutData, rows, sink);
+            Assembly matrix = new Assembly(withoutData, balanced, sink);
             for (int cell = 0; cell < mesh.cells(); cell++) {
-                matrix.add(cell, cell, terms.decay(cell) + medium.level.rate * mesh.area(cell));
+                matrix.add(
+                        cell,
+                        cell,
+                        medium.loss(cell) + (medium.level.floats() ? medium.level.rate * medium.level.share(cell) : 0));
             }
             interior.assemble(matrix);
             boundary.assemble(matrix);
+            Arrays.stream(held).filter(rows).forEach(cell -> sink.add(cell, cell, 1));
         };
     }
 

@@ -5,128 +5,170 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.internal.terms.FaceGeometry;
 import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Terms;
+import org.fvgrad.fvm.internal.terms.VolumeFlux;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flux from P to N through each interior face. Every scheme has the form
  *
  * <pre>F = ṁ φ_P + a (φ_N − φ_P) + p·g_P + n·g_N</pre>
  *
- * with ṁ the volume flux and g the gradients, so one loop serves them all.
+ * with ṁ the volume flux and g the gradients, so one loop serves them all. Each cell is given F less ṁ times its own
+ * value; the sum of those parts is its divergence times that value. So no round-off in ṁ can move a constant.
  */
 final class InteriorFluxes {
     /** The damping that makes the flux fourth-order on a uniform line of cells (Nishikawa, 2010). */
     private static final double ALPHA = 4.0 / 3;
 
-    private static final int STRIDE = 5;
-
     private final InteriorFaces faces;
-
-    /** For each face in turn: a, p_x, p_y, n_x, n_y. */
+    private final int dimension;
+    /** For each face in turn: a, p and n. */
     private final double[] c;
 
     InteriorFluxes(Terms terms, InteriorFaces faces, DiffusionScheme diffusion, ConvectionScheme convection) {
         this.faces = faces;
-        c = new double[STRIDE * faces.size()];
+        dimension = terms.mesh().dimension();
+        c = new double[(1 + 2 * dimension) * faces.size()];
         Parallel.forRange(faces.size(), (from, to) -> {
-            FaceGeometry geometry = new FaceGeometry(terms);
+            Coefficients flux = new Coefficients(terms);
             for (int face = from; face < to; face++) {
-                geometry.select(faces.owner[face], faces.side[face]);
-                diffuse(face, geometry, diffusion);
-                if (faces.flow.length > 0) {
-                    convect(face, geometry, convection);
-                }
+                flux.f.select(faces.owner[face], faces.side[face]);
+                flux.diffuse(diffusion);
+                flux.convect(face, convection);
+                flux.store(face);
             }
         });
     }
 
-    /** Adds −ΓS·∇φ. */
-    private void diffuse(int face, FaceGeometry f, DiffusionScheme scheme) {
-        double gx = f.conormalP[0];
-        double gy = f.conormalP[1];
-        if (scheme == DiffusionScheme.TWO_POINT || f.k == 0) {
-            add(face, -f.k, 0, 0, 0, 0);
-        } else if (f.jump) {
-            // An over-relaxed flux from each centre to the face; asking that the two be equal removes the face value.
-            double shareP = f.k / f.kP;
-            double shareN = f.k / f.kN;
-            add(face, 0, -shareP * gx, -shareP * gy, -shareN * f.conormalN[0], -shareN * f.conormalN[1]);
-            addJump(face, f, -f.k);
-        } else if (scheme == DiffusionScheme.ALPHA_DAMPING) {
-            add(face, 0, -gx / 2, -gy / 2, -gx / 2, -gy / 2);
-            addJump(face, f, -ALPHA * f.k);
-        } else {
-            double w = f.dotS(f.fromPX, f.fromPY) / f.dotS(f.dx, f.dy);
-            double tx = gx - f.k * f.dx;
-            double ty = gy - f.k * f.dy;
-            add(face, -f.k, -(1 - w) * tx, -(1 - w) * ty, -w * tx, -w * ty);
+    /** One thread's workspace: a, p and n of the face at hand. */
+    private final class Coefficients {
+        final FaceGeometry f;
+        private final VolumeFlux.@Nullable Gauge gauge;
+        private final Vector3 p = new Vector3();
+        private final Vector3 n = new Vector3();
+        private final Vector3 t = new Vector3();
+        private double a;
+
+        Coefficients(Terms terms) {
+            f = new FaceGeometry(terms);
+            gauge = terms.flow() == null ? null : terms.flow().on(terms.mesh());
         }
-    }
 
-    /** Adds ṁ (φ_f − φ_P), where φ_f = φ_L + share × (φ_R − φ_L). */
-    private void convect(int face, FaceGeometry f, ConvectionScheme scheme) {
-        double volume = faces.flow[face];
-        if (scheme == ConvectionScheme.UPWIND) {
-            add(face, Math.min(volume, 0), 0, 0, 0, 0);
-        } else {
-            add(face, 0, volume * f.fromPX, volume * f.fromPY, 0, 0);
-            addJump(face, f, scheme == ConvectionScheme.CENTRAL ? volume / 2 : Math.min(volume, 0));
+        /** Starts with −ΓS·∇φ. */
+        void diffuse(DiffusionScheme scheme) {
+            if (scheme == DiffusionScheme.TWO_POINT || f.k == 0) {
+                a = -f.k;
+                n.set(p.set(0, 0, 0));
+            } else if (scheme == DiffusionScheme.ALPHA_DAMPING) {
+                a = 0;
+                n.set(p.setScaled(-0.5, f.conormal));
+                addJump(-ALPHA * f.k);
+            } else {
+                double w = f.s.dot(f.fromP) / f.s.dot(f.d);
+                t.set(f.conormal).addScaled(-f.k, f.d);
+                a = -f.k;
+                p.setScaled(-(1 - w), t);
+                n.setScaled(-w, t);
+            }
         }
-    }
 
-    /** Adds a multiple of φ_R − φ_L, the jump between the values that the two cells extrapolate to the face. */
-    private void addJump(int face, FaceGeometry f, double factor) {
-        add(face, factor, -factor * f.fromPX, -factor * f.fromPY, factor * f.fromNX, factor * f.fromNY);
-    }
+        /** Adds ṁ (φ_f − φ_P), where φ_f = φ_L + share × (φ_R − φ_L), and what a warped face carries besides. */
+        void convect(int face, ConvectionScheme scheme) {
+            if (gauge == null) {
+                return;
+            }
+            double volume = faces.flow[face];
+            if (scheme == ConvectionScheme.UPWIND) {
+                a += Math.min(volume, 0);
+                return;
+            }
+            p.addScaled(volume, f.fromP);
+            addJump(scheme == ConvectionScheme.CENTRAL ? volume / 2 : Math.min(volume, 0));
+            gauge.warp(faces.owner[face], faces.side[face], t);
+            p.addScaled(0.5, t);
+            n.addScaled(0.5, t);
+        }
 
-    private void add(int face, double a, double px, double py, double nx, double ny) {
-        c[STRIDE * face] += a;
-        c[STRIDE * face + 1] += px;
-        c[STRIDE * face + 2] += py;
-        c[STRIDE * face + 3] += nx;
-        c[STRIDE * face + 4] += ny;
+        /** Adds a multiple of φ_R − φ_L, the jump between the values that the two cells extrapolate to the face. */
+        private void addJump(double factor) {
+            a += factor;
+            p.addScaled(-factor, f.fromP);
+            n.addScaled(factor, f.fromN);
+        }
+
+        void store(int face) {
+            int at = (1 + 2 * dimension) * face;
+            c[at] = a;
+            p.store(c, at + 1, dimension);
+            n.store(c, at + 1 + dimension, dimension);
+        }
     }
 
     /** Adds to each cell what leaves it. Both cells get the same rounded number, so round-off is conserved too. */
     void addTo(double[] balance, double[] phi, double[] g) {
-        faces.scatter((from, to) -> addTo(balance, phi, g, from, to));
+        faces.scatter((from, to) -> {
+            if (dimension == 2) {
+                addInPlane(balance, phi, g, from, to);
+            } else {
+                addInSpace(balance, phi, g, from, to);
+            }
+        });
     }
 
-    private void addTo(double[] balance, double[] phi, double[] g, int from, int to) {
+    private void addInPlane(double[] balance, double[] phi, double[] g, int from, int to) {
         int[] owner = faces.owner;
         int[] neighbour = faces.neighbour;
         double[] flow = faces.flow;
         for (int face = from; face < to; face++) {
             int p = owner[face];
             int n = neighbour[face];
-            int at = STRIDE * face;
-            double flux = c[at] * (phi[n] - phi[p])
+            int at = 5 * face;
+            double rise = phi[n] - phi[p];
+            double flux = c[at] * rise
                     + (c[at + 1] * g[2 * p] + c[at + 2] * g[2 * p + 1])
                     + (c[at + 3] * g[2 * n] + c[at + 4] * g[2 * n + 1]);
-            if (flow.length > 0) {
-                flux += flow[face] * phi[p];
-            }
             balance[p] += flux;
-            balance[n] -= flux;
+            balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
+        }
+    }
+
+    private void addInSpace(double[] balance, double[] phi, double[] g, int from, int to) {
+        int[] owner = faces.owner;
+        int[] neighbour = faces.neighbour;
+        double[] flow = faces.flow;
+        for (int face = from; face < to; face++) {
+            int p = owner[face];
+            int n = neighbour[face];
+            int at = 7 * face;
+            double rise = phi[n] - phi[p];
+            double flux = c[at] * rise
+                    + (c[at + 1] * g[3 * p] + c[at + 2] * g[3 * p + 1] + c[at + 3] * g[3 * p + 2])
+                    + (c[at + 4] * g[3 * n] + c[at + 5] * g[3 * n + 1] + c[at + 6] * g[3 * n + 2]);
+            balance[p] += flux;
+            balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
         }
     }
 
     void assemble(Assembly matrix) {
+        Vector3 v = new Vector3();
         for (int face = 0; face < faces.size(); face++) {
-            if (matrix.rows().test(faces.owner[face]) || matrix.rows().test(faces.neighbour[face])) {
-                assemble(matrix, face, faces.owner[face], 1);
-                assemble(matrix, face, faces.neighbour[face], -1);
+            if (matrix.rows().test(faces.owner[face])) {
+                assemble(matrix, face, faces.owner[face], 1, v);
+            }
+            if (matrix.rows().test(faces.neighbour[face])) {
+                assemble(matrix, face, faces.neighbour[face], -1, v);
             }
         }
     }
 
-    private void assemble(Assembly matrix, int face, int row, double sign) {
+    private void assemble(Assembly matrix, int face, int row, double sign, Vector3 v) {
         int p = faces.owner[face];
         int n = faces.neighbour[face];
-        int at = STRIDE * face;
-        matrix.add(row, p, sign * faces.flow(face));
-        matrix.addDifference(row, n, p, sign * c[at]);
-        matrix.addGradient(row, p, sign * c[at + 1], sign * c[at + 2]);
-        matrix.addGradient(row, n, sign * c[at + 3], sign * c[at + 4]);
+        int at = (1 + 2 * dimension) * face;
+        matrix.addDifference(row, n, p, sign > 0 ? c[at] : faces.flow(face) - c[at]);
+        matrix.addGradient(row, p, sign, v.load(c, at + 1, dimension));
+        matrix.addGradient(row, n, sign, v.load(c, at + 1 + dimension, dimension));
     }
 }

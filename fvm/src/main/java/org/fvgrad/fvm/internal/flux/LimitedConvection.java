@@ -8,8 +8,11 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
+import org.fvgrad.fvm.internal.terms.Wall;
+import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** What the limited gradients ψ g add to the upwind flux. */
 public final class LimitedConvection {
@@ -26,7 +29,7 @@ public final class LimitedConvection {
     private final boolean central;
     private final double range;
 
-    /** ψ g, as x and y for each cell. */
+    /** ψ g, by components for each cell. */
     private final double[] slope;
 
     /** @param range the spread of φ, which gives Venkatakrishnan's threshold its units */
@@ -37,7 +40,7 @@ public final class LimitedConvection {
         mesh = medium.mesh;
         limiter = options.limiter();
         central = options.convection() == ConvectionScheme.CENTRAL;
-        slope = new double[2 * mesh.cells()];
+        slope = new double[mesh.dimension() * mesh.cells()];
     }
 
     /**
@@ -61,71 +64,84 @@ public final class LimitedConvection {
         return share < 1 ? share : 1;
     }
 
+    /** Whether the flow leaves through a face with the limited value of its cell. A total flux is about the face's own. */
+    static boolean leavesBy(WallFaces walls, int face) {
+        return walls.flow[face] > 0 && walls.kind(face) != Wall.Kind.TOTAL_FLUX_IN;
+    }
+
     void addTo(double[] balance, double[] phi, double[] g) {
+        int dimension = mesh.dimension();
         Parallel.forRange(mesh.cells(), (from, to) -> {
+            Vector3 gradient = new Vector3();
             for (int cell = from; cell < to; cell++) {
-                double psi = factor(cell, phi, g[2 * cell], g[2 * cell + 1]);
-                slope[2 * cell] = psi * g[2 * cell];
-                slope[2 * cell + 1] = psi * g[2 * cell + 1];
+                gradient.load(g, dimension * cell, dimension);
+                gradient.scale(factor(cell, phi, gradient)).store(slope, dimension * cell, dimension);
             }
         });
         medium.faces.scatter((from, to) -> addInterior(balance, phi, from, to));
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            balance[mesh.boundaryCell(face)] += outflow(face);
+        WallFaces walls = medium.walls;
+        for (int face = 0; face < walls.size(); face++) {
+            double extra = outflow(face);
+            balance[mesh.boundaryCell(face)] += extra;
+            if (walls.kind(face) == Wall.Kind.FOLLOWS) {
+                balance[mesh.cells() + walls.partner[face]] -= extra;
+            }
         }
     }
 
     /** What the slopes of the last field add to the flux out through a boundary face. */
     double outflow(int face) {
-        int point = mesh.cells() + face;
-        return Math.max(0, medium.walls.flow[face]) * step(mesh.boundaryCell(face), mesh.x(point), mesh.y(point));
+        int cell = mesh.boundaryCell(face);
+        return leavesBy(medium.walls, face) ? medium.walls.flow[face] * step(cell, cell, mesh.boundarySide(face)) : 0;
     }
 
-    /** Keeps the values on insulated faces, which the unlimited gradient extrapolates, within those round their cells. */
-    void boundWalls(double[] phi) {
+    /** Keeps the values on faces, which the unlimited gradient may extrapolate, within those round their cells. */
+    void boundWalls(double[] phi, double[] wallValues) {
         if (limiter != Limiter.BARTH_JESPERSEN) {
             return;
         }
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
             int cell = mesh.boundaryCell(face);
-            DoubleSummaryStatistics around = IntStream.concat(
-                            IntStream.of(cell),
-                            IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
-                                    .map(mesh::across))
-                    .filter(point -> !isInsulated(point))
-                    .mapToDouble(point -> phi[point])
-                    .summaryStatistics();
-            int point = mesh.cells() + face;
-            phi[point] = Math.max(around.getMin(), Math.min(around.getMax(), phi[point]));
+            if (medium.walls.condition(face).insulates(load.datum()[face])) {
+                DoubleSummaryStatistics around = IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
+                        .mapToDouble(side -> bound(cell, mesh.across(side), phi))
+                        .summaryStatistics();
+                wallValues[face] = Math.max(around.getMin(), Math.min(around.getMax(), wallValues[face]));
+            }
         }
     }
 
-    private boolean isInsulated(int point) {
-        return point >= mesh.cells()
-                && medium.terms.conditions().get(point - mesh.cells()).insulates(load.datum()[point - mesh.cells()]);
+    /** The value that a point beyond a cell's face sets as a bound. One that is itself extrapolated sets none. */
+    private double bound(int cell, int point, double[] phi) {
+        int face = point - mesh.cells();
+        if (face < 0) {
+            return phi[point];
+        }
+        WallFaces walls = medium.walls;
+        return switch (walls.kind(face)) {
+            case VALUE -> load.datum()[face];
+            case FOLLOWS, BALANCES -> phi[mesh.boundaryCell(walls.partner[face])];
+            default -> walls.condition(face).insulates(load.datum()[face]) ? phi[cell] : phi[point];
+        };
     }
 
     /** ψ: the least share that any of the cell's faces allows. */
-    public double factor(int cell, double[] phi, double gx, double gy) {
+    public double factor(int cell, double[] phi, Vector3 g) {
         double above = 0;
         double below = 0;
         double rise = 0;
         double fall = 0;
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            int other = mesh.across(side);
-            // The value on an insulated face is itself extrapolated, so it is no bound.
-            if (isInsulated(other)) {
-                other = cell;
-            }
-            above = Math.max(above, phi[other] - phi[cell]);
-            below = Math.min(below, phi[other] - phi[cell]);
-            double step = gx * (mesh.faceX(cell, side) - mesh.x(cell)) + gy * (mesh.faceY(cell, side) - mesh.y(cell));
+            double room = bound(cell, mesh.across(side), phi) - phi[cell];
+            above = Math.max(above, room);
+            below = Math.min(below, room);
+            double step = step(g.x, g.y, g.z, cell, cell, side);
             rise = Math.max(rise, step);
             fall = Math.min(fall, step);
         }
         // ε² = (h/L)³ range², with h and L the sizes of the cell and of the domain.
-        double share = mesh.area(cell) / mesh.area();
-        double threshold = share * Math.sqrt(share) * range * range;
+        double share = mesh.volume(cell) / mesh.volume();
+        double threshold = (mesh.dimension() == 2 ? share * Math.sqrt(share) : share) * range * range;
         return Math.min(allowed(limiter, rise, above, threshold), allowed(limiter, fall, below, threshold));
     }
 
@@ -134,18 +150,25 @@ public final class LimitedConvection {
         for (int face = from; face < to; face++) {
             int p = faces.owner[face];
             int n = faces.neighbour[face];
-            double x = mesh.faceX(p, faces.side[face]);
-            double y = mesh.faceY(p, faces.side[face]);
+            int side = faces.side[face];
             int upwind = faces.flow[face] > 0 ? p : n;
             int downwind = p + n - upwind;
-            double extra =
-                    central ? (step(p, x, y) + step(n, x, y) + phi[downwind] - phi[upwind]) / 2 : step(upwind, x, y);
+            double extra = central
+                    ? (step(p, p, side) + step(n, p, side) + phi[downwind] - phi[upwind]) / 2
+                    : step(upwind, p, side);
             balance[p] += faces.flow[face] * extra;
             balance[n] -= faces.flow[face] * extra;
         }
     }
 
-    private double step(int cell, double x, double y) {
-        return slope[2 * cell] * (x - mesh.x(cell)) + slope[2 * cell + 1] * (y - mesh.y(cell));
+    /** How far the limited slope of a cell takes φ from its centre to a side of {@code owner}. */
+    private double step(int cell, int owner, int side) {
+        int at = mesh.dimension() * cell;
+        return step(slope[at], slope[at + 1], mesh.dimension() == 2 ? 0 : slope[at + 2], cell, owner, side);
+    }
+
+    private double step(double gx, double gy, double gz, int cell, int owner, int side) {
+        double planar = gx * (mesh.faceX(owner, side) - mesh.x(cell)) + gy * (mesh.faceY(owner, side) - mesh.y(cell));
+        return gz == 0 ? planar : planar + gz * (mesh.faceZ(owner, side) - mesh.z(cell));
     }
 }

@@ -1,17 +1,20 @@
 package org.fvgrad.fvm.internal.flux;
 
+import java.util.Arrays;
 import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Medium;
-import org.fvgrad.fvm.internal.terms.Wall.Kind;
+import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
-import org.fvgrad.grids.InputException;
+import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The two-point, upwind part of the operator. It knows no gradient, and it is an M-matrix, which multigrid and
- * incomplete factorisations handle well. Each row starts with its diagonal.
+ * incomplete factorisations handle well. Each row starts with its diagonal, and the pattern is symmetric.
+ *
+ * <p>The {@linkplain Outlets#isExplicit explicit} faces are eliminated from the other rows.
  */
 final class TwoPointMatrix {
     /** The quadratic wall closure is stiffer than the two-point flux by about this factor. */
@@ -19,42 +22,57 @@ final class TwoPointMatrix {
 
     private final Medium medium;
     private final Mesh mesh;
+    private final WallFaces walls;
+    private final Outlets outlets;
     private final int[] start;
     private final int[] column;
     private final double[] value;
-
     /** The next free entry of each row. */
     private final int[] next;
 
-    private TwoPointMatrix(Medium medium) {
+    private TwoPointMatrix(Medium medium, Outlets outlets) {
         this.medium = medium;
+        this.outlets = outlets;
         mesh = medium.mesh;
+        walls = medium.walls;
         start = new int[mesh.points() + 1];
+        for (int face = walls.outer; face < walls.size(); face++) {
+            if (walls.kind(face) == Wall.Kind.FOLLOWS) {
+                start[mesh.boundaryCell(face) + 1]++;
+                start[mesh.cells() + face + 1]++;
+                start[mesh.cells() + walls.partner[face] + 1] += 2;
+            }
+        }
         for (int point = 0; point < mesh.points(); point++) {
             int neighbours = point < mesh.cells() ? mesh.firstSide(point + 1) - mesh.firstSide(point) : 1;
-            start[point + 1] = start[point] + 1 + neighbours;
+            start[point + 1] += start[point] + 1 + neighbours;
         }
         column = new int[start[mesh.points()]];
         value = new double[column.length];
         next = new int[mesh.points()];
     }
 
-    static SparseRows of(Medium medium) {
-        return of(medium, 1);
+    static SparseRows of(Medium medium, Outlets outlets) {
+        return new TwoPointMatrix(medium, outlets).fill(true);
     }
 
-    /** The matrix that is nearest to the whole operator, which saves an iteration or two. */
-    static SparseRows forPreconditioning(Medium medium) {
-        return of(medium, STIFFER_WALL);
+    /** The matrix that is nearest to the whole operator, with the explicit faces left for {@link TwoPointPart}. */
+    static SparseRows forPreconditioning(Medium medium, Outlets outlets) {
+        return new TwoPointMatrix(medium, outlets).fill(false);
     }
 
-    private static SparseRows of(Medium medium, double wallFactor) {
-        TwoPointMatrix matrix = new TwoPointMatrix(medium);
-        Parallel.forRange(matrix.mesh.points(), matrix::openRows);
-        medium.faces.scatter(matrix::addInteriorFaces);
-        matrix.addBoundaryFaces(wallFactor);
-        Parallel.forRange(matrix.mesh.points(), matrix::closeRows);
-        return new SparseRows(matrix.mesh.points(), matrix.start, matrix.column, matrix.value);
+    private SparseRows fill(boolean plain) {
+        Parallel.forRange(mesh.points(), this::openRows);
+        medium.faces.scatter(this::addInteriorFaces);
+        for (int face = 0; face < walls.size(); face++) {
+            if (outlets.isExplicit(face)) {
+                addExplicitFace(face, plain);
+            } else {
+                addBoundaryFace(face);
+            }
+        }
+        Parallel.forRange(mesh.points(), this::closeRows);
+        return new SparseRows(mesh.points(), start, column, value);
     }
 
     /** Until a row is closed, its diagonal holds the sum of the row. */
@@ -63,7 +81,7 @@ final class TwoPointMatrix {
             column[start[point]] = point;
             next[point] = start[point] + 1;
             if (point < mesh.cells()) {
-                value[start[point]] = medium.terms.decay(point);
+                value[start[point]] = medium.loss(point);
             }
         }
     }
@@ -71,52 +89,67 @@ final class TwoPointMatrix {
     private void addInteriorFaces(int from, int to) {
         InteriorFaces faces = medium.faces;
         for (int face = from; face < to; face++) {
-            couple(faces.owner[face], faces.neighbour[face], faces.conductance[face], faces.flow(face));
-            couple(faces.neighbour[face], faces.owner[face], faces.conductance[face], -faces.flow(face));
+            couple(faces.owner[face], faces.neighbour[face], faces.conductance[face] + Math.max(0, -faces.flow(face)));
+            couple(faces.neighbour[face], faces.owner[face], faces.conductance[face] + Math.max(0, faces.flow(face)));
         }
     }
 
-    private void addBoundaryFaces(double wallFactor) {
-        WallFaces walls = medium.walls;
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            int cell = mesh.boundaryCell(face);
-            int point = mesh.cells() + face;
-            boolean given = medium.terms.conditions().get(face).kind() == Kind.VALUE;
-            couple(cell, point, (given ? wallFactor : 1) * walls.conductance[face], walls.flow[face]);
-            couple(point, cell, given ? 0 : walls.weight[face], 0);
-            value[start[point]] = given ? 1 : walls.transfer[face];
-        }
+    private double pull(int face) {
+        return walls.conductance[face] + Math.max(0, -walls.flow[face]);
     }
 
-    private void couple(int row, int other, double conductance, double outflow) {
+    private void addBoundaryFace(int face) {
+        int cell = mesh.boundaryCell(face);
+        int point = mesh.cells() + face;
+        couple(cell, point, pull(face));
+        couple(point, cell, walls.is(Zone.Role.HELD, face) ? 0 : walls.weight(face));
+        value[start[point]] += (walls.is(Zone.Role.HELD, face) ? walls.weight(face) : 0)
+                + (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN ? -walls.flow[face] : walls.transfer(face));
+    }
+
+    private void addExplicitFace(int face, boolean plain) {
+        int cell = mesh.boundaryCell(face);
+        int point = mesh.cells() + face;
+        double withCell = plain ? outlets.withCell(face) : 0;
+        double withPartner = plain ? outlets.withPartner(face) : 0;
+        couple(cell, point, 0);
+        couple(point, cell, withCell);
+        value[start[point]] = 1 - withCell - withPartner;
+        if (walls.kind(face) != Wall.Kind.FOLLOWS) {
+            double stiffer = plain ? 0 : (STIFFER_WALL - 1) * walls.conductance[face];
+            value[start[cell]] += (pull(face) + stiffer) * (1 - outlets.withCell(face));
+            return;
+        }
+        int other = mesh.cells() + walls.partner[face];
+        double conductance = outlets.withPartner(face) * walls.conductance[face];
+        couple(point, other, withPartner);
+        couple(other, point, 0);
+        couple(cell, other, conductance);
+        couple(other, cell, walls.is(Zone.Role.DEAD, face) ? 0 : conductance + walls.flow[face]);
+    }
+
+    private void couple(int row, int other, double strength) {
         column[next[row]] = other;
-        value[next[row]++] = -conductance + (outflow < 0 ? outflow : 0);
-        value[start[row]] += outflow;
+        value[next[row]++] = -strength;
     }
 
     private void closeRows(int from, int to) {
+        boolean holds = medium.terms.has(Zone.Role.HELD);
         for (int point = from; point < to; point++) {
+            if (holds && point < mesh.cells() && medium.terms.is(Zone.Role.HELD, point)) {
+                Arrays.fill(value, start[point], start[point + 1], 0);
+                value[start[point]] = 1;
+                continue;
+            }
             // Growth, or a flow that gathers, would spoil the M-matrix: leave them to the outer iteration.
             double diagonal = Math.max(0, value[start[point]]);
             for (int entry = start[point] + 1; entry < start[point + 1]; entry++) {
                 diagonal -= value[entry];
-                if (column[entry] >= mesh.cells() && isGiven(column[entry])) {
-                    value[entry] = 0;
-                }
             }
-            if (point < mesh.cells()) {
-                diagonal += medium.level.rate * mesh.area(point);
+            if (point < mesh.cells() && medium.level.floats()) {
+                diagonal += medium.level.rate * medium.level.share(point);
             }
             value[start[point]] = diagonal > 0 ? diagonal : Math.abs(value[start[point]]);
-            if (value[start[point]] == 0) {
-                throw new InputException("Nothing diffuses, flows or reacts in " + medium.numbering.describe(point)
-                        + ", so the equation says nothing about it. Give it a diffusivity.");
-            }
         }
-    }
-
-    /** A given value needs no correction, so nothing couples to it. */
-    private boolean isGiven(int point) {
-        return medium.terms.conditions().get(point - mesh.cells()).kind() == Kind.VALUE;
     }
 }

@@ -1,8 +1,10 @@
 package org.fvgrad.fvm.internal.terms;
 
+import org.fvgrad.grids.internal.support.Vector3;
+
 /** The diffusivity Γ, by what it makes of a face vector. */
 @FunctionalInterface
 public interface Conduction {
-    /** Puts ΓS at (x, y) into the first two places of {@code product}. */
-    void times(double x, double y, double sx, double sy, double[] product);
+    /** Sets {@code product} to ΓS at a position. */
+    void times(Vector3 at, Vector3 s, Vector3 product);
 }

@@ -1,40 +1,26 @@
 package org.fvgrad.fvm.internal.terms;
 
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** One thread's workspace: the vectors of the face at hand, which leads from cell P to the point N beyond it. */
 public final class FaceGeometry {
     /** The face vector S, and D = C_N − C_P. */
-    public double sx;
+    public final Vector3 s = new Vector3();
 
-    public double sy;
-    public double dx;
-    public double dy;
-
+    public final Vector3 d = new Vector3();
     /** From the centres of P and of N to the centre of the face. */
-    public double fromPX;
+    public final Vector3 fromP = new Vector3();
 
-    public double fromPY;
-    public double fromNX;
-    public double fromNY;
-
-    /** ΓS on P's side, and on N's. */
-    public final double[] conormalP = new double[2];
-
-    public final double[] conormalN = new double[2];
-
-    /** Whether P and N lie in different zones. */
-    public boolean jump;
-
-    /** The conductance k = S·ΓS / |S·D|; at a jump, that of the two half-cells in series. */
+    public final Vector3 fromN = new Vector3();
+    /** ΓS. */
+    public final Vector3 conormal = new Vector3();
+    /** The conductance k = S·ΓS / |S·D|. */
     public double k;
 
-    /** At a jump, the conductances from each centre to the face. */
-    public double kP;
-
-    public double kN;
-
     private final Terms terms;
+    private final Vector3 centre = new Vector3();
+    private final Vector3 p = new Vector3();
 
     public FaceGeometry(Terms terms) {
         this.terms = terms;
@@ -42,41 +28,25 @@ public final class FaceGeometry {
 
     public void select(int cell, int side) {
         Mesh mesh = terms.mesh();
-        int other = mesh.across(side);
-        double x = mesh.faceX(cell, side);
-        double y = mesh.faceY(cell, side);
-        sx = mesh.faceVectorX(cell, side);
-        sy = mesh.faceVectorY(cell, side);
-        dx = mesh.x(other) - mesh.x(cell);
-        dy = mesh.y(other) - mesh.y(cell);
-        fromPX = x - mesh.x(cell);
-        fromPY = y - mesh.y(cell);
-        fromNX = x - mesh.x(other);
-        fromNY = y - mesh.y(other);
-        terms.diffusivities().get(terms.zone(cell)).times(x, y, sx, sy, conormalP);
-        jump = other < mesh.cells() && terms.zone(other) != terms.zone(cell);
-        if (jump) {
-            terms.diffusivities().get(terms.zone(other)).times(x, y, sx, sy, conormalN);
-            kP = dotS(conormalP[0], conormalP[1]) / Math.abs(dotS(fromPX, fromPY));
-            kN = dotS(conormalN[0], conormalN[1]) / Math.abs(dotS(fromNX, fromNY));
-            k = 1 / (1 / kP + 1 / kN);
-        } else {
-            k = dotS(conormalP[0], conormalP[1]) / Math.abs(dotS(dx, dy));
-        }
-    }
-
-    public double dotS(double x, double y) {
-        return sx * x + sy * y;
+        centre.setFaceCentre(mesh, cell, side);
+        s.setFaceVector(mesh, cell, side);
+        p.setPoint(mesh, cell);
+        d.setPoint(mesh, mesh.across(side));
+        fromP.set(centre).subtract(p);
+        fromN.set(centre).subtract(d);
+        d.subtract(p);
+        terms.zone(cell).diffusivity().times(centre, s, conormal);
+        k = s.dot(conormal) / Math.abs(s.dot(d));
     }
 
     /** Whether N lies behind the face as seen from P, which a concave cell can cause. */
     boolean isReversed() {
-        return dotS(dx, dy) < 0;
+        return s.dot(d) < 0;
     }
 
     /** Whether the line between the centres runs along the face, so that no flux can be formed. */
     boolean isFlat() {
-        return Math.abs(dotS(dx, dy)) <= 4 * Math.ulp(1.0) * (Math.abs(sx * dx) + Math.abs(sy * dy))
-                || !Double.isFinite(k);
+        double size = Math.abs(s.x * d.x) + Math.abs(s.y * d.y) + Math.abs(s.z * d.z);
+        return Math.abs(s.dot(d)) <= 4 * Math.ulp(1.0) * size || !Double.isFinite(k);
     }
 }

@@ -1,6 +1,8 @@
 package org.fvgrad.fvm.internal.terms;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -16,88 +18,38 @@ public final class FloatingLevel {
     /** The share of all supply and loss that may be out of balance. */
     private static final double TOLERATED = 0.1;
 
-    /** A flow that gains or loses more than this share of its strength acts as a reaction, and fixes the level. */
-    private static final double DIVERGENT = 0.02;
-
     /** The rate σ of the sink, about that of the slowest mode of diffusion; 0 if the level is fixed. */
     public final double rate;
 
     private final Terms terms;
+    private final Anchoring.Freedom freedom;
+    /** The volume that the sink acts on. */
+    public final double volume;
 
-    FloatingLevel(Terms terms, InteriorFaces faces, WallFaces walls, Renumbering numbering) {
+    FloatingLevel(Terms terms, InteriorFaces faces, WallFaces walls, Anchoring.Freedom freedom) {
         this.terms = terms;
-        if (terms.conditions().stream().allMatch(Wall::anchors)) {
-            rate = 0;
-            return;
-        }
-        boolean floats = floats(terms, faces, numbering) && !(terms.convects() && diverges(terms.mesh(), faces, walls));
-        rate = floats ? slowestRate(terms.mesh(), faces, walls) : 0;
-    }
-
-    /** Whether the mesh is one piece that nothing anchors. A loose piece beside others is an error. */
-    private static boolean floats(Terms terms, InteriorFaces faces, Renumbering numbering) {
-        Mesh mesh = terms.mesh();
-        int[] piece = new int[mesh.cells()];
-        Arrays.setAll(piece, cell -> cell);
-        for (int face = 0; face < faces.size(); face++) {
-            if (faces.conductance[face] > 0 || faces.flow(face) != 0) {
-                int a = root(piece, faces.owner[face]);
-                int b = root(piece, faces.neighbour[face]);
-                piece[Math.max(a, b)] = Math.min(a, b);
-            }
-        }
-        boolean[] anchored = new boolean[mesh.cells()];
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            anchored[root(piece, mesh.boundaryCell(face))] |=
-                    terms.conditions().get(face).anchors();
-        }
-        boolean whole = true;
-        for (int cell = 0; cell < mesh.cells(); cell++) {
-            anchored[root(piece, cell)] |= terms.decay(cell) != 0;
-            whole &= root(piece, cell) == 0;
-        }
-        for (int cell = 0; cell < mesh.cells() && !whole; cell++) {
-            if (piece[cell] == cell && !anchored[cell]) {
-                throw new InputException("The part of the mesh round " + numbering.describe(cell) + " is cut off from"
-                        + " the rest, and nothing fixes its level. Join it up, or give it a value or a transfer.");
-            }
-        }
-        return whole && !anchored[0];
-    }
-
-    private static int root(int[] piece, int cell) {
-        int root = cell;
-        while (piece[root] != root) {
-            piece[root] = piece[piece[root]];
-            root = piece[root];
-        }
-        return root;
-    }
-
-    private static boolean diverges(Mesh mesh, InteriorFaces faces, WallFaces walls) {
-        double[] net = new double[mesh.cells()];
-        for (int face = 0; face < faces.size(); face++) {
-            net[faces.owner[face]] += faces.flow[face];
-            net[faces.neighbour[face]] -= faces.flow[face];
-        }
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            net[mesh.boundaryCell(face)] += walls.flow[face];
-        }
-        return sizes(net) > DIVERGENT * (sizes(faces.flow) + sizes(walls.flow)) / Math.sqrt(mesh.cells());
+        this.freedom = freedom;
+        rate = freedom == Anchoring.Freedom.NONE ? 0 : slowestRate(terms.mesh(), faces, walls);
+        volume = floats()
+                ? IntStream.range(0, terms.mesh().cells())
+                        .mapToDouble(this::share)
+                        .sum()
+                : 0;
     }
 
     /** Γ / L² + u / L for a domain of size L, with Γ and u taken from the faces. */
     private static double slowestRate(Mesh mesh, InteriorFaces faces, WallFaces walls) {
-        double perimeter = 0;
-        double diffusivity = Double.POSITIVE_INFINITY;
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            int cell = mesh.boundaryCell(face);
-            double length = mesh.faceLength(cell, mesh.boundarySide(face));
-            perimeter += length;
-            diffusivity = Math.min(diffusivity, walls.conductance[face] * mesh.area(cell) / (2 * length * length));
-        }
-        double size = perimeter / 4;
-        double speed = sizes(faces.flow) / (mesh.cells() * mesh.spacing());
+        int dimension = mesh.dimension();
+        double surface =
+                IntStream.range(0, walls.outer).mapToDouble(walls::area).sum();
+        double size = Math.pow(surface / (2 * dimension), 1.0 / (dimension - 1));
+        double diffusivity = IntStream.range(0, walls.size())
+                .filter(face -> !walls.is(Zone.Role.DEAD, face))
+                .mapToDouble(face -> walls.diffusivity[face])
+                .filter(gamma -> gamma > 0)
+                .min()
+                .orElseGet(() -> sizes(faces.conductance) / faces.size() / Math.pow(mesh.spacing(), dimension - 2));
+        double speed = sizes(faces.flow) / (mesh.cells() * Math.pow(mesh.spacing(), dimension - 1));
         return diffusivity / (size * size) + speed / size;
     }
 
@@ -109,17 +61,33 @@ public final class FloatingLevel {
         return rate > 0;
     }
 
-    /** The area-weighted mean over the cells. */
+    /** Whether a constant can be added to a solution. */
+    public boolean shifts() {
+        return freedom == Anchoring.Freedom.CONSTANT;
+    }
+
+    Optional<String> warning() {
+        return freedom != Anchoring.Freedom.PROFILE
+                ? Optional.empty()
+                : Optional.of(
+                        "Only given fluxes cross the boundary, so nothing fixes how much the domain holds, and the flow makes that more than a constant. This is the solution of zero mean; give a value somewhere for another.");
+    }
+
+    /** The volume of a cell that the sink acts on. */
+    public double share(int cell) {
+        return terms.is(Zone.Role.DEAD, cell) ? 0 : terms.mesh().volume(cell);
+    }
+
+    /** The mean over the cells, by volume. */
     public double mean(double[] phi) {
-        Mesh mesh = terms.mesh();
-        return Parallel.sum(mesh.cells(), (from, to) -> {
+        return Parallel.sum(terms.mesh().cells(), (from, to) -> {
                     double sum = 0;
                     for (int cell = from; cell < to; cell++) {
-                        sum += mesh.area(cell) * phi[cell];
+                        sum += share(cell) * phi[cell];
                     }
                     return sum;
                 })
-                / mesh.area();
+                / volume;
     }
 
     /** Refuses data that no steady state can balance, given what leaves through each boundary face. */
@@ -130,7 +98,7 @@ public final class FloatingLevel {
             net += load.supply(terms.mesh(), cell);
             size += Math.abs(load.supply(terms.mesh(), cell));
         }
-        if (Math.abs(net) > TOLERATED * size) {
+        if (size > 0 && Math.abs(net) > TOLERATED * size) {
             throw new InputException("There is no steady state: sources and boundary fluxes have an imbalance of "
                     + Numbers.brief(net) + ", and no boundary takes it up."
                     + "\nBalance them, or give one boundary a value or a transfer.");

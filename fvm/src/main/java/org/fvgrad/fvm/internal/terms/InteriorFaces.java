@@ -23,10 +23,10 @@ public final class InteriorFaces {
     public final int[] side;
     public final double[] conductance;
 
-    /** The volume flux from P to N; empty without convection. */
+    /** The volume flux from P to N; empty without convection. {@link Flows} fills it in. */
     public final double[] flow;
 
-    InteriorFaces(Terms terms, Renumbering numbering) {
+    InteriorFaces(Terms terms, FaceFaults faults) {
         Mesh mesh = terms.mesh();
         chunks = Parallel.chunks(mesh.cells());
         groupStart = new int[2 * chunks + 1];
@@ -40,9 +40,8 @@ public final class InteriorFaces {
         side = new int[count];
         conductance = new double[count];
         flow = new double[terms.convects() ? count : 0];
-        FaceFaults faults = new FaceFaults(numbering);
+
         Parallel.forRange(mesh.cells(), (from, to) -> list(terms, faults, from, to));
-        faults.warn("interior");
     }
 
     public int size() {
@@ -87,9 +86,6 @@ public final class InteriorFaces {
                     neighbour[face] = other;
                     side[face] = s;
                     conductance[face] = geometry.k;
-                    if (flow.length > 0) {
-                        flow[face] = terms.outflow(cell, s);
-                    }
                 }
             }
         }

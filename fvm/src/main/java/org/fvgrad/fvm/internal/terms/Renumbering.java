@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellOrder;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,12 @@ public final class Renumbering {
         return source == null ? point : source[point];
     }
 
-    /** One of the solver's points, as the user knows it. */
-    public String describe(int point) {
-        return given.describe(source(point));
+    /** A point of the solver's mesh, as the user knows it. */
+    String describe(Mesh opened, int point) {
+        return point < given.points()
+                ? given.describe(source(point))
+                : "the face between regions at "
+                        + Numbers.position(given.dimension(), opened.x(point), opened.y(point), opened.z(point));
     }
 
     Terms apply(Terms terms) {
@@ -58,11 +62,11 @@ public final class Renumbering {
                 .toList();
         return new Terms(
                 local,
-                terms.diffusivities(),
-                terms.zones() == null
+                terms.zones(),
+                terms.labels() == null
                         ? null
                         : IntStream.range(0, cells)
-                                .map(cell -> terms.zone(source(cell)))
+                                .map(cell -> terms.label(source(cell)))
                                 .toArray(),
                 terms.flow(),
                 terms.reaction() == null ? null : toSolver(terms.reaction()),
@@ -76,19 +80,17 @@ public final class Renumbering {
         double[] datum = new double[load.datum().length];
         Arrays.setAll(datum, face -> load.datum()[source(given.cells() + face) - given.cells()]);
         return new Load(
-                toSolver(load.source()), datum, load.exactGradient() == null ? null : toSolver(load.exactGradient()));
+                toSolver(load.source()),
+                datum,
+                load.held(),
+                load.exactGradient() == null ? null : toSolver(load.exactGradient()));
     }
 
     private VectorField toSolver(VectorField field) {
-        double[] x = new double[field.size()];
-        double[] y = new double[field.size()];
-        Parallel.forRange(x.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                x[cell] = field.x(source(cell));
-                y[cell] = field.y(source(cell));
-            }
-        });
-        return VectorField.of(x, y);
+        int width = field.dimension();
+        double[] components = new double[width * field.size()];
+        Arrays.setAll(components, i -> field.component(source(i / width), i % width));
+        return VectorField.ofComponents(components, width);
     }
 
     /** Values over the cells or the points in the solver's order: the same array, if that is the user's. */
@@ -105,7 +107,16 @@ public final class Renumbering {
         return result;
     }
 
-    /** The reverse, for an array with {@code width} values for each cell or point. */
+    /** The solver's boundary faces of the domain in the user's order, out of values over all its faces. */
+    public double[] facesToUser(double[] values) {
+        double[] result = new double[given.boundaryFaces()];
+        for (int face = 0; face < result.length; face++) {
+            result[source(given.cells() + face) - given.cells()] = values[face];
+        }
+        return result;
+    }
+
+    /** Values in the user's order, out of an array with {@code width} values for each cell or point. */
     public double[] toUser(double[] values, int width) {
         if (source == null) {
             return values;

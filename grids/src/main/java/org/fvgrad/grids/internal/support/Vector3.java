@@ -43,6 +43,19 @@ public final class Vector3 {
         return set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
     }
 
+    /** Reads the components that a field has from this place on. */
+    public Vector3 load(double[] field, int at, int dimension) {
+        return set(field[at], field[at + 1], dimension == 2 ? 0 : field[at + 2]);
+    }
+
+    public void store(double[] field, int at, int dimension) {
+        field[at] = x;
+        field[at + 1] = y;
+        if (dimension == 3) {
+            field[at + 2] = z;
+        }
+    }
+
     public double dot(Vector3 v) {
         return x * v.x + y * v.y + z * v.z;
     }
