@@ -17,7 +17,7 @@ public final class DefaultLogging extends ContextAwareBase implements Configurat
         if (System.getProperty("logback.configurationFile") != null) {
             return ExecutionStatus.INVOKE_NEXT_IF_ANY;
         }
-        Logging.direct(loggers, new PrintWriter(System.err, true, StandardCharsets.UTF_8), Level.WARN);
+        Logging.direct(loggers, new PrintWriter(System.err, true, StandardCharsets.UTF_8), Level.WARN, warning -> {});
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 }

@@ -77,7 +77,7 @@ public final class Main {
         CommonOptions common = command.common();
         verbose = common.verbose;
         common.check();
-        logging.sendTo(err, common.verbose, common.quiet);
+        logging.sendTo(err, command);
         command.connect(arguments, out, err);
         return common.threads().isEmpty()
                 ? command.run()

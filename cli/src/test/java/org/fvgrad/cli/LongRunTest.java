@@ -120,7 +120,7 @@ class LongRunTest {
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("another build");
         edit(run, "\"fvgrad\":\"[^\"]*", "\"fvgrad\":\"0.1");
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("fvgrad 0.1");
-        edit(run, "\"format\":1", "\"format\":99");
+        edit(run, "\"format\":\\d", "\"format\":99");
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("format 99");
         Files.delete(run.resolve("cases.jsonl"));
         assertThat(Cli.line(TINY + " --out", run).refusal()).contains("results.csv");

@@ -64,7 +64,9 @@ class ReleasedCommandsTest {
 
     private Set<String> observe(Release release, String command) throws IOException {
         Path out = Files.createTempDirectory(folder, "out");
-        Cli run = Cli.run(Stream.of(command.substring(2).split(" "))
+        // The numbers of 1.0.0 are those of its only outflow rule.
+        String rule = command.startsWith("=") && release.version().equals("1.0.0") ? " --outflow strong" : "";
+        Cli run = Cli.run(Stream.of((command.substring(2) + rule).split(" "))
                 .map(word -> word.startsWith("OUT") ? out + word.substring(3) : word)
                 .map(word -> word.startsWith("RUNS") ? folder.resolve(release.version()) + word.substring(4) : word)
                 .map(word -> word.startsWith("RELEASE") ? release.file("") + word.substring(7) : word)

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
@@ -47,6 +48,7 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     private List<WallClosure> wallClosures = List.of();
     private List<ConvectionScheme> convection = List.of();
     private List<Limiter> limiters = List.of();
+    private List<Outflow> outflows = List.of();
     private List<SolverMethod> methods = List.of();
     private List<CentreRule> centres = List.of();
     private OptionalDouble tolerance = OptionalDouble.empty();
@@ -160,6 +162,11 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     }
 
     @Override
+    public Study outflows(Outflow... chosen) {
+        return with(copy -> copy.outflows = List.of(chosen));
+    }
+
+    @Override
     public Study methods(SolverMethod... chosen) {
         return with(copy -> copy.methods = List.of(chosen));
     }
@@ -187,8 +194,8 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     @Override
     public List<Case> cases() {
         List<GradientSetting> gradients = GradientSetting.combine(schemes, boundarySchemes, boundaryFaces, precisions);
-        SolverChoices solvers =
-                new SolverChoices(diffusion, wallClosures, convection, limiters, methods, tolerance, maxIterations);
+        SolverChoices solvers = new SolverChoices(
+                diffusion, wallClosures, convection, limiters, outflows, methods, tolerance, maxIterations);
         GridChoices options = new GridChoices(seeds, aspectRatios, amplitudes, centres);
         return new Combinations(levels, options, gradients, solvers.combine()).cases(series, fields, problems);
     }

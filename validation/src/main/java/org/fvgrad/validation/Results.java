@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
@@ -130,6 +131,11 @@ public final class Results {
     /** The rows of solves with this limiter. */
     public Results limiter(Limiter limiter) {
         return having(Row::limiter, limiter);
+    }
+
+    /** The rows of solves with this outflow rule. */
+    public Results outflow(Outflow rule) {
+        return having(Row::outflow, rule);
     }
 
     /** The rows of solves with this linear solver. */

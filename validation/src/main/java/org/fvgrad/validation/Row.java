@@ -1,5 +1,6 @@
 package org.fvgrad.validation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -7,6 +8,7 @@ import java.util.OptionalLong;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
@@ -70,6 +72,11 @@ public interface Row {
     /** The limiter of a solve. */
     Optional<Limiter> limiter();
 
+    /** The outflow rule of a solve. */
+    default Optional<Outflow> outflow() {
+        return Optional.empty();
+    }
+
     /** The linear solver of a solve. */
     Optional<SolverMethod> method();
 
@@ -99,6 +106,11 @@ public interface Row {
 
     /** How far a converged solve is from balancing its sources and boundary fluxes. */
     OptionalDouble imbalance();
+
+    /** What is suspect about a solve: see {@link org.fvgrad.fvm.Solution#warnings}. All its rows have the same. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /** Whether the row holds a result. */
     Status status();

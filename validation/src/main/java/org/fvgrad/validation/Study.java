@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
@@ -128,6 +129,11 @@ public interface Study {
 
     /** The limiters. */
     Study limiters(Limiter... limiters);
+
+    /** The rules for boundary conditions where the flow leaves. */
+    default Study outflows(Outflow... rules) {
+        throw new UnsupportedOperationException("Start a study with Study.create()");
+    }
 
     /** The linear solvers. */
     Study methods(SolverMethod... methods);

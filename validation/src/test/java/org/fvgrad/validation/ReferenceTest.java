@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.Names;
@@ -79,6 +80,7 @@ class ReferenceTest {
                         : study.problems(Problems.named(line.get("problem")))
                                 .diffusion(Names.parse("flux", line.get("diffusion"), DiffusionScheme.class))
                                 .wallClosures(Names.parse("closure", line.get("wall_closure"), WallClosure.class))
+                                .outflows(Outflow.STRONG)
                                 .tolerance(0));
         return cases.get(cases.size() - 1);
     }

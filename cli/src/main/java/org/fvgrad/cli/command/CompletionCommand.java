@@ -9,6 +9,7 @@ import org.fvgrad.cli.output.Format;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
@@ -86,6 +87,7 @@ public final class CompletionCommand extends Subcommand {
             case "--wall-closure" -> names(WallClosure.values());
             case "--convection" -> names(ConvectionScheme.values());
             case "--limiter" -> names(Limiter.values());
+            case "--outflow" -> names(Outflow.values());
             case "--solver" -> names(SolverMethod.values());
             case "--quantity" -> names(Quantity.values());
             case "--subset" -> names(Subset.values());

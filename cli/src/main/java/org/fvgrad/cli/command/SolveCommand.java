@@ -3,6 +3,7 @@ package org.fvgrad.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.fvgrad.cli.option.CaseOptions;
 import org.fvgrad.cli.option.GradientOptions;
 import org.fvgrad.cli.option.GridChoice;
@@ -61,6 +62,18 @@ final class SolveCommand extends Subcommand {
     @Mixin
     CellOutput output = new CellOutput();
 
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void hear(String warning) {
+        warnings.add(warning);
+    }
+
+    @Override
+    public boolean solvesOnce() {
+        return true;
+    }
+
     @Override
     public int run() {
         Case.OfProblem task = task(problem());
@@ -85,7 +98,7 @@ final class SolveCommand extends Subcommand {
         switch (format()) {
             case TABLE -> summary.print(out());
             case CSV -> printer().printRows(SingleCase.solution(task, mesh, posed, solution));
-            case JSON -> printer().printJson(summary::writeJson);
+            case JSON -> printer().printJson(json -> summary.writeJson(warnings, json));
         }
         if (!solution.converged()) {
             explain(solver, solution);

@@ -30,6 +30,14 @@ public abstract class Subcommand implements Invocation {
     /** Does the work, and returns the exit code. Bad input is an InputException. */
     public abstract int run();
 
+    /** Takes each warning that is logged, shown or not, from any thread. */
+    public void hear(String warning) {}
+
+    /** Whether the solver's own warnings are shown. They do not name their case, so not where there are many solves. */
+    public boolean solvesOnce() {
+        return false;
+    }
+
     public final void connect(List<String> typed, PrintWriter stdout, PrintWriter stderr) {
         arguments = typed;
         out = stdout;

@@ -11,6 +11,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
@@ -43,6 +44,8 @@ public final class RowOptions {
     /** Prints the chosen rows; where nothing was chosen, a table has the usual columns, and the other formats all rows. */
     public void print(Results results, ErrorTables usual, Printer printer) {
         explainFailures(results);
+        CaseWarnings.of(results)
+                .forEach(warning -> LoggerFactory.getLogger(RowOptions.class).warn("{}", warning));
         ErrorTables chosen = chosen();
         explainAbsent(results, chosen);
         if (printer.format() == Format.TABLE) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
@@ -35,6 +36,12 @@ public final class SolverOptions {
     List<String> limiters = new ArrayList<>();
 
     @Option(
+            names = "--outflow",
+            paramLabel = "R",
+            description = "weak (default) or strong: how a condition holds where the flow leaves.")
+    List<String> outflows = new ArrayList<>();
+
+    @Option(
             names = "--solver",
             paramLabel = "M",
             description = "multigrid (default), ilu, direct or deferred-correction.")
@@ -57,6 +64,7 @@ public final class SolverOptions {
                 Arguments.names("--wall-closure", closures, WallClosure.class),
                 Arguments.names("--convection", convection, ConvectionScheme.class),
                 Arguments.names("--limiter", limiters, Limiter.class),
+                Arguments.names("--outflow", outflows, Outflow.class),
                 Arguments.names("--solver", methods, SolverMethod.class),
                 tolerance == null
                         ? OptionalDouble.empty()
@@ -80,6 +88,7 @@ public final class SolverOptions {
                 .wallClosures(chosen.closures().toArray(new WallClosure[0]))
                 .convection(chosen.convection().toArray(new ConvectionScheme[0]))
                 .limiters(chosen.limiters().toArray(new Limiter[0]))
+                .outflows(chosen.outflows().toArray(new Outflow[0]))
                 .methods(chosen.methods().toArray(new SolverMethod[0]));
         if (chosen.tolerance().isPresent()) {
             changed = changed.tolerance(chosen.tolerance().getAsDouble());

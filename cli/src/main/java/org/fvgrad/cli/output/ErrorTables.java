@@ -27,8 +27,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
     public static final ErrorTables USUAL = new ErrorTables(
             List.of(Quantity.GRADIENT, Quantity.SOLUTION), List.of(Subset.ALL), List.of(Norm.MEAN, Norm.MAX));
 
-    private static final List<Column> SOLVER_OPTIONS =
-            List.of(Column.DIFFUSION, Column.WALL_CLOSURE, Column.CONVECTION, Column.LIMITER, Column.SOLVER);
+    private static final List<Column> SOLVER_OPTIONS = List.of(
+            Column.DIFFUSION, Column.WALL_CLOSURE, Column.CONVECTION, Column.LIMITER, Column.SOLVER, Column.OUTFLOW);
 
     private record Measure(Quantity quantity, Optional<Subset> subset, Optional<Norm> norm) {
         static Measure of(Row row) {

@@ -74,12 +74,17 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         List<Reading.Flux> fluxes = posed.fluxes(solution);
         printBelow(readingTable("boundary", "flux out", fluxes), out);
         double noise = fluxes.stream().mapToDouble(Reading::uncertainty).sum();
-        double through =
-                fluxes.stream().mapToDouble(flux -> Math.abs(flux.value())).sum();
-        boolean balanced = Math.abs(solution.imbalance()) <= Math.min(noise, NEGLIGIBLE * through);
-        out.print("\nimbalance (sources - reaction - flux out): "
+        double held = solution.heldSupply();
+        double through = Math.abs(held)
+                + fluxes.stream().mapToDouble(flux -> Math.abs(flux.value())).sum();
+        boolean spread = Math.abs(solution.spreadSource()) * mesh.volume() > noise;
+        // The solver warns of an imbalance that matters, and knows the turnover inside, which no boundary shows.
+        boolean balanced =
+                !spread && (solution.warnings().isEmpty() || Math.abs(solution.imbalance()) <= NEGLIGIBLE * through);
+        out.print(held == 0 ? "" : "\nheld cells supply " + shown(held, noise));
+        out.print("\nimbalance (sources " + (held == 0 ? "" : "+ held cells ") + "- reaction - flux out): "
                 + (balanced ? "none, to the solver's tolerance" : Numbers.brief(solution.imbalance())) + "\n");
-        if (Math.abs(solution.spreadSource()) * mesh.area() > noise) {
+        if (spread) {
             out.print("A uniform source of " + Numbers.brief(solution.spreadSource())
                     + " makes up for it, as no boundary fixes the level; phi has zero mean.\n");
         }
@@ -118,7 +123,8 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         return table;
     }
 
-    public void writeJson(JsonGenerator json) throws IOException {
+    /** The warnings are all that the command has met, as in reading the mesh. */
+    public void writeJson(List<String> warnings, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("case", task.problem().name());
         json.writeStringField("grid", task.grid().name());
@@ -145,6 +151,12 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         json.writeEndObject();
         writeNumber("imbalance", solved ? solution.imbalance() : Double.NaN, json);
         writeNumber("spread_source", solved ? solution.spreadSource() : Double.NaN, json);
+        writeNumber("held_supply", solved ? solution.heldSupply() : Double.NaN, json);
+        json.writeArrayFieldStart("warnings");
+        for (String warning : warnings) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
         if (solved && posed.exact().isPresent()) {
             writeErrors(json);
         }

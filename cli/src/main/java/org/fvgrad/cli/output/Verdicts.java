@@ -3,11 +3,13 @@ package org.fvgrad.cli.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.store.Finished;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Verdict;
+import org.slf4j.LoggerFactory;
 
 /** Prints what suites found: for people, each suite's main tables and then its checks. */
 public final class Verdicts {
@@ -18,6 +20,9 @@ public final class Verdicts {
 
     /** Returns the exit code. */
     public static int print(Finished finished, Printer printer) {
+        // Suites try unsound schemes on purpose, and their checks say what came of it.
+        CaseWarnings.of(finished.results())
+                .forEach(warning -> LoggerFactory.getLogger(Verdicts.class).debug("{}", warning));
         if (printer.format() == Format.TABLE) {
             finished.findings().forEach((suite, findings) -> printSuite(suite, findings, printer.out()));
             printer.out().print(tally(finished) + "\n");

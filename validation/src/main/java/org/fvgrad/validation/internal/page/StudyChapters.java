@@ -9,6 +9,7 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
@@ -19,10 +20,12 @@ import org.fvgrad.validation.internal.rows.Groups;
 final class StudyChapters {
     private final List<Comparison> comparisons;
     private final StudyPictures pictures;
+    private final List<String> warnings;
 
     StudyChapters(Results results, Plan plan) {
         comparisons = Comparison.of(results);
         pictures = new StudyPictures(plan);
+        warnings = CaseWarnings.of(results);
     }
 
     /** The number of cases with each status. */
@@ -63,7 +66,11 @@ final class StudyChapters {
                         "Probes and fluxes on the finest level.",
                         comparisons,
                         (comparison, results) -> results.level(comparison.finestLevel())))
-                .table(failures());
+                .table(failures())
+                .table(new DataTable(
+                        "Solves whose results are suspect.",
+                        List.of("Warning"),
+                        warnings.stream().map(List::of).toList()));
     }
 
     private DataTable extremes() {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
@@ -18,6 +19,7 @@ public record SolverChoices(
         List<WallClosure> closures,
         List<ConvectionScheme> convection,
         List<Limiter> limiters,
+        List<Outflow> outflows,
         List<SolverMethod> methods,
         OptionalDouble tolerance,
         OptionalInt maxIterations) {
@@ -30,9 +32,17 @@ public record SolverChoices(
             for (WallClosure closure : or(closures, usual.wallClosure())) {
                 for (ConvectionScheme convected : or(convection, usual.convection())) {
                     for (Limiter limiter : or(limiters, usual.limiter())) {
-                        for (SolverMethod method : or(methods, usual.method())) {
-                            all.add(new SolverSetting(
-                                    flux, closure, convected, limiter, method, tolerance, maxIterations));
+                        for (Outflow outflow : or(outflows, usual.outflow())) {
+                            or(methods, usual.method())
+                                    .forEach(method -> all.add(new SolverSetting(
+                                            flux,
+                                            closure,
+                                            convected,
+                                            limiter,
+                                            outflow,
+                                            method,
+                                            tolerance,
+                                            maxIterations)));
                         }
                     }
                 }

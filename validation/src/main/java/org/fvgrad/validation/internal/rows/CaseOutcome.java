@@ -16,7 +16,7 @@ public record CaseOutcome(
         implements TaskOutcome {
 
     /** What a solve took, and how well it ended. */
-    public record Effort(int iterations, double residual, OptionalDouble imbalance) {}
+    public record Effort(int iterations, double residual, OptionalDouble imbalance, List<String> warnings) {}
 
     @Override
     public boolean isSkipped() {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Row;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,12 @@ public enum Column {
     VALUE,
     EXTRAPOLATED,
     GCI,
-    CONVERGENCE;
+    CONVERGENCE,
+    OUTFLOW;
 
     /** The columns that are chosen for a case, apart from its grid and level. */
-    public static final List<Column> CHOICES = List.copyOf(EnumSet.range(SCHEME, SOLVER));
+    public static final List<Column> CHOICES = Stream.concat(EnumSet.range(SCHEME, SOLVER).stream(), Stream.of(OUTFLOW))
+            .toList();
 
     /** The name in the header. */
     @Override
@@ -92,6 +95,7 @@ public enum Column {
                     case EXTRAPOLATED -> row.convergence().map(GridConvergence::extrapolated);
                     case GCI -> row.convergence().map(GridConvergence::index);
                     case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
+                    case OUTFLOW -> row.outflow();
                 });
     }
 

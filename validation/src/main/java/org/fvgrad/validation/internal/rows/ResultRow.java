@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.rows;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -7,6 +8,7 @@ import java.util.OptionalLong;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
@@ -116,6 +118,11 @@ record ResultRow(
     }
 
     @Override
+    public Optional<Outflow> outflow() {
+        return outcome.key().solver().map(SolverSetting::outflow);
+    }
+
+    @Override
     public Optional<SolverMethod> method() {
         return outcome.key().solver().map(SolverSetting::method);
     }
@@ -153,6 +160,11 @@ record ResultRow(
     @Override
     public OptionalDouble imbalance() {
         return outcome.effort().map(CaseOutcome.Effort::imbalance).orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return outcome.effort().map(CaseOutcome.Effort::warnings).orElse(List.of());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
@@ -16,6 +17,7 @@ public record SolverSetting(
         WallClosure wallClosure,
         ConvectionScheme convection,
         Limiter limiter,
+        Outflow outflow,
         SolverMethod method,
         OptionalDouble tolerance,
         OptionalInt maxIterations) {
@@ -25,6 +27,7 @@ public record SolverSetting(
             WallClosure.QUADRATIC,
             ConvectionScheme.LINEAR_UPWIND,
             Limiter.NONE,
+            Outflow.WEAK,
             SolverMethod.MULTIGRID,
             OptionalDouble.empty(),
             OptionalInt.empty());
@@ -35,6 +38,7 @@ public record SolverSetting(
                 .wallClosure(wallClosure)
                 .convection(convection)
                 .limiter(limiter)
+                .outflow(outflow)
                 .method(method);
         if (tolerance.isPresent()) {
             solver = solver.tolerance(tolerance.getAsDouble());

@@ -86,7 +86,8 @@ public final class SingleCase {
                 of.key(),
                 subsets.mesh().cells(),
                 subsets.mesh().spacing(),
-                Optional.of(new CaseOutcome.Effort(solution.iterations(), solution.residual(), imbalance)),
+                Optional.of(new CaseOutcome.Effort(
+                        solution.iterations(), solution.residual(), imbalance, solution.warnings())),
                 Optional.empty(),
                 measurements);
     }

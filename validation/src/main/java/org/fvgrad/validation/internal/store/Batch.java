@@ -89,6 +89,7 @@ public final class Batch {
 
     Header header(String command, Shard shard, int share) {
         return new Header(
+                Header.formatOf(plan),
                 Version.number(),
                 Digests.ofCode(),
                 command,

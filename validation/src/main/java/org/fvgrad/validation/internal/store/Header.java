@@ -2,10 +2,14 @@ package org.fvgrad.validation.internal.store;
 
 import java.util.List;
 import java.util.Optional;
+import org.fvgrad.fvm.Outflow;
+import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Plan;
 
 /**
  * The first line of saved results: which run they are of.
  *
+ * @param format the lowest that holds this run
  * @param build a digest of the code, which tells apart builds of one version
  * @param command for people; two commands with the same plan are the same run
  * @param plan a digest of the tasks
@@ -15,6 +19,7 @@ import java.util.Optional;
  * @param suites empty for a study
  */
 record Header(
+        int format,
         String version,
         String build,
         String command,
@@ -27,7 +32,15 @@ record Header(
         Optional<String> meshDir) {
 
     /** Raise this when a saved run changes so that an earlier release would misread it, and go on reading the old. */
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
+
+    /** Format 1 knows no outflow rule: its readers would take a weak one for the strong, and mix the rows of the two. */
+    static int formatOf(Plan plan) {
+        boolean weak = plan.tasks().stream()
+                .anyMatch(task ->
+                        task instanceof Case.OfProblem solve && solve.solver().outflow() == Outflow.WEAK);
+        return weak ? FORMAT : 1;
+    }
 
     /** How the run of this header is foreign to that of the other, in words that follow "holds"; empty if it is not. */
     Optional<String> foreignTo(Header other) {
@@ -49,12 +62,12 @@ record Header(
 
     /** The header of all shards together. */
     Header whole() {
-        return new Header(version, build, command, plan, inputs, tasks, Shard.WHOLE, tasks, suites, meshDir);
+        return new Header(format, version, build, command, plan, inputs, tasks, Shard.WHOLE, tasks, suites, meshDir);
     }
 
     Json toJson() {
         return new Json()
-                .with("format", FORMAT)
+                .with("format", format)
                 .with("fvgrad", version)
                 .with("build", build)
                 .with("command", command)
@@ -69,6 +82,7 @@ record Header(
 
     static Header of(Json json) {
         return new Header(
+                json.integer("format"),
                 json.text("fvgrad"),
                 json.text("build"),
                 json.text("command"),

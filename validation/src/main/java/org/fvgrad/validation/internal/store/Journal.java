@@ -99,7 +99,11 @@ final class Journal implements AutoCloseable {
     private void requireSameRun(Header found, Header wanted) {
         Optional<String> foreign = found.foreignTo(wanted);
         if (foreign.isPresent()) {
-            throw new InputException(folder + " holds " + foreign.get() + REMEDY);
+            // Results of two builds are never mixed: one may have corrected the other.
+            String remedy = found.isOfThisBuild()
+                    ? REMEDY
+                    : "\nChoose another --out. Only that build can resume them; 'fvgrad merge' opens them once they are finished.";
+            throw new InputException(folder + " holds " + foreign.get() + remedy);
         }
         if (!found.shard().equals(wanted.shard())) {
             String part = found.shard().equals(Shard.WHOLE) ? "the whole" : "shard " + found.shard();

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
@@ -45,7 +46,8 @@ final class Records {
         one.effort()
                 .ifPresent(effort -> json.with("iterations", effort.iterations())
                         .with("residual", effort.residual())
-                        .with("imbalance", effort.imbalance()));
+                        .with("imbalance", effort.imbalance())
+                        .with("warnings", Optional.of(effort.warnings()).filter(some -> !some.isEmpty())));
         return json.with(
                 "rows", one.measurements().stream().map(Records::writeRow).toList());
     }
@@ -61,7 +63,10 @@ final class Records {
         }
         Optional<CaseOutcome.Effort> effort = json.has("iterations")
                 ? Optional.of(new CaseOutcome.Effort(
-                        json.integer("iterations"), json.number("residual"), json.optionalNumber("imbalance")))
+                        json.integer("iterations"),
+                        json.number("residual"),
+                        json.optionalNumber("imbalance"),
+                        json.has("warnings") ? json.list("warnings", String.class) : List.of()))
                 : Optional.empty();
         List<Measurement> measurements = new ArrayList<>();
         json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
@@ -86,6 +91,7 @@ final class Records {
                         .with("wall_closure", solver.wallClosure())
                         .with("convection", solver.convection())
                         .with("limiter", solver.limiter())
+                        .with("outflow", solver.outflow())
                         .with("solver", solver.method())
                         .with("tolerance", solver.tolerance())
                         .with("max_iterations", solver.maxIterations()));
@@ -116,6 +122,8 @@ final class Records {
                 constant(json, "wall_closure", WallClosure.class),
                 constant(json, "convection", ConvectionScheme.class),
                 constant(json, "limiter", Limiter.class),
+                // Release 1.0.0 had only the one rule.
+                json.has("outflow") ? constant(json, "outflow", Outflow.class) : Outflow.STRONG,
                 constant(json, "solver", SolverMethod.class),
                 json.optionalNumber("tolerance"),
                 json.has("max_iterations") ? OptionalInt.of(json.integer("max_iterations")) : OptionalInt.empty());
