@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 
 /** What a script may rely on in the outcome of a command, as lines. A later release keeps each, and may add more. */
 final class Observed {
+    static final double SAME_NUMBER = 1e-6;
+
     /** The columns whose values are names that scripts select by. */
     private static final Set<String> NAMING = Set.of(("name grid level scheme boundary_scheme case seed centre"
                     + " aspect_ratio amplitude boundary_faces precision diffusion wall_closure convection limiter solver"
@@ -116,6 +118,10 @@ final class Observed {
 
     /** Whether a released line holds. Columns may follow the last, a null may gain a value, and digits may blur. */
     static boolean holds(String released, Set<String> now) {
+        return holds(released, now, SAME_NUMBER);
+    }
+
+    static boolean holds(String released, Set<String> now, double tolerance) {
         int equals = released.indexOf(" = ");
         if (equals < 0) {
             return now.stream().anyMatch(line -> (line + ",").startsWith(released + ","));
@@ -125,6 +131,6 @@ final class Observed {
         return now.stream()
                 .filter(line -> line.startsWith(member))
                 .mapToDouble(line -> Double.parseDouble(line.substring(member.length())))
-                .anyMatch(value -> Math.abs(value - then) <= 1e-8 + 1e-6 * Math.abs(then));
+                .anyMatch(value -> Math.abs(value - then) <= 1e-8 + tolerance * Math.abs(then));
     }
 }

@@ -38,13 +38,20 @@ class ReleasedCommandsTest {
                     Set<String> now = observe(release, entry.get(0));
                     assertThat(entry.subList(1, entry.size()))
                             .isNotEmpty()
-                            .filteredOn(line -> !Observed.holds(line, now))
+                            .filteredOn(line -> !Observed.holds(line, now, tolerance(release, entry.get(0))))
                             .as("What no longer holds of '%s', which now gives %s", entry.get(0), now)
                             .isEmpty();
                 }));
             }
         }
         return tests;
+    }
+
+    /** The fluxes between regions were corrected after 1.0.0, which moves this case by 2e-4 on its 32 cells. */
+    private static double tolerance(Release release, String command) {
+        return release.version().equals("1.0.0") && command.contains("two-materials.toml")
+                ? 1e-3
+                : Observed.SAME_NUMBER;
     }
 
     private static List<List<String>> entriesOf(Release release) throws IOException {
