@@ -1,7 +1,7 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.fvm.internal.terms.VelocityIntegral;
-import org.fvgrad.fvm.internal.terms.VolumeFlux;
+import org.fvgrad.fvm.internal.flow.VelocityIntegral;
+import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;

@@ -2,10 +2,10 @@ package org.fvgrad.fvm.internal.flux;
 
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.fvm.internal.terms.FaceGeometry;
 import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Terms;
-import org.fvgrad.fvm.internal.terms.VolumeFlux;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;

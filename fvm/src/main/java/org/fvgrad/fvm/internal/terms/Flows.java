@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.terms;
 
+import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;

@@ -3,6 +3,7 @@ package org.fvgrad.fvm.internal.terms;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.Mesh;

@@ -1,4 +1,4 @@
-package org.fvgrad.fvm.internal.terms;
+package org.fvgrad.fvm.internal.flow;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SpatialFunction;
