@@ -7,13 +7,13 @@ import org.fvgrad.grids.internal.support.Names;
  * which on very thin cells decides whether a gradient with a large exponent is stable.
  */
 public enum CentreRule {
-    /** The area centroid, in coordinates local to the cell. */
+    /** The centroid, in coordinates local to the cell. */
     CENTROID,
     /** The mean of the vertices. */
     AVERAGE,
-    /** The area centroid by the divergence theorem, in global coordinates. Its round-off is the largest. */
+    /** The centroid by the divergence theorem, in global coordinates. Its round-off is the largest. */
     GAUSS,
-    /** The area-weighted mean of a fan of triangles, in global coordinates. */
+    /** The weighted mean of a fan of triangles, or in 3D of tetrahedra, in global coordinates. */
     TRIANGLES;
 
     /** The name on the command line and in results. */

@@ -9,6 +9,7 @@ import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
 import org.fvgrad.grids.internal.plane.RawPolygons;
+import org.fvgrad.grids.internal.space.RawPolyhedra;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
 
@@ -86,7 +87,7 @@ public final class Mesh {
         return new Mesh(built.cells(), rule, MeshGroup.of(built.boundaries()), MeshGroup.of(built.regions()));
     }
 
-    /** Starts a mesh from the coordinates of its nodes and, for each cell, its nodes in either winding. */
+    /** Starts a 2D mesh from the coordinates of its nodes and, for each cell, its nodes in either winding. */
     public static MeshBuilder builder(double[] x, double[] y, int[][] cells) {
         int[] start = new int[cells.length + 1];
         for (int cell = 0; cell < cells.length; cell++) {
@@ -97,11 +98,16 @@ public final class Mesh {
     }
 
     /**
-     * Starts a mesh from flat arrays, which are copied: the nodes of cell c are {@code nodes[start[c]]} to
+     * Starts a 2D mesh from flat arrays, which are copied: the nodes of cell c are {@code nodes[start[c]]} to
      * {@code nodes[start[c + 1] - 1]}.
      */
     public static MeshBuilder builder(double[] x, double[] y, int[] start, int[] nodes) {
         return new MeshBuilder(new RawPolygons(x.clone(), y.clone(), start.clone(), nodes.clone(), MeshSource.ARRAYS));
+    }
+
+    /** Starts a 3D mesh from the coordinates of its nodes, which are copied. */
+    public static PolyhedralMeshBuilder builder(double[] x, double[] y, double[] z) {
+        return new PolyhedralMeshBuilder(new RawPolyhedra(x.clone(), y.clone(), z.clone(), MeshSource.ARRAYS));
     }
 
     /** The same mesh with its cell centres placed by another rule. */

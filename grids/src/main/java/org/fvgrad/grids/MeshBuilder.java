@@ -2,7 +2,7 @@ package org.fvgrad.grids;
 
 import org.fvgrad.grids.internal.mesh.RawMesh;
 
-/** Names the parts of a mesh, then checks, mends and builds it. Start with {@link Mesh#builder}. */
+/** Names the parts of a 2D mesh, then checks, mends and builds it. Start with {@link Mesh#builder}. */
 public final class MeshBuilder {
     private final RawMesh raw;
     private CentreRule centreRule = CentreRule.CENTROID;

@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.mesh;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.MeshBuilder;
@@ -23,8 +24,31 @@ public record MeshSource(String prefix, IntFunction<String> place) {
         return new InputException(sentence(message));
     }
 
+    public InputException badNode(int cell, int node, int nodes) {
+        return error(cell(cell) + " uses node " + node + ", but the nodes run from 0 to " + (nodes - 1) + ".");
+    }
+
+    public InputException badCoordinate(String node, String position) {
+        return error(
+                "node " + node + " is at " + position + ". Coordinates must be finite numbers, at most 1e50 in size.");
+    }
+
     public void warn(String message) {
         LoggerFactory.getLogger(MeshBuilder.class).warn("{}", sentence(message));
+    }
+
+    /** Warns of duplicated nodes, if there are any, which were merged or else left apart. */
+    public void warnOfDuplicates(BitSet nodes, IntFunction<String> position, boolean merged) {
+        int count = nodes.cardinality();
+        if (count > 0) {
+            warn(
+                    (count == 1 ? "a duplicated node at " : count + " duplicated nodes, the first at ")
+                            + position.apply(nodes.nextSetBit(0))
+                            + (merged
+                                    ? ", where parts of the mesh touch with hanging nodes. The parts are joined."
+                                    : ". Parts of the mesh touch there without sharing nodes, so a wall lies between them.\n"
+                                            + "If no wall is meant, merge the nodes (in Gmsh: Coherence, or BooleanFragments)."));
+        }
     }
 
     private String sentence(String message) {

@@ -1,6 +1,7 @@
 package org.fvgrad.grids.internal.mesh;
 
 import java.util.BitSet;
+import org.fvgrad.grids.InputException;
 
 /** What touches what. {@code Mesh} says how cells, sides and points are numbered. */
 public final class Topology {
@@ -45,6 +46,11 @@ public final class Topology {
         this.nodeCells = nodeCells;
         boundarySide = new int[faces];
         boundaryCell = new int[faces];
+    }
+
+    public static InputException crowded(MeshSource source, String position) {
+        return source.error("more than " + MOST_CELLS_AT_NODE + " cells, the limit, meet at the node at " + position
+                + ". Mesh the domain again with fewer there.");
     }
 
     public int cells() {

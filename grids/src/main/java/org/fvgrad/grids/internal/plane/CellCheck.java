@@ -1,20 +1,16 @@
 package org.fvgrad.grids.internal.plane;
 
+import static org.fvgrad.grids.internal.mesh.Tolerances.LARGEST;
+import static org.fvgrad.grids.internal.mesh.Tolerances.MOST_VERTICES;
+import static org.fvgrad.grids.internal.mesh.Tolerances.ROUND_OFF;
+import static org.fvgrad.grids.internal.mesh.Tolerances.THINNEST;
+
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /** Refuses cells that are not simple polygons, and turns clockwise ones round. */
 final class CellCheck {
-    /** The test for crossing edges takes a time that grows with the square of this number. */
-    static final int MOST_VERTICES = 1000;
-
-    /** A cell that is thinner than this, for its length, has no area. */
-    private static final double THINNEST = 1e-13;
-
-    /** Squares and cubes of lengths must neither overflow nor vanish. */
-    private static final double LARGEST = 1e50;
-
     private final Polygons cells;
     private final MeshSource source;
 
@@ -61,8 +57,7 @@ final class CellCheck {
         }
         for (int side = from; side < to; side++) {
             if (cells.nodes[side] < 0 || cells.nodes[side] >= cells.x.length) {
-                throw source.error(source.cell(cell) + " uses node " + cells.nodes[side]
-                        + ", but the nodes run from 0 to " + (cells.x.length - 1) + ".");
+                throw source.badNode(cell, cells.nodes[side], cells.x.length);
             }
         }
     }
@@ -72,8 +67,7 @@ final class CellCheck {
         for (int cell = 0; cell < cells.cells() && owner.isEmpty(); cell++) {
             owner = cells.hasVertex(cell, node) ? " of " + source.cell(cell) : "";
         }
-        return source.error("node " + node + owner + " is at " + cells.position(node)
-                + ". Coordinates must be finite numbers, at most 1e50 in size.");
+        return source.badCoordinate(node + owner, cells.position(node));
     }
 
     /** Checks and orients every cell, but for those with an edge of no length. Returns whether there are none such. */
@@ -117,7 +111,7 @@ final class CellCheck {
             b = c;
         }
         // The area that rounding the coordinates alone can give to points on a line.
-        double least = Polygons.ROUND_OFF / 4 * (travelX * Math.abs(cells.y[b]) + travelY * Math.abs(cells.x[b]))
+        double least = ROUND_OFF / 4 * (travelX * Math.abs(cells.y[b]) + travelY * Math.abs(cells.x[b]))
                 + THINNEST / 4 * (travelX * travelX + travelY * travelY);
         int vertices = last - first + 1;
         boolean plainlyConvex = vertices <= 4 && Math.max(leftTurns, rightTurns) == vertices;
@@ -132,7 +126,7 @@ final class CellCheck {
             throw source.error(describe(cell) + " is less than 1e-50 across. Scale the mesh up.");
         }
         if (area < 0) {
-            cells.reverse(cell);
+            cells.rings.reverse(cell);
         }
         return true;
     }

@@ -39,9 +39,7 @@ final class EdgePairing {
     private void listCellsAtNodes() {
         for (int node : cells.nodes) {
             if (++nodeStart[node] > Topology.MOST_CELLS_AT_NODE) {
-                throw source.error(
-                        "more than " + Topology.MOST_CELLS_AT_NODE + " cells, the limit, meet at the node at "
-                                + cells.position(node) + ". Mesh the domain again with fewer there.");
+                throw Topology.crowded(source, cells.position(node));
             }
         }
         for (int node = 1; node < nodeStart.length; node++) {

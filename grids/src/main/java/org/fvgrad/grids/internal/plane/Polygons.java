@@ -1,22 +1,25 @@
 package org.fvgrad.grids.internal.plane;
 
+import static org.fvgrad.grids.internal.mesh.Tolerances.ROUND_OFF;
+
+import org.fvgrad.grids.internal.mesh.Mending;
+import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** Cells as lists of nodes: those of cell c are {@code nodes[start[c]]} to {@code nodes[start[c + 1] - 1]}. */
 final class Polygons {
-    /** The relative error of a coordinate that was computed, or written with 16 digits. */
-    static final double ROUND_OFF = 1e-15;
-
     final double[] x;
     final double[] y;
     final int[] start;
     final int[] nodes;
+    final IntRows rings;
 
     Polygons(double[] x, double[] y, int[] start, int[] nodes) {
         this.x = x;
         this.y = y;
         this.start = start;
         this.nodes = nodes;
+        rings = new IntRows(start, nodes);
     }
 
     int cells() {
@@ -42,15 +45,6 @@ final class Polygons {
         return sideFrom(cell, node) >= 0;
     }
 
-    /** Changes the winding of a cell in place, and keeps its first vertex. */
-    void reverse(int cell) {
-        for (int low = start[cell] + 1, high = start[cell + 1] - 1; low < high; low++, high--) {
-            int node = nodes[low];
-            nodes[low] = nodes[high];
-            nodes[high] = node;
-        }
-    }
-
     double distance(int a, int b) {
         return Math.sqrt((x[b] - x[a]) * (x[b] - x[a]) + (y[b] - y[a]) * (y[b] - y[a]));
     }
@@ -64,6 +58,24 @@ final class Polygons {
     boolean coincide(int a, int b) {
         return Math.abs(x[a] - x[b]) <= ROUND_OFF / 2 * Math.abs(x[a])
                 && Math.abs(y[a] - y[b]) <= ROUND_OFF / 2 * Math.abs(y[a]);
+    }
+
+    /** Merges the ends of every edge of no length, as in a quadrilateral that stands for a triangle. */
+    Mending collapsedEdges() {
+        Mending mending = new Mending();
+        for (int cell = 0; cell < cells(); cell++) {
+            for (int side = start[cell]; side < start[cell + 1]; side++) {
+                if (coincide(nodes[side], endNode(cell, side))) {
+                    mending.merge(nodes[side], endNode(cell, side));
+                }
+            }
+        }
+        return mending;
+    }
+
+    Polygons mended(Mending mending) {
+        IntRows mended = mending.applyTo(rings);
+        return new Polygons(x, y, mended.start, mended.items);
     }
 
     String position(int node) {

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.Topology;
@@ -38,7 +39,7 @@ public final class RawPolygons extends RawMesh {
         Mending joins = Seams.find(cells, topology, source);
         if (!joins.isEmpty()) {
             mendings.add(joins);
-            cells = tidy(joins.applyTo(cells), mendings);
+            cells = tidy(cells.mended(joins), mendings);
             topology = EdgePairing.of(cells, source);
         }
         Tiling tiling = new Tiling(cells, topology);
@@ -49,9 +50,9 @@ public final class RawPolygons extends RawMesh {
         new CellCheck(untidy, source).checkArrays();
         Polygons cells = untidy;
         while (!new CellCheck(cells, source).checkShapes()) {
-            Mending collapse = Mending.ofCollapsedEdges(cells);
+            Mending collapse = cells.collapsedEdges();
             mendings.add(collapse);
-            cells = collapse.applyTo(cells);
+            cells = cells.mended(collapse);
         }
         return cells;
     }

@@ -1,8 +1,13 @@
 package org.fvgrad.grids.internal.plane;
 
+import static org.fvgrad.grids.internal.mesh.Tolerances.BULGE;
+import static org.fvgrad.grids.internal.mesh.Tolerances.MOST_VERTICES;
+import static org.fvgrad.grids.internal.mesh.Tolerances.NEAR;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.Topology;
 import org.fvgrad.grids.internal.support.IntList;
@@ -14,12 +19,6 @@ import org.fvgrad.grids.internal.support.PointTree;
  * boundary is searched, which is a small part of any large mesh.
  */
 final class Seams {
-    /** Places are the same if they differ by less than this part of the smallest length nearby. */
-    private static final double NEAR = 1e-4;
-
-    /** How far a hanging node may be from an edge, for its length, if the fine cells share both ends of the edge. */
-    private static final double BULGE = 0.05;
-
     private final Polygons cells;
     private final Topology topology;
     private final MeshSource source;
@@ -89,14 +88,9 @@ final class Seams {
         double noise = cells.noise(face.from) + cells.noise(face.to);
         double reach = NEAR * Math.min(face.length, face.depth) + noise;
         int[] near = tree.near(
-                cells.x[face.from],
-                cells.y[face.from],
-                cells.x[face.to],
-                cells.y[face.to],
-                reach,
-                CellCheck.MOST_VERTICES + 1);
-        if (near.length > CellCheck.MOST_VERTICES) {
-            throw source.error("more than " + CellCheck.MOST_VERTICES + " nodes, the limit, lie on the edge of "
+                cells.x[face.from], cells.y[face.from], cells.x[face.to], cells.y[face.to], reach, MOST_VERTICES + 1);
+        if (near.length > MOST_VERTICES) {
+            throw source.error("more than " + MOST_VERTICES + " nodes, the limit, lie on the edge of "
                     + source.cell(face.cell) + " at " + cells.position(face.from)
                     + ". Remove cells that overlap, or refine more gradually.");
         }
@@ -146,7 +140,7 @@ final class Seams {
     private int[] loopBack(Face face) {
         IntList chain = new IntList();
         int node = stepBack(face, face.to);
-        while (node >= 0 && node != face.from && chain.size() < CellCheck.MOST_VERTICES) {
+        while (node >= 0 && node != face.from && chain.size() < MOST_VERTICES) {
             chain.add(node);
             node = stepBack(face, node);
         }
@@ -188,20 +182,8 @@ final class Seams {
             int b = duplicates.get(i + 1);
             (mending.survivor(a) == mending.survivor(b) ? merged : apart).set(Math.max(a, b));
         }
-        if (!merged.isEmpty()) {
-            source.warn(places(merged) + ", where parts of the mesh touch with hanging nodes. The parts are joined.");
-        }
-        if (!apart.isEmpty()) {
-            source.warn(places(apart)
-                    + ". Parts of the mesh touch there without sharing nodes, so a wall lies between them.\n"
-                    + "If no wall is meant, merge the nodes (in Gmsh: Coherence, or BooleanFragments).");
-        }
-    }
-
-    private String places(BitSet nodes) {
-        int count = nodes.cardinality();
-        return (count == 1 ? "a duplicated node at " : count + " duplicated nodes, the first at ")
-                + cells.position(nodes.nextSetBit(0));
+        source.warnOfDuplicates(merged, cells::position, true);
+        source.warnOfDuplicates(apart, cells::position, false);
     }
 
     private double along(Face face, int node) {

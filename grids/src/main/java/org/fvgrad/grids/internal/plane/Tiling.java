@@ -4,14 +4,13 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
-import org.fvgrad.grids.internal.support.IntRows;
 
 /** Sound polygons, and what touches what among them. */
 final class Tiling extends Tessellation {
     private final Polygons cells;
 
     Tiling(Polygons cells, Topology topology) {
-        super(new double[][] {cells.x, cells.y}, new IntRows(cells.start, cells.nodes), topology);
+        super(new double[][] {cells.x, cells.y}, cells.rings, topology);
         this.cells = cells;
     }
 

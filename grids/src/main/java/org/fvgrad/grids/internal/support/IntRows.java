@@ -1,5 +1,7 @@
 package org.fvgrad.grids.internal.support;
 
+import java.util.Arrays;
+
 /** Rows of any lengths in two flat arrays: row r is {@code items[start[r]]} to {@code items[start[r + 1] - 1]}. */
 public final class IntRows {
     public final int[] start;
@@ -8,6 +10,13 @@ public final class IntRows {
     public IntRows(int[] start, int[] items) {
         this.start = start;
         this.items = items;
+    }
+
+    /** Rows that each have so many items. */
+    public static IntRows even(int width, int[] items) {
+        int[] start = new int[items.length / width + 1];
+        Arrays.setAll(start, row -> width * row);
+        return new IntRows(start, items);
     }
 
     public int rows() {
@@ -20,5 +29,69 @@ public final class IntRows {
 
     public int get(int row, int index) {
         return items[start[row] + index];
+    }
+
+    /** The item after this one, if the row is a ring. */
+    public int next(int row, int index) {
+        return get(row, index + 1 == size(row) ? 0 : index + 1);
+    }
+
+    /** Where a row has the item, or -1. */
+    public int indexOf(int row, int item) {
+        for (int at = start[row]; at < start[row + 1]; at++) {
+            if (items[at] == item) {
+                return at - start[row];
+            }
+        }
+        return -1;
+    }
+
+    /** Turns a ring round in place, and keeps its first item. */
+    public void reverse(int row) {
+        for (int low = start[row] + 1, high = start[row + 1] - 1; low < high; low++, high--) {
+            int item = items[low];
+            items[low] = items[high];
+            items[high] = item;
+        }
+    }
+
+    public int[] row(int row) {
+        return Arrays.copyOfRange(items, start[row], start[row + 1]);
+    }
+
+    /** For each item from 0 to {@code count - 1}, the rows that have it, ascending. */
+    public IntRows transposed(int count) {
+        int[] first = new int[count + 1];
+        for (int item : items) {
+            first[item]++;
+        }
+        for (int item = 0; item < count; item++) {
+            first[item + 1] += first[item];
+        }
+        int[] owners = new int[items.length];
+        for (int row = rows() - 1; row >= 0; row--) {
+            for (int at = start[row]; at < start[row + 1]; at++) {
+                owners[--first[items[at]]] = row;
+            }
+        }
+        return new IntRows(first, owners);
+    }
+
+    /** Some of the rows, in another order. */
+    public IntRows select(int[] rows) {
+        int[] first = new int[rows.length + 1];
+        for (int row = 0; row < rows.length; row++) {
+            first[row + 1] = first[row] + size(rows[row]);
+        }
+        int[] chosen = new int[first[rows.length]];
+        Parallel.forRange(rows.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                int shift = start[rows[row]] - first[row];
+                for (int at = first[row]; at < first[row + 1]; at++) {
+                    chosen[at] = items[at + shift];
+                }
+            }
+        });
+        return new IntRows(first, chosen);
     }
 }

@@ -1,41 +1,96 @@
 package org.fvgrad.grids.internal.support;
 
-/** A k-d tree over some of the points of two coordinate arrays. It stays quick on strongly graded meshes. */
+import java.util.Arrays;
+
+/** A k-d tree over some of the points of two or three coordinate arrays. It stays quick on strongly graded meshes. */
 public final class PointTree {
     private static final int LEAF = 8;
 
-    private final double[] x;
-    private final double[] y;
+    private final double[][] axes;
     private final int[] points;
 
-    /** Least x, greatest x, least y and greatest y of each branch. The halves of branch b are 2b and 2b + 1. */
+    /** The least and the greatest coordinate on each axis, for each branch. The halves of branch b are 2b and 2b + 1. */
     private final double[] boxes;
 
+    /** What a point stands for, such as the cell round a centre. */
+    public interface Extent {
+        /** Widens a box, which has the least and the greatest coordinate on each axis, so that it holds that. */
+        void widen(int point, double[] box);
+    }
+
     public PointTree(double[] x, double[] y, int[] points) {
-        this.x = x;
-        this.y = y;
+        this(new double[][] {x, y}, points);
+    }
+
+    public PointTree(double[][] axes, int[] points) {
+        this.axes = axes;
         this.points = points.clone();
-        boxes = new double[16 * Integer.highestOneBit(points.length / LEAF + 1)];
+        boxes = new double[8 * axes.length * Integer.highestOneBit(points.length / LEAF + 1)];
         build(1, 0, points.length);
     }
 
+    /** A tree whose {@link #meeting} finds the points by their extents. */
+    public PointTree(double[][] axes, int[] points, Extent extent) {
+        this(axes, points);
+        widen(extent, 1, 0, points.length);
+    }
+
+    private int box(int branch) {
+        return 2 * axes.length * branch;
+    }
+
     private void build(int branch, int from, int to) {
-        double width = measure(x, 4 * branch, from, to);
-        double height = measure(y, 4 * branch + 2, from, to);
-        if (to - from > LEAF) {
-            int middle = (from + to) >>> 1;
-            select(width >= height ? x : y, from, to - 1, middle);
-            build(2 * branch, from, middle);
-            build(2 * branch + 1, middle, to);
+        int widest = 0;
+        double most = 0;
+        for (int axis = 0; axis < axes.length; axis++) {
+            double width = measure(axes[axis], box(branch) + 2 * axis, from, to);
+            widest = width > most ? axis : widest;
+            most = Math.max(most, width);
         }
+        if (to - from > LEAF) {
+            select(axes[widest], from, to - 1, (from + to) >>> 1);
+            forHalves(branch, from, to, this::build);
+        }
+    }
+
+    private interface Branch {
+        void visit(int branch, int from, int to);
+    }
+
+    private static void forHalves(int branch, int from, int to, Branch task) {
+        int middle = (from + to) >>> 1;
+        if (to - from > Parallel.CHUNK) {
+            Parallel.forEach(
+                    2, half -> task.visit(2 * branch + half, half == 0 ? from : middle, half == 0 ? middle : to));
+        } else {
+            task.visit(2 * branch, from, middle);
+            task.visit(2 * branch + 1, middle, to);
+        }
+    }
+
+    private void widen(Extent extent, int branch, int from, int to) {
+        double[] box = Arrays.copyOfRange(boxes, box(branch), box(branch + 1));
+        if (to - from > LEAF) {
+            forHalves(branch, from, to, (half, first, end) -> widen(extent, half, first, end));
+            for (int i = 0; i < box.length; i += 2) {
+                box[i] = Math.min(boxes[box(2 * branch) + i], boxes[box(2 * branch + 1) + i]);
+                box[i + 1] = Math.max(boxes[box(2 * branch) + i + 1], boxes[box(2 * branch + 1) + i + 1]);
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                extent.widen(points[i], box);
+            }
+        }
+        System.arraycopy(box, 0, boxes, box(branch), box.length);
     }
 
     private double measure(double[] u, int slot, int from, int to) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int i = from; i < to; i++) {
-            least = Math.min(least, u[points[i]]);
-            greatest = Math.max(greatest, u[points[i]]);
+            double value = u[points[i]];
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
         }
         boxes[slot] = least;
         boxes[slot + 1] = greatest;
@@ -69,7 +124,7 @@ public final class PointTree {
         }
     }
 
-    /** Up to {@code most} points that are within {@code reach} of a segment's line and of its bounding box. */
+    /** Up to {@code most} points that are within {@code reach} of a segment's line and of its bounding box, in 2D. */
     public int[] near(double x0, double y0, double x1, double y1, double reach, int most) {
         IntList found = new IntList();
         collect(new Strip(x0, y0, x1 - x0, y1 - y0, reach), most, found, 1, 0, points.length);
@@ -95,7 +150,9 @@ public final class PointTree {
     }
 
     private void collect(Strip strip, int most, IntList found, int branch, int from, int to) {
-        int box = 4 * branch;
+        double[] x = axes[0];
+        double[] y = axes[1];
+        int box = box(branch);
         if (found.size() == most || !strip.meets(boxes[box], boxes[box + 1], boxes[box + 2], boxes[box + 3])) {
             return;
         }
@@ -111,36 +168,64 @@ public final class PointTree {
         }
     }
 
-    /** The point that is nearest to a place. The tree must not be empty. */
-    public int nearest(double px, double py) {
-        return nearest(px, py, points[0], 1, 0, points.length);
+    /** Adds every point that lies in a box or whose extent meets it, and a few that are near it. */
+    public void meeting(double[] box, IntList found) {
+        meeting(box, found, 1, 0, points.length);
     }
 
-    private int nearest(double px, double py, int bestSoFar, int branch, int from, int to) {
+    private void meeting(double[] box, IntList found, int branch, int from, int to) {
+        for (int i = 0, at = box(branch); i < 2 * axes.length; i += 2) {
+            if (!(box[i] <= boxes[at + i + 1] && box[i + 1] >= boxes[at + i])) {
+                return;
+            }
+        }
+        if (to - from > LEAF) {
+            meeting(box, found, 2 * branch, from, (from + to) >>> 1);
+            meeting(box, found, 2 * branch + 1, (from + to) >>> 1, to);
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            found.add(points[i]);
+        }
+    }
+
+    /** The point that is nearest to a place, which has a coordinate for each axis. The tree must not be empty. */
+    public int nearest(double... place) {
+        return nearest(place, points[0], 1, 0, points.length);
+    }
+
+    private int nearest(double[] place, int bestSoFar, int branch, int from, int to) {
         int best = bestSoFar;
-        if (squaredGap(px, py, branch) >= squaredDistance(px, py, best)) {
+        if (squaredGap(place, branch) >= squaredDistance(place, best)) {
             return best;
         }
         if (to - from <= LEAF) {
             for (int i = from; i < to; i++) {
-                best = squaredDistance(px, py, points[i]) < squaredDistance(px, py, best) ? points[i] : best;
+                best = squaredDistance(place, points[i]) < squaredDistance(place, best) ? points[i] : best;
             }
             return best;
         }
         int middle = (from + to) >>> 1;
-        if (squaredGap(px, py, 2 * branch) <= squaredGap(px, py, 2 * branch + 1)) {
-            return nearest(px, py, nearest(px, py, best, 2 * branch, from, middle), 2 * branch + 1, middle, to);
+        if (squaredGap(place, 2 * branch) <= squaredGap(place, 2 * branch + 1)) {
+            return nearest(place, nearest(place, best, 2 * branch, from, middle), 2 * branch + 1, middle, to);
         }
-        return nearest(px, py, nearest(px, py, best, 2 * branch + 1, middle, to), 2 * branch, from, middle);
+        return nearest(place, nearest(place, best, 2 * branch + 1, middle, to), 2 * branch, from, middle);
     }
 
-    private double squaredDistance(double px, double py, int point) {
-        return (x[point] - px) * (x[point] - px) + (y[point] - py) * (y[point] - py);
+    private double squaredDistance(double[] place, int point) {
+        double sum = 0;
+        for (int axis = 0; axis < axes.length; axis++) {
+            sum += (axes[axis][point] - place[axis]) * (axes[axis][point] - place[axis]);
+        }
+        return sum;
     }
 
-    private double squaredGap(double px, double py, int branch) {
-        double dx = Math.max(0, Math.max(boxes[4 * branch] - px, px - boxes[4 * branch + 1]));
-        double dy = Math.max(0, Math.max(boxes[4 * branch + 2] - py, py - boxes[4 * branch + 3]));
-        return dx * dx + dy * dy;
+    private double squaredGap(double[] place, int branch) {
+        double sum = 0;
+        for (int axis = 0, at = box(branch); axis < axes.length; axis++, at += 2) {
+            double gap = Math.max(0, Math.max(boxes[at] - place[axis], place[axis] - boxes[at + 1]));
+            sum += gap * gap;
+        }
+        return sum;
     }
 }

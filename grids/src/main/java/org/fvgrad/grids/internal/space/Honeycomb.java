@@ -1,0 +1,194 @@
+package org.fvgrad.grids.internal.space;
+
+import org.fvgrad.grids.CentreRule;
+import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.mesh.Tessellation;
+import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
+
+/** Sound polyhedra. Each face is stored once, as the first of its cells sees it, with its centre and its vector. */
+final class Honeycomb extends Tessellation {
+    private static final int CENTRE = 0;
+    private static final int VECTOR = 3;
+    private static final int STRIDE = 6;
+
+    private final IntRows faces;
+
+    /** For each side its face f, or ~f if the side sees it from behind. */
+    private final int[] faceOfSide;
+
+    private final double[] geometry;
+
+    private Honeycomb(
+            double[][] nodes, IntRows vertices, Topology topology, IntRows faces, int[] faceOfSide, double[] geometry) {
+        super(nodes, vertices, topology);
+        this.faces = faces;
+        this.faceOfSide = faceOfSide;
+        this.geometry = geometry;
+    }
+
+    /** Takes the twins over. */
+    static Honeycomb of(Polyhedra cells, int[] twins, MeshSource source) {
+        IntRows vertices = cells.vertices();
+        IntRows atNodes = vertices.transposed(cells.nodes[0].length);
+        for (int node = 0; node < atNodes.rows(); node++) {
+            if (atNodes.size(node) > Topology.MOST_CELLS_AT_NODE) {
+                throw Topology.crowded(source, cells.position(node));
+            }
+        }
+        int[] across = new int[twins.length];
+        int open = (int) Parallel.sum(cells.cells(), (from, to) -> tellTwins(cells, twins, across, from, to));
+        int[] firstSides = new int[(twins.length + open) / 2];
+        int[] faceOfSide = twins;
+        for (int side = 0, face = 0; side < twins.length; side++) {
+            if (twins[side] == Topology.OPEN || twins[side] > side) {
+                firstSides[face] = side;
+                faceOfSide[side] = face++;
+            } else {
+                faceOfSide[side] = ~faceOfSide[twins[side]];
+            }
+        }
+        Topology topology = new Topology(cells.firstSide, across, open, atNodes.start, atNodes.items);
+        return measured(cells.nodes, vertices, topology, cells.rings.select(firstSides), faceOfSide);
+    }
+
+    /** Tells the twin of each side which cell lies across it. Returns the number of sides that have none. */
+    private static int tellTwins(Polyhedra cells, int[] twins, int[] across, int from, int to) {
+        int open = 0;
+        for (int cell = from; cell < to; cell++) {
+            for (int side = cells.firstSide[cell]; side < cells.firstSide[cell + 1]; side++) {
+                if (twins[side] == Topology.OPEN) {
+                    across[side] = Topology.OPEN;
+                    open++;
+                } else {
+                    across[twins[side]] = cell;
+                }
+            }
+        }
+        return open;
+    }
+
+    private static Honeycomb measured(
+            double[][] nodes, IntRows vertices, Topology topology, IntRows faces, int[] faceOfSide) {
+        Honeycomb cells = new Honeycomb(
+                nodes, vertices, topology, faces, faceOfSide, new double[Math.multiplyExact(STRIDE, faces.rows())]);
+        Parallel.forRange(faces.rows(), cells::measureFaces);
+        cells.markBoundaryNodes();
+        return cells;
+    }
+
+    private void measureFaces(int from, int to) {
+        Fan fan = new Fan();
+        Vector3 vector = new Vector3();
+        Vector3 centre = new Vector3();
+        for (int face = from; face < to; face++) {
+            store(face, VECTOR, fan.load(nodes, faces, face, faces.get(face, 0)).vector(vector));
+            store(face, CENTRE, fan.centre(vector, centre).addScaled(1, fan.origin));
+        }
+    }
+
+    private void store(int face, int part, Vector3 value) {
+        geometry[STRIDE * face + part] = value.x;
+        geometry[STRIDE * face + part + 1] = value.y;
+        geometry[STRIDE * face + part + 2] = value.z;
+    }
+
+    @Override
+    protected Tessellation with(Topology other) {
+        return new Honeycomb(nodes, vertices, other, faces, faceOfSide, geometry);
+    }
+
+    private int face(int side) {
+        int face = faceOfSide[side];
+        return face ^ face >> 31;
+    }
+
+    @Override
+    public int sideNodes(int side) {
+        return faces.size(face(side));
+    }
+
+    @Override
+    public int sideNode(int cell, int side, int index) {
+        int face = face(side);
+        return faces.get(face, faceOfSide[side] >= 0 || index == 0 ? index : faces.size(face) - index);
+    }
+
+    @Override
+    public double faceCentre(int cell, int side, int axis) {
+        return geometry[STRIDE * face(side) + CENTRE + axis];
+    }
+
+    @Override
+    public double faceVector(int cell, int side, int axis) {
+        double component = geometry[STRIDE * face(side) + VECTOR + axis];
+        return faceOfSide[side] >= 0 ? component : -component;
+    }
+
+    @Override
+    public double faceArea(int cell, int side) {
+        int at = STRIDE * face(side) + VECTOR;
+        return Math.sqrt(geometry[at] * geometry[at]
+                + geometry[at + 1] * geometry[at + 1]
+                + geometry[at + 2] * geometry[at + 2]);
+    }
+
+    @Override
+    public void measure(int from, int to, CentreRule rule, double[] volumes, double[][] centres) {
+        Fan fan = new Fan();
+        Moments moments = new Moments(rule);
+        for (int cell = from; cell < to; cell++) {
+            moments.clear();
+            for (int side = topology.firstSide[cell]; side < topology.firstSide[cell + 1]; side++) {
+                moments.add(fan.load(nodes, faces, face(side), vertices.get(cell, 0)), faceOfSide[side] >= 0 ? 1 : -1);
+            }
+            volumes[cell] = moments.volume();
+            Vector3 centre = moments.centre(fan.origin);
+            centres[0][cell] = rule == CentreRule.AVERAGE ? average(cell, nodes[0]) : centre.x;
+            centres[1][cell] = rule == CentreRule.AVERAGE ? average(cell, nodes[1]) : centre.y;
+            centres[2][cell] = rule == CentreRule.AVERAGE ? average(cell, nodes[2]) : centre.z;
+        }
+    }
+
+    private double average(int cell, double[] u) {
+        double sum = 0;
+        for (int i = 0; i < vertices.size(cell); i++) {
+            sum += u[vertices.get(cell, i)];
+        }
+        return sum / vertices.size(cell);
+    }
+
+    /** The boundary face that has all the nodes of a ring, or -1. Of two, it is the one that turns the same way. */
+    int boundaryFaceWith(int[] ring) {
+        int found = -1;
+        for (int slot = topology.nodeStart[ring[0]]; slot < topology.nodeStart[ring[0] + 1]; slot++) {
+            int cell = topology.nodeCells[slot];
+            for (int side = topology.firstSide[cell]; side < topology.firstSide[cell + 1]; side++) {
+                int face = face(side);
+                if (topology.across[side] >= topology.cells()
+                        && hasAll(face, ring)
+                        && (found < 0 || turnsAs(face, ring))) {
+                    found = topology.across[side] - topology.cells();
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean hasAll(int face, int[] ring) {
+        for (int node : ring) {
+            if (faces.indexOf(face, node) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean turnsAs(int face, int[] ring) {
+        int first = faces.indexOf(face, ring[0]);
+        return Math.floorMod(faces.indexOf(face, ring[1]) - first, faces.size(face))
+                < Math.floorMod(faces.indexOf(face, ring[2]) - first, faces.size(face));
+    }
+}
