@@ -2,20 +2,21 @@ package org.fvgrad.grids;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a {@link GridFamily}. A family ignores those that it does not use. Immutable. */
 public final class GridOptions {
-    /** Seed 1, aspect ratio 1000, amplitude 0.25, and the family's own centre rule. */
-    public static final GridOptions DEFAULT = new GridOptions(1, 1000, 0.25, null);
+    /** Seed 1, aspect ratio 1000, and the family's own amplitude and centre rule. */
+    public static final GridOptions DEFAULT = new GridOptions(1, 1000, OptionalDouble.empty(), null);
 
     private final long seed;
     private final double aspectRatio;
-    private final double amplitude;
+    private final OptionalDouble amplitude;
     private final @Nullable CentreRule centre;
 
-    private GridOptions(long seed, double aspectRatio, double amplitude, @Nullable CentreRule centre) {
+    private GridOptions(long seed, double aspectRatio, OptionalDouble amplitude, @Nullable CentreRule centre) {
         this.seed = seed;
         this.aspectRatio = aspectRatio;
         this.amplitude = amplitude;
@@ -32,9 +33,16 @@ public final class GridOptions {
         return aspectRatio;
     }
 
-    /** The largest displacement of a perturbed node in x and in y, as a fraction of the spacing. */
+    /**
+     * The largest displacement of a perturbed node along each axis, as a fraction of the spacing. If none was given, it is
+     * the 0.25 of the 2D families; {@link GridFamily#amplitude} knows that of each.
+     */
     public double amplitude() {
-        return amplitude;
+        return amplitude.orElse(0.25);
+    }
+
+    boolean hasAmplitude() {
+        return amplitude.isPresent();
     }
 
     /** The rule for cell centres, if it replaces {@link GridFamily#defaultCentre()}. */
@@ -62,7 +70,7 @@ public final class GridOptions {
             throw new InputException("The amplitude is a fraction of the spacing, from 0 to below 0.5, where nodes"
                     + " would cross; " + Numbers.brief(fraction) + " is outside that range.");
         }
-        return new GridOptions(seed, aspectRatio, Math.abs(fraction), centre);
+        return new GridOptions(seed, aspectRatio, OptionalDouble.of(Math.abs(fraction)), centre);
     }
 
     /** These options with a rule for cell centres. */
@@ -75,7 +83,7 @@ public final class GridOptions {
         return other instanceof GridOptions that
                 && seed == that.seed
                 && aspectRatio == that.aspectRatio
-                && amplitude == that.amplitude
+                && amplitude.equals(that.amplitude)
                 && centre == that.centre;
     }
 
@@ -87,6 +95,6 @@ public final class GridOptions {
     @Override
     public String toString() {
         return "seed " + seed + ", aspect ratio " + Numbers.brief(aspectRatio) + ", amplitude "
-                + Numbers.brief(amplitude) + (centre == null ? "" : ", centre " + centre);
+                + Numbers.brief(amplitude()) + (centre == null ? "" : ", centre " + centre);
     }
 }

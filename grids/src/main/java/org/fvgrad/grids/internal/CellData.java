@@ -29,14 +29,14 @@ public record CellData(Mesh mesh, List<Field> fields) {
         return with(new Field(name, List.of(new Column(xName, x), new Column(yName, y))));
     }
 
-    /** Adds each cell's area and aspect ratio, and the worst value of each measure of its faces. */
+    /** Adds each cell's size and aspect ratio, and the worst value of each measure of its faces. */
     public CellData withQuality() {
         MeshQuality quality = MeshQuality.of(mesh);
-        CellData data = scalar("area", mesh::area);
+        CellData data = scalar(mesh.dimension() == 2 ? "area" : "volume", mesh::volume);
         for (MeshQuality.Measure measure : MeshQuality.Measure.values()) {
             data = data.scalar(measure.toString().replace('-', '_'), cell -> quality.ofCell(measure, cell));
         }
-        return data;
+        return mesh.dimension() == 2 ? data : data.scalar("warp", quality::warp);
     }
 
     private CellData with(Field field) {

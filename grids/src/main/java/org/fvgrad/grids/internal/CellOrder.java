@@ -2,7 +2,8 @@ package org.fvgrad.grids.internal;
 
 import java.util.BitSet;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** Orders of the cells in which neighbours come close together. */
 public final class CellOrder {
@@ -18,7 +19,7 @@ public final class CellOrder {
         if (mesh.cells() < SMALL) {
             return false;
         }
-        double reach = 8 * Math.sqrt(mesh.cells());
+        double reach = 8 * (mesh.dimension() == 2 ? Math.sqrt(mesh.cells()) : StrictMath.pow(mesh.cells(), 2.0 / 3));
         int sides = 0;
         int far = 0;
         for (int cell = 0; cell < mesh.cells(); cell += mesh.cells() / SAMPLES + 1) {
@@ -67,50 +68,27 @@ public final class CellOrder {
     }
 
     private static int outermost(Mesh mesh) {
-        double x = 0;
-        double y = 0;
+        Vector3 middle = new Vector3();
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            x += mesh.x(point) / mesh.boundaryFaces();
-            y += mesh.y(point) / mesh.boundaryFaces();
+            middle.x += mesh.x(point) / mesh.boundaryFaces();
+            middle.y += mesh.y(point) / mesh.boundaryFaces();
+            middle.z += mesh.z(point) / mesh.boundaryFaces();
         }
-        int furthest = mesh.cells();
+        int furthest = 0;
+        double most = 0;
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y)
-                    > Math.hypot(mesh.x(furthest) - x, mesh.y(furthest) - y)) {
-                furthest = point;
+            double distance = Math.hypot(
+                    Math.hypot(mesh.x(point) - middle.x, mesh.y(point) - middle.y), mesh.z(point) - middle.z);
+            if (distance > most) {
+                most = distance;
+                furthest = point - mesh.cells();
             }
         }
-        return mesh.boundaryCell(furthest - mesh.cells());
+        return mesh.boundaryCell(furthest);
     }
 
     /** The mesh whose cell i is cell {@code order[i]}, side for side, with the nodes in order of use and no names. */
     public static Mesh reordered(Mesh mesh, int[] order) {
-        int[] start = new int[order.length + 1];
-        for (int cell = 0; cell < order.length; cell++) {
-            start[cell + 1] = start[cell] + mesh.firstSide(order[cell] + 1) - mesh.firstSide(order[cell]);
-        }
-        int[] nodes = new int[start[order.length]];
-        Parallel.forRange(order.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                int shift = mesh.firstSide(order[cell]) - start[cell];
-                for (int side = start[cell]; side < start[cell + 1]; side++) {
-                    nodes[side] = mesh.startNode(side + shift);
-                }
-            }
-        });
-        int[] rank = new int[mesh.nodes()];
-        double[] x = new double[mesh.nodes()];
-        double[] y = new double[mesh.nodes()];
-        int used = 0;
-        for (int side = 0; side < nodes.length; side++) {
-            int node = nodes[side];
-            if (rank[node] == 0) {
-                x[used] = mesh.nodeX(node);
-                y[used] = mesh.nodeY(node);
-                rank[node] = ++used;
-            }
-            nodes[side] = rank[node] - 1;
-        }
-        return Mesh.builder(x, y, start, nodes).centres(mesh.centreRule()).build();
+        return MeshAccess.PRIVATE.meshOf(MeshAccess.PRIVATE.cellsOf(mesh).reordered(order), mesh.centreRule());
     }
 }

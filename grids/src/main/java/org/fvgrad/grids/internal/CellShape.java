@@ -1,16 +1,49 @@
 package org.fvgrad.grids.internal;
 
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.space.Inertia;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
- * The rectangle that has a cell's second moments.
+ * The rectangle or the box that has a cell's second moments. The signs of its axes are arbitrary.
  *
- * @param axisX the x component of the unit vector along the long axis; its sign is arbitrary
- * @param length the rectangle's long side
- * @param thickness its short side
+ * @param axisX the x component of the unit vector along the long side
+ * @param normalX the x component of the unit vector along the short side
+ * @param length the long side
+ * @param width the middle side of a box; of a rectangle, the long one
+ * @param thickness the short side
  */
-public record CellShape(double axisX, double axisY, double length, double thickness) {
+public record CellShape(
+        double axisX,
+        double axisY,
+        double axisZ,
+        double normalX,
+        double normalY,
+        double normalZ,
+        double length,
+        double width,
+        double thickness) {
     public static CellShape of(Mesh mesh, int cell) {
+        return mesh.dimension() == 2 ? ofPolygon(mesh, cell) : ofPolyhedron(mesh, cell);
+    }
+
+    private static CellShape ofPolyhedron(Mesh mesh, int cell) {
+        Inertia inertia = new Inertia(mesh, cell, longestSide(mesh, cell));
+        Vector3 axis = inertia.axis(0);
+        Vector3 normal = inertia.axis(2);
+        return new CellShape(
+                axis.x,
+                axis.y,
+                axis.z,
+                normal.x,
+                normal.y,
+                normal.z,
+                inertia.side(0),
+                inertia.side(1),
+                inertia.side(2));
+    }
+
+    private static CellShape ofPolygon(Mesh mesh, int cell) {
         // Moments in a frame along the longest side: in any other, those of a thin cell cancel.
         int longest = longestSide(mesh, cell);
         double unit = mesh.faceLength(cell, longest);
@@ -54,26 +87,47 @@ public record CellShape(double axisX, double axisY, double length, double thickn
         double norm = Math.sqrt(u * u + v * v);
         double cos = norm > 0 ? u / norm : 1;
         double sin = norm > 0 ? v / norm : 0;
-        return new CellShape(
-                cos * ex - sin * ey, sin * ex + cos * ey, unit * Math.sqrt(12 * major), unit * Math.sqrt(12 * minor));
+        double x = cos * ex - sin * ey;
+        double y = sin * ex + cos * ey;
+        double length = unit * Math.sqrt(12 * major);
+        return new CellShape(x, y, 0, -y, x, 0, length, length, unit * Math.sqrt(12 * minor));
     }
 
-    /** The longest side of a cell: a cheap guide to its long axis. */
+    /** The longest side of a cell, or in 3D the largest: a cheap guide to its axes. */
     public static int longestSide(Mesh mesh, int cell) {
         int longest = mesh.firstSide(cell);
         double most = 0;
         for (int side = longest; side < mesh.firstSide(cell + 1); side++) {
             double sx = mesh.faceVectorX(cell, side);
             double sy = mesh.faceVectorY(cell, side);
-            if (sx * sx + sy * sy > most) {
-                most = sx * sx + sy * sy;
+            double sz = mesh.dimension() == 3 ? mesh.faceVectorZ(cell, side) : 0;
+            if (sx * sx + sy * sy + sz * sz > most) {
+                most = sx * sx + sy * sy + sz * sz;
                 longest = side;
             }
         }
         return longest;
     }
 
-    /** The square root of the ratio of the principal second moments. */
+    /** The component of a vector along the long side, in lengths. */
+    public double along(double x, double y, double z) {
+        return (x * axisX + y * axisY + z * axisZ) / length;
+    }
+
+    /** The component of a vector along the middle side, in widths; 0 in 2D. */
+    public double aside(double x, double y, double z) {
+        return (x * (normalY * axisZ - normalZ * axisY)
+                        + y * (normalZ * axisX - normalX * axisZ)
+                        + z * (normalX * axisY - normalY * axisX))
+                / width;
+    }
+
+    /** The component of a vector along the short side, in thicknesses. */
+    public double across(double x, double y, double z) {
+        return (x * normalX + y * normalY + z * normalZ) / thickness;
+    }
+
+    /** The square root of the ratio of the greatest principal second moment to the least. */
     public double aspectRatio() {
         return length / thickness;
     }

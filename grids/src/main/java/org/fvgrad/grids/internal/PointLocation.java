@@ -1,121 +1,162 @@
 package org.fvgrad.grids.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.mesh.Locator;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
+import org.fvgrad.grids.internal.mesh.Tessellation;
+import org.fvgrad.grids.internal.mesh.Tolerances;
+import org.fvgrad.grids.internal.plane.PolygonLocator;
+import org.fvgrad.grids.internal.space.PolyhedronLocator;
+import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.PointTree;
+import org.fvgrad.grids.internal.support.Vector3;
 
-/** Finds where in a mesh a position lies. */
+/** Finds where in a mesh a position lies, through an index of the cells that is made once for each mesh. */
 public final class PointLocation {
-    /** A position this near a side, relative to the cell's thickness there, is on it. */
-    private static final double ON_SIDE = 1e-6;
+    /** Boxes round the cells are wider by these parts of their diagonals, for all that a {@link Locator} accepts. */
+    private static final double INNER_MARGIN = 10 * Locator.ON_SIDE;
 
-    /** Sharper turns, in radians, are corners. */
-    private static final double SHARPEST_ARC = 0.8;
-
-    /** Allows for a curvature that varies, and for faces of unequal length. */
-    private static final double SAG_MARGIN = 2;
+    private static final double OUTER_MARGIN = Locator.SAG_MARGIN * Locator.SHARPEST_ARC / 4;
 
     private PointLocation() {}
+
+    /** As {@link #of(Mesh, double, double, double)} for a position in the plane, which a 3D mesh refuses. */
+    public static int[] of(Mesh mesh, double x, double y) {
+        if (mesh.dimension() == 3) {
+            throw new InputException(
+                    "The position " + Numbers.position(x, y) + " has two coordinates, but the mesh is 3D. Give z too.");
+        }
+        return of(mesh, x, y, 0);
+    }
 
     /**
      * The points whose cells or faces hold the position: the boundary faces if it lies on the boundary, and otherwise
      * the cells. There are several on a face or at a node. A position on a curved wall belongs to the face that is
      * its chord.
      *
-     * @throws InputException if the position is outside the domain
+     * @throws InputException if the position is outside the domain; that of a 2D mesh is at z = 0
      */
-    public static int[] of(Mesh mesh, double x, double y) {
-        int[] faces = IntStream.range(0, mesh.boundaryFaces())
-                .filter(face -> touches(mesh, mesh.boundaryCell(face), mesh.boundarySide(face), x, y))
+    public static int[] of(Mesh mesh, double x, double y, double z) {
+        if (mesh.dimension() == 2 && z != 0) {
+            throw new InputException("The position " + Numbers.position(3, x, y, z)
+                    + " has a z coordinate, but the mesh is 2D. Give x and y alone.");
+        }
+        Locator locator = mesh.dimension() == 2 ? new PolygonLocator(mesh, x, y) : new PolyhedronLocator(mesh, x, y, z);
+        int[] near = candidates(mesh, x, y, z);
+        int[] nearFaces = boundaryFaces(mesh, Arrays.stream(near));
+        int[] faces = Arrays.stream(nearFaces)
+                .filter(face -> locator.touches(mesh.boundaryCell(face), mesh.boundarySide(face)))
                 .map(face -> mesh.cells() + face)
                 .toArray();
         if (faces.length > 0) {
             return faces;
         }
-        int[] cells = IntStream.range(0, mesh.cells())
-                .filter(cell -> holds(mesh, cell, x, y))
+        int[] cells = Arrays.stream(near)
+                .filter(cell ->
+                        sides(mesh, cell).anyMatch(side -> locator.touches(cell, side)) || locator.isInside(cell))
                 .toArray();
         if (cells.length > 0) {
             return cells;
         }
-        int face = IntStream.range(0, mesh.boundaryFaces())
-                .filter(chord -> isOnArc(mesh, chord, x, y))
+        int face = Arrays.stream(nearFaces)
+                .filter(chord -> locator.isOnArc(chord, neighbours(mesh, chord)))
                 .findFirst()
-                .orElseThrow(() -> new InputException("The position " + Numbers.position(x, y)
-                        + " is outside the domain of these " + mesh.cells()
-                        + " cells. Move it inside; the nearest boundary face has its centre at "
-                        + nearestBoundaryCentre(mesh, x, y) + "."));
+                .orElseThrow(() -> outside(mesh, new Vector3().set(x, y, z)));
         return new int[] {mesh.cells() + face};
     }
 
-    /** A face is the chord of a convex wall if the boundary turns at both its ends. The wall sags by length × turn / 8. */
-    private static boolean isOnArc(Mesh mesh, int face, double x, double y) {
+    /** A few cells, ascending, among which are all that can hold the position. */
+    static int[] candidates(Mesh mesh, double x, double y, double z) {
+        Tessellation cells = MeshAccess.PRIVATE.cellsOf(mesh);
+        IntList found = new IntList();
+        cells.index(() -> index(mesh, cells)).meeting(new double[] {x, x, y, y, z, z}, found);
+        return Arrays.stream(found.toArray()).sorted().toArray();
+    }
+
+    private static PointTree index(Mesh mesh, Tessellation cells) {
+        double[][] centres = new double[mesh.dimension()][mesh.cells()];
+        for (int axis = 0; axis < centres.length; axis++) {
+            for (int cell = 0; cell < mesh.cells(); cell++) {
+                centres[axis][cell] = mesh.coordinate(cell, axis);
+            }
+        }
+        return new PointTree(
+                centres,
+                IntStream.range(0, mesh.cells()).toArray(),
+                (cell, box) -> widen(cells, cell, mesh.isBoundaryCell(cell) ? OUTER_MARGIN : INNER_MARGIN, box));
+    }
+
+    private static void widen(Tessellation cells, int cell, double part, double[] box) {
+        double[] own = new double[box.length];
+        double square = 0;
+        double size = 0;
+        for (int axis = 0; axis < cells.nodes.length; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            double greatest = Double.NEGATIVE_INFINITY;
+            for (int at = cells.vertices.start[cell]; at < cells.vertices.start[cell + 1]; at++) {
+                double u = cells.nodes[axis][cells.vertices.items[at]];
+                least = u < least ? u : least;
+                greatest = u > greatest ? u : greatest;
+            }
+            own[2 * axis] = least;
+            own[2 * axis + 1] = greatest;
+            square += (greatest - least) * (greatest - least);
+            size += Math.abs(least);
+        }
+        double margin = part * Math.sqrt(square) + 4 * Tolerances.ROUND_OFF * size;
+        for (int i = 0; i < box.length; i += 2) {
+            box[i] = Math.min(box[i], own[i] - margin);
+            box[i + 1] = Math.max(box[i + 1], own[i + 1] + margin);
+        }
+    }
+
+    private static IntStream sides(Mesh mesh, int cell) {
+        return IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1));
+    }
+
+    private static int[] boundaryFaces(Mesh mesh, IntStream cells) {
+        return cells.flatMap(cell -> sides(mesh, cell))
+                .map(side -> mesh.across(side) - mesh.cells())
+                .filter(face -> face >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private static IntStream nodes(Mesh mesh, int face) {
         int cell = mesh.boundaryCell(face);
         int side = mesh.boundarySide(face);
-        double length = mesh.faceLength(cell, side);
-        double dx = x - mesh.faceX(cell, side);
-        double dy = y - mesh.faceY(cell, side);
-        double out = (dx * mesh.faceVectorX(cell, side) + dy * mesh.faceVectorY(cell, side)) / length;
-        if (out <= 0 || Math.hypot(dx, dy) > length / 2) {
-            return false;
-        }
-        double turn = Double.POSITIVE_INFINITY;
-        for (int other = 0; other < mesh.boundaryFaces(); other++) {
-            if (mesh.startNode(mesh.boundarySide(other)) == mesh.endNode(cell, side)) {
-                turn = Math.min(turn, turn(mesh, face, other));
-            } else if (mesh.endNode(mesh.boundaryCell(other), mesh.boundarySide(other)) == mesh.startNode(side)) {
-                turn = Math.min(turn, turn(mesh, other, face));
-            }
-        }
-        return turn <= SHARPEST_ARC && out <= SAG_MARGIN * length * turn / 8;
+        return IntStream.range(0, mesh.sideNodes(cell, side)).map(i -> mesh.sideNode(cell, side, i));
     }
 
-    /** The angle by which the boundary turns left from one face to the next. */
-    private static double turn(Mesh mesh, int from, int to) {
-        double ax = mesh.faceVectorX(mesh.boundaryCell(from), mesh.boundarySide(from));
-        double ay = mesh.faceVectorY(mesh.boundaryCell(from), mesh.boundarySide(from));
-        double bx = mesh.faceVectorX(mesh.boundaryCell(to), mesh.boundarySide(to));
-        double by = mesh.faceVectorY(mesh.boundaryCell(to), mesh.boundarySide(to));
-        return Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
+    /** The other boundary faces that share a node with this one. */
+    private static int[] neighbours(Mesh mesh, int face) {
+        IntStream cells = nodes(mesh, face)
+                .flatMap(node -> IntStream.range(0, mesh.cellsAtNode(node)).map(i -> mesh.cellAtNode(node, i)));
+        return Arrays.stream(boundaryFaces(mesh, cells))
+                .filter(other -> other != face
+                        && nodes(mesh, other).anyMatch(node -> nodes(mesh, face).anyMatch(own -> own == node)))
+                .toArray();
     }
 
-    private static boolean holds(Mesh mesh, int cell, double x, double y) {
-        boolean inside = false;
-        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            if (touches(mesh, cell, side, x, y)) {
-                return true;
-            }
-            double ax = mesh.nodeX(mesh.startNode(side)) - x;
-            double ay = mesh.nodeY(mesh.startNode(side)) - y;
-            double bx = mesh.nodeX(mesh.endNode(cell, side)) - x;
-            double by = mesh.nodeY(mesh.endNode(cell, side)) - y;
-            if ((ay > 0) != (by > 0) && (ax * by - bx * ay > 0) == (by > ay)) {
-                inside = !inside;
-            }
-        }
-        return inside;
-    }
-
-    private static boolean touches(Mesh mesh, int cell, int side, double x, double y) {
-        double length = mesh.faceLength(cell, side);
-        double nx = mesh.faceVectorX(cell, side) / length;
-        double ny = mesh.faceVectorY(cell, side) / length;
-        double dx = x - mesh.faceX(cell, side);
-        double dy = y - mesh.faceY(cell, side);
-        double roundOff = 4 * Math.ulp(Math.abs(mesh.x(cell)) + Math.abs(mesh.y(cell)));
-        double slack = ON_SIDE * Math.min(length, mesh.area(cell) / length) + roundOff;
-        return Math.abs(dx * nx + dy * ny) <= slack && Math.abs(dx * ny - dy * nx) <= length / 2 + slack;
-    }
-
-    private static String nearestBoundaryCentre(Mesh mesh, double x, double y) {
+    private static InputException outside(Mesh mesh, Vector3 position) {
+        Vector3 work = new Vector3();
         int nearest = mesh.cells();
         for (int point = mesh.cells(); point < mesh.points(); point++) {
-            if (Math.hypot(mesh.x(point) - x, mesh.y(point) - y)
-                    < Math.hypot(mesh.x(nearest) - x, mesh.y(nearest) - y)) {
+            if (work.setPoint(mesh, point).subtract(position).length()
+                    < work.setPoint(mesh, nearest).subtract(position).length()) {
                 nearest = point;
             }
         }
-        return Numbers.position(mesh.x(nearest), mesh.y(nearest));
+        work.setPoint(mesh, nearest);
+        return new InputException(
+                "The position " + Numbers.position(mesh.dimension(), position.x, position.y, position.z)
+                        + " is outside the domain of these " + mesh.cells()
+                        + " cells. Move it inside; the nearest boundary face has its centre at "
+                        + Numbers.position(mesh.dimension(), work.x, work.y, work.z) + ".");
     }
 }

@@ -32,7 +32,7 @@ public final class Probe {
 
     /** The mean of what the cells or faces at the position give. Those that know the value there prevail. */
     public double at(Vector3 position) {
-        int[] all = PointLocation.of(mesh, position.x, position.y);
+        int[] all = PointLocation.of(mesh, position.x, position.y, position.z);
         OptionalDouble given = Arrays.stream(all)
                 .filter(point -> point >= mesh.cells())
                 .mapToObj(point -> givenValue.apply(point - mesh.cells()))

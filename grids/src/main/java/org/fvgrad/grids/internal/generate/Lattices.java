@@ -20,7 +20,7 @@ public final class Lattices {
         return lattice;
     }
 
-    private static double between(double from, double to, int step, int steps) {
+    static double between(double from, double to, int step, int steps) {
         return step == steps ? to : from + (to - from) * step / steps;
     }
 
@@ -67,6 +67,11 @@ public final class Lattices {
         return lattice;
     }
 
+    /** How far a straight line that leaves the unit circle at 45° has turned when it reaches a radius. */
+    static double lean(double r) {
+        return Math.PI / 4 - StrictMath.asin(1 / (Math.sqrt(2) * r));
+    }
+
     /** The lines that leave the wall are straight. Spirals would misalign the centres even in exact arithmetic. */
     public static Lattice harco(int level, GridOptions options) {
         int n = Lattice.side(level);
@@ -74,7 +79,7 @@ public final class Lattices {
         Lattice lattice = new Lattice(n, n);
         lattice.forRows(n + 1, j -> {
             double r = 1 + j * step / options.aspectRatio();
-            double lean = Math.PI / 4 - StrictMath.asin(1 / (Math.sqrt(2) * r));
+            double lean = lean(r);
             for (int i = 0; i <= n; i++) {
                 double theta = -HALF_ANGLE + i * step + lean;
                 lattice.place(i, j, r * StrictMath.sin(theta), r * StrictMath.cos(theta));

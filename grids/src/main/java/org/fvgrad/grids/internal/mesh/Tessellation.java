@@ -1,7 +1,12 @@
 package org.fvgrad.grids.internal.mesh;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.PointTree;
+import org.jspecify.annotations.Nullable;
 
 /** The sound cells behind a {@code Mesh}, whose methods of the same names say what these mean. */
 public abstract class Tessellation {
@@ -12,6 +17,8 @@ public abstract class Tessellation {
     public final IntRows vertices;
 
     public final Topology topology;
+
+    private volatile @Nullable PointTree index;
 
     protected Tessellation(double[][] nodes, IntRows vertices, Topology topology) {
         this.nodes = nodes;
@@ -40,6 +47,47 @@ public abstract class Tessellation {
         Tessellation opened = with(topology.opened(zones));
         opened.markBoundaryNodes();
         return opened;
+    }
+
+    /** The same sides, on cells and nodes that have other numbers. */
+    protected abstract Tessellation renumbered(
+            double[][] newNodes, IntRows newVertices, Topology other, int[] oldSides, int[] newNumbers);
+
+    /** The cells in another order, side for side, with the nodes in order of use. */
+    public final Tessellation reordered(int[] order) {
+        IntRows newVertices = vertices.select(order);
+        int[] newNumbers = new int[nodes[0].length];
+        Arrays.fill(newNumbers, -1);
+        double[][] newNodes = new double[nodes.length][newNumbers.length];
+        for (int at = 0, used = 0; at < newVertices.items.length; at++) {
+            int node = newVertices.items[at];
+            if (newNumbers[node] < 0) {
+                for (int axis = 0; axis < nodes.length; axis++) {
+                    newNodes[axis][used] = nodes[axis][node];
+                }
+                newNumbers[node] = used++;
+            }
+            newVertices.items[at] = newNumbers[node];
+        }
+        IntRows oldSides = new IntRows(
+                        topology.firstSide,
+                        IntStream.range(0, topology.across.length).toArray())
+                .select(order);
+        Topology other = topology.reordered(order, oldSides, newVertices.transposed(newNumbers.length));
+        Tessellation reordered = renumbered(newNodes, newVertices, other, oldSides.items, newNumbers);
+        reordered.markBoundaryNodes();
+        return reordered;
+    }
+
+    /** The cells by the boxes round them, which the first caller makes. */
+    public final PointTree index(Supplier<PointTree> maker) {
+        // No lock: a thread that waits for the parts of the tree may take up other work that asks for it.
+        PointTree tree = index;
+        if (tree == null) {
+            tree = maker.get();
+            index = tree;
+        }
+        return tree;
     }
 
     protected final void markBoundaryNodes() {

@@ -2,6 +2,8 @@ package org.fvgrad.grids.internal.mesh;
 
 import java.util.BitSet;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** What touches what. {@code Mesh} says how cells, sides and points are numbered. */
 public final class Topology {
@@ -70,6 +72,21 @@ public final class Topology {
                 across[side] = cells() + face++;
             }
         }
+    }
+
+    Topology reordered(int[] order, IntRows oldSides, IntRows cellsAtNodes) {
+        int[] rank = new int[order.length];
+        for (int cell = 0; cell < order.length; cell++) {
+            rank[order[cell]] = cell;
+        }
+        int[] beyond = new int[across.length];
+        Parallel.forRange(beyond.length, (from, to) -> {
+            for (int side = from; side < to; side++) {
+                int old = across[oldSides.items[side]];
+                beyond[side] = old < rank.length ? rank[old] : OPEN;
+            }
+        });
+        return new Topology(oldSides.start, beyond, boundarySide.length, cellsAtNodes.start, cellsAtNodes.items);
     }
 
     Topology opened(int[] zones) {

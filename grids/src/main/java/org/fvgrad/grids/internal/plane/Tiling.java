@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.support.IntRows;
 
 /** Sound polygons, and what touches what among them. */
 final class Tiling extends Tessellation {
@@ -17,6 +18,12 @@ final class Tiling extends Tessellation {
     @Override
     protected Tessellation with(Topology other) {
         return new Tiling(cells, other);
+    }
+
+    @Override
+    protected Tessellation renumbered(
+            double[][] newNodes, IntRows newVertices, Topology other, int[] oldSides, int[] newNumbers) {
+        return new Tiling(new Polygons(newNodes[0], newNodes[1], other.firstSide, newVertices.items), other);
     }
 
     @Override

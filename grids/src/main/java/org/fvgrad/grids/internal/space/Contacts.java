@@ -59,7 +59,7 @@ final class Contacts {
             double area = load(fan, face).vector(vector).length();
             store(normal, face, vector.scale(1 / area));
             store(middle, face, vector.set(fan.hub).addScaled(1, fan.origin));
-            scale[face] = Math.min(area / diameter(fan, vector), volume / area);
+            scale[face] = Math.min(area / fan.diameter(), volume / area);
         }
     }
 
@@ -81,14 +81,6 @@ final class Contacts {
         arrays[2][face] = vector.z;
     }
 
-    private static double diameter(Fan fan, Vector3 work) {
-        double radius = 0;
-        for (int i = 0; i < fan.vertices(); i++) {
-            radius = Math.max(radius, fan.vertex(i, work).subtract(fan.hub).length());
-        }
-        return 2 * radius;
-    }
-
     private void search(PointTree tree, int from, int to) {
         Fan fan = new Fan();
         Vector3 up = new Vector3();
@@ -96,7 +88,7 @@ final class Contacts {
         IntList near = new IntList();
         double[] box = new double[6];
         for (int face = from; face < to; face++) {
-            double bulge = BULGE * diameter(load(fan, face), work) + fan.depart(fan.hub, normal(face, up));
+            double bulge = BULGE * load(fan, face).diameter() + fan.depart(fan.hub, normal(face, up));
             for (int axis = 0; axis < 3; axis++) {
                 box[2 * axis] = Double.POSITIVE_INFINITY;
                 box[2 * axis + 1] = Double.NEGATIVE_INFINITY;
@@ -112,9 +104,10 @@ final class Contacts {
             int kept = 0;
             for (int i = 0; i < near.size(); i++) {
                 int other = near.get(i);
-                if (normal(other, work).dot(up) < OPPOSED
-                        && cell[other] != cell[face]
-                        && Math.abs(fan.height(middle(other, fan, work), up, reach(face))) <= bulge) {
+                if (cell[other] != cell[face]
+                        && (isPart(other, face)
+                                || (normal(other, work).dot(up) < OPPOSED
+                                        && Math.abs(fan.height(middle(other, fan, work), up, reach(face))) <= bulge))) {
                     near.set(kept++, other);
                 }
             }
@@ -122,6 +115,16 @@ final class Contacts {
             facing[face] = kept == 0 ? NONE : near.toArray();
             Arrays.sort(facing[face]);
         }
+    }
+
+    /** Whether a face has only vertices of another, as a triangle against a quadrilateral has, however warped. */
+    boolean isPart(int part, int face) {
+        for (int i = 0; i < cells.rings.size(side[part]); i++) {
+            if (cells.rings.indexOf(side[face], cells.rings.get(side[part], i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Fan load(Fan fan, int face) {

@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.support.IntList;
@@ -33,6 +35,7 @@ final class Covers {
     private final Polyhedra cells;
     private final IntRows rings;
     private final Contacts contacts;
+    private final BitSet taken = new BitSet();
     private final BitSet merged = new BitSet();
     private final BitSet bulging = new BitSet();
     private final Fan fan = new Fan();
@@ -48,14 +51,20 @@ final class Covers {
 
     /** Returns whether there is anything to join. */
     boolean find(MeshSource source) {
-        BitSet taken = new BitSet();
-        for (int face = 0; face < contacts.side.length; face++) {
-            if (contacts.facing[face].length > 0 && !taken.get(face) && !cells.walls.get(contacts.side[face])) {
-                int[] cover = attached(face);
-                if (Arrays.stream(cover).noneMatch(taken::get) && join(face, cover)) {
-                    taken.set(face);
-                    Arrays.stream(cover).forEach(taken::set);
-                }
+        int[] faces = IntStream.range(0, contacts.side.length)
+                .filter(face -> contacts.facing[face].length > 0 && !cells.walls.get(contacts.side[face]))
+                .toArray();
+        // What the nodes alone show comes first: a flat triangle beside another can look like a hanging node.
+        for (int face : faces) {
+            join(
+                    face,
+                    Arrays.stream(contacts.facing[face])
+                            .filter(other -> contacts.isPart(other, face))
+                            .toArray());
+        }
+        for (int face : faces) {
+            if (!taken.get(face)) {
+                join(face, attached(face));
             }
         }
         source.warnOfDuplicates(merged, cells::position, true);
@@ -104,11 +113,13 @@ final class Covers {
         return -1;
     }
 
-    private boolean join(int face, int[] cover) {
+    private void join(int face, int[] cover) {
+        if (taken.get(face) || Arrays.stream(cover).anyMatch(taken::get)) {
+            return;
+        }
         int side = contacts.side[face];
-        // Of two faces that differ only in the nodes that hang on their edges, the fuller one stays.
-        if (cover.length == 0 || (cover.length == 1 && rings.size(contacts.side[cover[0]]) < rings.size(side))) {
-            return false;
+        if (cover.length == 0 || (cover.length == 1 && !isFuller(contacts.side[cover[0]], side))) {
+            return;
         }
         Map<Integer, Integer> copies = new HashMap<>();
         IntList hanging = new IntList();
@@ -125,10 +136,8 @@ final class Covers {
         boolean doubled =
                 copies.entrySet().stream().anyMatch(copy -> !copy.getKey().equals(copy.getValue()));
         contacts.load(fan, face);
-        if ((doubled && (hanging.size() == 0 || cover.length == 1))
-                || !hasCorners(side, copies.keySet())
-                || !fills(cover)) {
-            return false;
+        if ((doubled && hanging.size() == 0) || !hasCorners(side, copies.keySet()) || !fills(cover)) {
+            return;
         }
         copies.forEach((vertex, node) -> {
             merges.merge(vertex, node);
@@ -143,7 +152,14 @@ final class Covers {
                 .forEach(bulging::set);
         replaced.put(
                 side, Arrays.stream(cover).map(other -> contacts.side[other]).toArray());
-        return true;
+        taken.set(face);
+        Arrays.stream(cover).forEach(taken::set);
+    }
+
+    /** Of two faces that differ only in the nodes that hang on their edges, the one with more stays. */
+    private boolean isFuller(int other, int side) {
+        return rings.size(other) >= rings.size(side)
+                && hasCorners(other, Arrays.stream(rings.row(side)).boxed().collect(Collectors.toSet()));
     }
 
     /** Whether the nodes hold every vertex of a side at which its outline turns. */

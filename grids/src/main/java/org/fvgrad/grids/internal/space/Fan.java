@@ -137,6 +137,15 @@ public final class Fan {
         return into.scale(1 / total).addScaled(1, hub);
     }
 
+    /** Twice the largest distance of a vertex from the hub. */
+    double diameter() {
+        double radius = 0;
+        for (int i = 0; i < vertices(); i++) {
+            radius = Math.max(radius, vertex(i, work).subtract(hub).length());
+        }
+        return 2 * radius;
+    }
+
     /** The largest distance of a vertex from the plane through a position. */
     public double depart(Vector3 position, Vector3 normal) {
         double most = 0;

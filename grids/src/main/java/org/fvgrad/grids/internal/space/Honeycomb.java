@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.space;
 
+import java.util.Arrays;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.Tessellation;
@@ -8,7 +9,7 @@ import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
 
-/** Sound polyhedra. Each face is stored once, as the first of its cells sees it, with its centre and its vector. */
+/** Sound polyhedra. Each face is stored once, as one of its cells sees it, with its centre and its vector. */
 final class Honeycomb extends Tessellation {
     private static final int CENTRE = 0;
     private static final int VECTOR = 3;
@@ -98,6 +99,34 @@ final class Honeycomb extends Tessellation {
     @Override
     protected Tessellation with(Topology other) {
         return new Honeycomb(nodes, vertices, other, faces, faceOfSide, geometry);
+    }
+
+    @Override
+    protected Tessellation renumbered(
+            double[][] newNodes, IntRows newVertices, Topology other, int[] oldSides, int[] newNumbers) {
+        int[] newFace = new int[faces.rows()];
+        int[] oldFace = new int[faces.rows()];
+        int[] newFaceOfSide = new int[oldSides.length];
+        Arrays.fill(newFace, -1);
+        for (int side = 0, used = 0; side < oldSides.length; side++) {
+            int face = face(oldSides[side]);
+            if (newFace[face] < 0) {
+                oldFace[used] = face;
+                newFace[face] = used++;
+            }
+            newFaceOfSide[side] = faceOfSide[oldSides[side]] >= 0 ? newFace[face] : ~newFace[face];
+        }
+        IntRows newFaces = faces.select(oldFace);
+        double[] newGeometry = new double[geometry.length];
+        Parallel.forRange(oldFace.length, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                System.arraycopy(geometry, STRIDE * oldFace[face], newGeometry, STRIDE * face, STRIDE);
+            }
+            for (int at = newFaces.start[from]; at < newFaces.start[to]; at++) {
+                newFaces.items[at] = newNumbers[newFaces.items[at]];
+            }
+        });
+        return new Honeycomb(newNodes, newVertices, other, newFaces, newFaceOfSide, newGeometry);
     }
 
     private int face(int side) {

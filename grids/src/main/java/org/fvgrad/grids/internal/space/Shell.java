@@ -165,7 +165,9 @@ final class Shell {
             if (next != b) {
                 double along = cells.between(a, next, work).dot(edge) / square;
                 double offset = work.addScaled(-along, edge).length() / Math.sqrt(square);
-                if (along > passed && offset < 4 * BULGE * along * (1 - along)) {
+                // In a thin cell, the far end of a short edge across this one is near it too.
+                boolean onward = cells.between(node, next, work).length() < 1.1 * (along - passed) * Math.sqrt(square);
+                if (onward && offset < 4 * BULGE * along * (1 - along)) {
                     return next;
                 }
             }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshAccessTest {
     @ParameterizedTest
-    @ValueSource(strings = {"perturbed", "patched"})
+    @ValueSource(strings = {"perturbed", "patched", "perturbed-3d-tet", "patched-3d"})
     void openingTurnsEachFaceBetweenZonesIntoTwoBoundaryFacesAndKeepsTheRest(String family) {
         Mesh mesh = GridFamily.named(family).level(1);
         int[] zones = IntStream.range(0, mesh.cells())

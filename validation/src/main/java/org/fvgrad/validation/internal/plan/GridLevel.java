@@ -76,7 +76,7 @@ public sealed interface GridLevel {
                     family.usesSeed() ? OptionalLong.of(options.seed()) : OptionalLong.empty(),
                     Optional.of(options.centre().orElse(family.defaultCentre())),
                     family.usesAspectRatio() ? OptionalDouble.of(options.aspectRatio()) : OptionalDouble.empty(),
-                    family.usesAmplitude() ? OptionalDouble.of(options.amplitude()) : OptionalDouble.empty());
+                    family.usesAmplitude() ? OptionalDouble.of(family.amplitude(options)) : OptionalDouble.empty());
         }
 
         @Override

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class GmshDiscTest {
+class GmshGridTest {
     @Test
     void gmshMeshesAQuarterDiscThatIsFinestAtTheInnerPoint() {
         Mesh mesh = discOrSkip(4);
@@ -42,7 +42,7 @@ class GmshDiscTest {
 
     @Test
     void withoutGmshTheErrorSaysHowToInstallIt(@TempDir Path empty) {
-        assertThatThrownBy(() -> GmshDisc.locate(empty.toString()))
+        assertThatThrownBy(() -> GmshGrid.locate(empty.toString()))
                 .isInstanceOf(MissingProgramException.class)
                 .hasMessageContaining("apt install gmsh");
     }
@@ -52,7 +52,7 @@ class GmshDiscTest {
     void aFailingGmshIsQuoted(@TempDir Path folder) throws IOException {
         Path program = Files.writeString(folder.resolve("gmsh"), "#!/bin/sh\necho 'Error : no licence'\nexit 3\n");
         assertThat(program.toFile().setExecutable(true)).isTrue();
-        assertThatThrownBy(() -> GmshDisc.level(1, GmshDisc.locate(folder.toString())))
+        assertThatThrownBy(() -> GmshGrid.level(GmshGrid.DISC, 1, GmshGrid.locate(folder.toString())))
                 .isExactlyInstanceOf(InputException.class)
                 .hasMessageContaining("exit code 3")
                 .hasMessageContaining("no licence");

@@ -14,15 +14,14 @@ import org.fvgrad.grids.internal.format.Formats;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.slf4j.LoggerFactory;
 
-/** The paper's quarter disc, meshed by the Gmsh program in a temporary folder. */
-public final class GmshDisc {
-    private static final String SCRIPT = "disc.geo";
-    private static final String MESH = "disc.msh";
+/** The geometries that are meshed by the Gmsh program in a temporary folder. */
+public final class GmshGrid {
+    private static final String SCRIPT = "grid.geo";
+    private static final String MESH = "grid.msh";
     private static final String LOG = "gmsh.log";
 
-    /** The options at its end are Gmsh's defaults, stated so that a user's saved options cannot change the grid. */
-    private static final String GEOMETRY = """
-            h = 2^(-level - 1);
+    /** The paper's quarter disc. */
+    public static final String DISC = """
             Point(1) = {1, 1, 0, h};
             Point(2) = {0, 1, 0, h};
             Point(3) = {1, 0, 0, h};
@@ -38,17 +37,40 @@ public final class GmshDisc {
             Physical Curve("right") = {3};
             Physical Curve("arc") = {2};
             Physical Surface("disc") = {1};
+            """;
+
+    /** The unit cube round a spherical hole. Its faces are found by position, since their numbers are not promised. */
+    public static final String CUBE = """
+            SetFactory("OpenCASCADE");
+            Box(1) = {0, 0, 0, 1, 1, 1};
+            Sphere(2) = {0.5, 0.5, 0.5, 0.25};
+            BooleanDifference(3) = {Volume{1}; Delete;}{Volume{2}; Delete;};
+            Physical Surface("left") = Surface In BoundingBox{-1, -1, -1, 0.1, 2, 2};
+            Physical Surface("right") = Surface In BoundingBox{0.9, -1, -1, 2, 2, 2};
+            Physical Surface("bottom") = Surface In BoundingBox{-1, -1, -1, 2, 0.1, 2};
+            Physical Surface("top") = Surface In BoundingBox{-1, 0.9, -1, 2, 2, 2};
+            Physical Surface("back") = Surface In BoundingBox{-1, -1, -1, 2, 2, 0.1};
+            Physical Surface("front") = Surface In BoundingBox{-1, -1, 0.9, 2, 2, 2};
+            Physical Surface("sphere") = Surface In BoundingBox{0.1, 0.1, 0.1, 0.9, 0.9, 0.9};
+            Physical Volume("cube") = {3};
+            Mesh.CharacteristicLengthMin = h;
+            Mesh.CharacteristicLengthMax = h;
+            """;
+
+    /** Gmsh's defaults, stated so that a user's saved options cannot change the grid. */
+    private static final String OPTIONS = """
             Mesh.Algorithm = 6;
+            Mesh.Algorithm3D = 1;
             Mesh.CharacteristicLengthFactor = 1;
             Mesh.ElementOrder = 1;
             Mesh.RecombineAll = 0;
             Mesh.SaveAll = 0;
             """;
 
-    private GmshDisc() {}
+    private GmshGrid() {}
 
-    public static RawMesh level(int level) {
-        return level(level, locate(Objects.requireNonNullElse(System.getenv("PATH"), "")));
+    public static RawMesh level(String geometry, int level) {
+        return level(geometry, level, locate(Objects.requireNonNullElse(System.getenv("PATH"), "")));
     }
 
     static Path locate(String searchPath) {
@@ -60,19 +82,19 @@ public final class GmshDisc {
                         return program.toAbsolutePath();
                     }
                 } catch (InvalidPathException e) {
-                    LoggerFactory.getLogger(GmshDisc.class).debug("Passing over '{}' on the PATH", folder, e);
+                    LoggerFactory.getLogger(GmshGrid.class).debug("Passing over '{}' on the PATH", folder, e);
                 }
             }
         }
-        throw new MissingProgramException("The grid 'gmsh' needs the Gmsh program, which is not on the PATH.\n"
+        throw new MissingProgramException("This grid needs the Gmsh program, which is not on the PATH.\n"
                 + "Install it with 'apt install gmsh' or 'brew install gmsh', or from https://gmsh.info.");
     }
 
-    public static RawMesh level(int level, Path program) {
+    public static RawMesh level(String geometry, int level, Path program) {
         try {
             Path folder = Files.createTempDirectory("fvgrad-gmsh");
             try {
-                Files.writeString(folder.resolve(SCRIPT), "level = " + level + ";\n" + GEOMETRY);
+                Files.writeString(folder.resolve(SCRIPT), "h = 2^(-" + level + " - 1);\n" + geometry + OPTIONS);
                 run(program, folder);
                 return Formats.read(folder.resolve(MESH));
             } finally {
@@ -87,7 +109,7 @@ public final class GmshDisc {
     }
 
     private static void run(Path program, Path folder) throws IOException {
-        Process gmsh = new ProcessBuilder(program.toString(), "-2", "-format", "msh22", "-o", MESH, SCRIPT)
+        Process gmsh = new ProcessBuilder(program.toString(), "-3", "-format", "msh22", "-o", MESH, SCRIPT)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(LOG).toFile())
