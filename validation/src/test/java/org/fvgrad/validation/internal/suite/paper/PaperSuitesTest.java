@@ -27,7 +27,10 @@ class PaperSuitesTest {
         Findings findings = SuiteRun.run(new PaperSuite(), SMALL);
         assertThat(findings.checks()).extracting(Check::id).isEqualTo(ids("P", 21));
         assertThat(findings.checks()).extracting(Check::measured).doesNotContain("no result");
-        assertThat(idsWith(findings, Verdict.PASS)).contains("P1", "P2", "P8", "P16");
+        assertThat(idsWith(findings, Verdict.PASS)).contains("P1", "P2", "P8");
+        assertThat(findings.checks().get(15))
+                .matches(p16 -> p16.verdict() == Verdict.DIFFERS)
+                .matches(p16 -> p16.measured().startsWith("false on level 0"));
         assertThat(Reports.of(folder, findings)).doesNotContain("Not drawn");
         assertThat(Reports.figures(folder)).hasSizeGreaterThanOrEqualTo(42);
     }
