@@ -13,9 +13,18 @@ public final class Warnings implements AutoCloseable {
     private final ListAppender<ILoggingEvent> caught = new ListAppender<>();
 
     public Warnings() {
+        this(Level.WARN);
+    }
+
+    /** Catches the notes too. */
+    public static Warnings andNotes() {
+        return new Warnings(Level.INFO);
+    }
+
+    private Warnings(Level level) {
         caught.start();
         logger.addAppender(caught);
-        logger.setLevel(Level.WARN);
+        logger.setLevel(level);
         logger.setAdditive(false);
     }
 

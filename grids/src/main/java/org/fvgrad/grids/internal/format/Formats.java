@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.foam.FoamReader;
+import org.fvgrad.grids.internal.format.foam.MeshFolders;
 import org.fvgrad.grids.internal.format.fvca.Typ2Reader;
 import org.fvgrad.grids.internal.format.gmsh.MshReader;
+import org.fvgrad.grids.internal.format.plot3d.NeutralMap;
 import org.fvgrad.grids.internal.format.plot3d.Plot3dReader;
 import org.fvgrad.grids.internal.format.su2.Su2Reader;
 import org.fvgrad.grids.internal.format.text.TokenStream;
@@ -19,38 +22,49 @@ import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */
 public final class Formats {
-    private static final String CONVERT =
-            "Convert it to Gmsh's MSH, for example with Gmsh or meshio, or export SU2, OpenFOAM or Plot3D.";
+    private static final String EXPORT = "Export the mesh as Gmsh MSH, SU2, OpenFOAM or Plot3D.";
+
+    /** Left to itself, meshio takes .msh for the format of ANSYS. */
+    private static final String MESHIO = "Convert it: meshio convert -o gmsh22 FILE new.msh";
+
+    private static final String GMSH = "Convert it: gmsh FILE -save -format msh41 -o new.msh";
 
     /** The first that matches counts. Patterns see the start of the file in lower case, and {@code ^} is the start of a line. */
     private static final List<Format> FORMATS = List.of(
             new Format("^[ \\t]*\\$(meshformat|comments)", MshReader::read),
             new Format("^[ \\t]*(ndime|nzone|npoin|nelem)[ \\t]*=", Su2Reader::read),
             new Format("^[ \\t]*foamfile\\b", (in, draft) -> FoamReader.read(folderOf(draft.file))),
-            foreign("^[ \\t]*meshversionformatted", "a Medit mesh", CONVERT),
+            foreign("^[ \\t]*meshversionformatted", "a Medit mesh", GMSH),
             new Format("^[ \\t]*vertices[ \\t:]*+\\d*+[ \\t]*$", Typ2Reader::read),
             foreign("\\A\\s*+\\z", "empty", "Export the mesh again."),
-            foreign("^\\$nod\\b", "in version 1 of Gmsh's MSH", "Save it as version 2.2 or 4.1 (gmsh -format msh41)."),
+            foreign("^\\$nod\\b", "in version 1 of Gmsh's MSH", GMSH),
             foreign(
                     "\\A\\s*+\\(\\d",
                     "an ANSYS Fluent mesh, not one of Gmsh's",
-                    "Convert it with OpenFOAM's fluentMeshToFoam, and name the case folder."),
-            foreign("^[ \\t]*mesh\\b.{0,200}\\bdimension\\b", "a GiD mesh, not one of Gmsh's", CONVERT),
-            foreign("\\A# vtk|<vtkfile", "a VTK file, which is written but not read", CONVERT),
-            foreign("\\A(.hdf\\r|.{0,4}adf database|cdf[\\x01\\x02])", "an HDF5, CGNS or Exodus file", CONVERT),
+                    "Run OpenFOAM's fluentMeshToFoam FILE in a case folder, and name that folder."),
+            foreign("^[ \\t]*mesh\\b.{0,200}\\bdimension\\b", "a GiD mesh, not one of Gmsh's", EXPORT),
+            foreign("\\A# vtk|<vtkfile", "a VTK file, which is written but not read", MESHIO),
+            foreign(
+                    "\\A(.hdf\\r|.{0,4}adf database|cdf[\\x01\\x02])",
+                    "an HDF5, CGNS or Exodus file",
+                    "For MED and Exodus: meshio convert -o gmsh22 FILE new.msh (export CGNS as MSH or SU2 instead)"),
             foreign(
                     "\\A(pk\\x03\\x04|bzh\\d|.7zxz|.\\xb5/\\xfd|(?s:.{257})ustar)",
                     "an archive",
                     "Unpack it first: only a single gzipped file is read as it is."),
             foreign("\\Aversion https://git-lfs", "a Git LFS pointer", "Fetch the mesh itself with git lfs pull."),
-            foreign("\\A\\s*+<", "an XML or HTML file", CONVERT),
-            foreign("\\Asolid\\b", "an STL surface", CONVERT),
-            foreign("^\\*node\\b", "an Abaqus input file", CONVERT),
-            foreign("gambit neutral file", "a Gambit neutral file", CONVERT),
+            foreign(
+                    "\\A\\s*+<",
+                    "an XML or HTML file",
+                    "If it is a mesh, as of FEniCS: meshio convert -o gmsh22 FILE new.msh"),
+            foreign("\\Asolid\\b", "an STL surface", GMSH),
+            foreign("^\\*node\\b", "an Abaqus input file", MESHIO),
+            foreign("^[ \\t]*#.*neutral map file", "a neutral map file", "Name the Plot3D grid that it belongs to."),
+            foreign("gambit neutral file", "a Gambit neutral file", EXPORT),
             foreign(
                     "^[ \\t]*(point|rectangle|disk|setfactory)[ \\t]*\\(",
                     "a Gmsh geometry, not yet a mesh",
-                    "Mesh it with gmsh -2, and name the .msh file."),
+                    "Mesh it with gmsh -2 FILE.geo, and name the .msh file."),
             foreign(
                     "\\x00",
                     "a binary file of no known format",
@@ -88,7 +102,20 @@ public final class Formats {
             }
         }
         throw new UnsupportedMeshException(
-                path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n" + CONVERT);
+                path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n"
+                        + "If meshio reads it: meshio convert -o gmsh22 FILE new.msh");
+    }
+
+    /** The files on which the mesh at this path depends. */
+    public static List<Path> filesOf(Path path) {
+        if (Files.isDirectory(path)) {
+            return MeshFolders.of(path).files();
+        }
+        String name = String.valueOf(path.getFileName());
+        boolean foam = OutputFiles.extension(path).equals(".foam")
+                || name.matches("(points|faces|owner|neighbour|boundary)(\\.gz)?");
+        Stream<Path> others = foam ? MeshFolders.of(folderOf(path)).files().stream() : NeutralMap.beside(path).stream();
+        return Stream.concat(Stream.of(path), others).distinct().toList();
     }
 
     private static Path folderOf(Path file) {

@@ -57,7 +57,7 @@ public final class GmshGrid {
             Mesh.CharacteristicLengthMax = h;
             """;
 
-    /** Gmsh's defaults, stated so that a user's saved options cannot change the grid. */
+    /** Gmsh's defaults, stated so that another version's cannot change the grid. */
     private static final String OPTIONS = """
             Mesh.Algorithm = 6;
             Mesh.Algorithm3D = 1;
@@ -109,11 +109,13 @@ public final class GmshGrid {
     }
 
     private static void run(Path program, Path folder) throws IOException {
-        Process gmsh = new ProcessBuilder(program.toString(), "-3", "-format", "msh22", "-o", MESH, SCRIPT)
+        ProcessBuilder command = new ProcessBuilder(program.toString(), "-3", "-format", "msh22", "-o", MESH, SCRIPT)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(LOG).toFile())
-                .start();
+                .redirectOutput(folder.resolve(LOG).toFile());
+        // Gmsh takes the user's saved options from its home, and any of them could change the grid.
+        command.environment().put("GMSH_HOME", folder.toString());
+        Process gmsh = command.start();
         try {
             gmsh.getOutputStream().close();
             int code = gmsh.waitFor();

@@ -1,20 +1,29 @@
 package org.fvgrad.grids.internal.plane;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Polygons in either winding. The items of a boundary are its edges, two nodes each. */
 public final class RawPolygons extends RawMesh {
     private final Polygons given;
+    private final IntList walls = new IntList();
 
     /** Takes the arrays over. The nodes of cell c are {@code nodes[start[c]]} to {@code nodes[start[c + 1] - 1]}. */
     public RawPolygons(double[] x, double[] y, int[] start, int[] nodes, MeshSource source) {
         super(source);
         given = new Polygons(x, y, start, nodes);
+    }
+
+    /** Takes a boundary as meant where it touches another: it is not joined, and gives no warning. */
+    public void keepApart(Group boundary) {
+        walls.addAll(boundary.items().toArray());
     }
 
     @Override
@@ -36,14 +45,21 @@ public final class RawPolygons extends RawMesh {
         List<Mending> mendings = new ArrayList<>();
         Polygons cells = tidy(given, mendings);
         Topology topology = EdgePairing.of(cells, source);
-        Mending joins = Seams.find(cells, topology, source);
+        Mending joins = Seams.find(cells, topology, wallsOf(new Tiling(cells, topology), mendings), source);
         if (!joins.isEmpty()) {
             mendings.add(joins);
             cells = tidy(cells.mended(joins), mendings);
             topology = EdgePairing.of(cells, source);
         }
         Tiling tiling = new Tiling(cells, topology);
+        Overlaps.warn(cells, topology, wallsOf(tiling, mendings), source);
         return named(tiling, pairs -> tiling.boundaryFaces(mend(pairs, mendings)));
+    }
+
+    private BitSet wallsOf(Tiling tiling, List<Mending> mendings) {
+        BitSet faces = new BitSet();
+        Arrays.stream(tiling.boundaryFaces(mend(walls.toArray(), mendings))).forEach(faces::set);
+        return faces;
     }
 
     private Polygons tidy(Polygons untidy, List<Mending> mendings) {

@@ -48,23 +48,22 @@ final class Seams {
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         Arrays.fill(thinnest, Double.POSITIVE_INFINITY);
         for (int face = 0; face < topology.boundarySide.length; face++) {
-            Face edge = face(face);
-            for (int node : new int[] {edge.from, edge.to}) {
+            RimFace edge = RimFace.of(cells, topology, face);
+            for (int node : new int[] {edge.from(), edge.to()}) {
                 int index = Arrays.binarySearch(rim, node);
-                shortest[index] = Math.min(shortest[index], edge.length);
-                thinnest[index] = Math.min(thinnest[index], edge.depth);
+                shortest[index] = Math.min(shortest[index], edge.length());
+                thinnest[index] = Math.min(thinnest[index], edge.depth());
             }
         }
     }
 
-    /** A boundary face; its depth is the thickness of the cell behind it. */
-    private record Face(int cell, int from, int to, double length, double depth) {}
-
-    /** Returns the changes that join the hanging nodes, and warns of what stays apart. */
-    static Mending find(Polygons cells, Topology topology, MeshSource source) {
+    /** Returns the changes that join the hanging nodes, and warns of what stays apart, unless among the walls. */
+    static Mending find(Polygons cells, Topology topology, BitSet walls, MeshSource source) {
         Seams seams = new Seams(cells, topology, source);
         for (int face = 0; face < topology.boundarySide.length; face++) {
-            seams.examine(seams.face(face));
+            if (!walls.get(face)) {
+                seams.examine(RimFace.of(cells, topology, face));
+            }
         }
         seams.settleDuplicates();
         if (seams.bulging.size() > 0) {
@@ -76,27 +75,24 @@ final class Seams {
         return seams.mending;
     }
 
-    private Face face(int face) {
-        int cell = topology.boundaryCell[face];
-        int from = cells.nodes[topology.boundarySide[face]];
-        int to = cells.endNode(cell, topology.boundarySide[face]);
-        double length = cells.distance(from, to);
-        return new Face(cell, from, to, length, cells.signedArea(cell) / length);
-    }
-
-    private void examine(Face face) {
-        double noise = cells.noise(face.from) + cells.noise(face.to);
-        double reach = NEAR * Math.min(face.length, face.depth) + noise;
+    private void examine(RimFace face) {
+        double noise = cells.noise(face.from()) + cells.noise(face.to());
+        double reach = NEAR * Math.min(face.length(), face.depth()) + noise;
         int[] near = tree.near(
-                cells.x[face.from], cells.y[face.from], cells.x[face.to], cells.y[face.to], reach, MOST_VERTICES + 1);
+                cells.x[face.from()],
+                cells.y[face.from()],
+                cells.x[face.to()],
+                cells.y[face.to()],
+                reach,
+                MOST_VERTICES + 1);
         if (near.length > MOST_VERTICES) {
             throw source.error("more than " + MOST_VERTICES + " nodes, the limit, lie on the edge of "
-                    + source.cell(face.cell) + " at " + cells.position(face.from)
+                    + source.cell(face.cell()) + " at " + cells.position(face.from())
                     + ". Remove cells that overlap, or refine more gradually.");
         }
         IntList hanging = new IntList();
         for (int node : near) {
-            if (cells.hasVertex(face.cell, node)) {
+            if (cells.hasVertex(face.cell(), node)) {
                 continue;
             }
             int index = Arrays.binarySearch(rim, node);
@@ -104,11 +100,11 @@ final class Seams {
                 continue;
             }
             double along = along(face, node);
-            double margin = NEAR * Math.min(face.length, shortest[index]) + noise;
-            if (along > margin && along < face.length - margin) {
+            double margin = NEAR * Math.min(face.length(), shortest[index]) + noise;
+            if (along > margin && along < face.length() - margin) {
                 hanging.add(node);
-            } else if (Math.abs(along) <= margin || Math.abs(along - face.length) <= margin) {
-                duplicates.add(along <= margin ? face.from : face.to);
+            } else if (Math.abs(along) <= margin || Math.abs(along - face.length()) <= margin) {
+                duplicates.add(along <= margin ? face.from() : face.to());
                 duplicates.add(node);
             }
         }
@@ -121,15 +117,15 @@ final class Seams {
         }
     }
 
-    private void split(Face face, int[] nodes) {
+    private void split(RimFace face, int[] nodes) {
         int[] ordered = Arrays.stream(nodes)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> along(face, node)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        mending.insert(face.from, face.to, ordered);
-        endsOfSplitEdges.set(face.from);
-        endsOfSplitEdges.set(face.to);
+        mending.insert(face.from(), face.to(), ordered);
+        endsOfSplitEdges.set(face.from());
+        endsOfSplitEdges.set(face.to());
         Arrays.stream(nodes).forEach(endsOfSplitEdges::set);
     }
 
@@ -137,31 +133,31 @@ final class Seams {
      * The nodes of boundary faces that lead from the end of this face straight back to its start, if there are such.
      * They close a slit, so they hang on the face even if they were rounded, or moved onto a curve.
      */
-    private int[] loopBack(Face face) {
+    private int[] loopBack(RimFace face) {
         IntList chain = new IntList();
-        int node = stepBack(face, face.to);
-        while (node >= 0 && node != face.from && chain.size() < MOST_VERTICES) {
+        int node = stepBack(face, face.to());
+        while (node >= 0 && node != face.from() && chain.size() < MOST_VERTICES) {
             chain.add(node);
             node = stepBack(face, node);
         }
-        return node == face.from ? chain.toArray() : new int[0];
+        return node == face.from() ? chain.toArray() : new int[0];
     }
 
-    private int stepBack(Face face, int node) {
+    private int stepBack(RimFace face, int node) {
         for (int slot = topology.nodeStart[node]; slot < topology.nodeStart[node + 1]; slot++) {
             int cell = topology.nodeCells[slot];
             int side = cells.sideFrom(cell, node);
             int next = cells.endNode(cell, side);
-            if (cell == face.cell || topology.across[side] < cells.cells()) {
+            if (cell == face.cell() || topology.across[side] < cells.cells()) {
                 continue;
             }
             double along = along(face, next);
             double offset = offset(face, next);
             boolean beside = along > 0
                     && along < along(face, node)
-                    && Math.abs(offset) <= BULGE * face.length
-                    && offset < face.depth / 2;
-            if (next == face.from || (beside && !cells.hasVertex(face.cell, next))) {
+                    && Math.abs(offset) <= BULGE * face.length()
+                    && offset < face.depth() / 2;
+            if (next == face.from() || (beside && !cells.hasVertex(face.cell(), next))) {
                 return next;
             }
         }
@@ -186,14 +182,14 @@ final class Seams {
         source.warnOfDuplicates(apart, cells::position, false);
     }
 
-    private double along(Face face, int node) {
-        return ((cells.x[node] - cells.x[face.from]) * (cells.x[face.to] - cells.x[face.from])
-                        + (cells.y[node] - cells.y[face.from]) * (cells.y[face.to] - cells.y[face.from]))
-                / face.length;
+    private double along(RimFace face, int node) {
+        return ((cells.x[node] - cells.x[face.from()]) * (cells.x[face.to()] - cells.x[face.from()])
+                        + (cells.y[node] - cells.y[face.from()]) * (cells.y[face.to()] - cells.y[face.from()]))
+                / face.length();
     }
 
     /** The distance from the line of the face, positive towards its cell. */
-    private double offset(Face face, int node) {
-        return cells.cross(face.from, face.to, node) / face.length;
+    private double offset(RimFace face, int node) {
+        return cells.cross(face.from(), face.to(), node) / face.length();
     }
 }

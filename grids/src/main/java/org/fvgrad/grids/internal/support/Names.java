@@ -70,4 +70,11 @@ public final class Names {
         }
         return row[b.length()];
     }
+
+    /** The first few items, for a message, and how many more there are. */
+    public static String some(List<String> items) {
+        int shown = Math.min(items.size(), 6);
+        return String.join(", ", items.subList(0, shown))
+                + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+    }
 }

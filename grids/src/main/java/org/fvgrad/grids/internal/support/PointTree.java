@@ -1,6 +1,7 @@
 package org.fvgrad.grids.internal.support;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A k-d tree over some of the points of two or three coordinate arrays. It stays quick on strongly graded meshes. */
 public final class PointTree {
@@ -227,5 +228,74 @@ public final class PointTree {
             sum += gap * gap;
         }
         return sum;
+    }
+
+    /**
+     * The point whose extent is met first along origin + t direction, for t from 0 up to {@code reach}, or -1.
+     *
+     * @param meets gives the t at which the ray meets what a point stands for, or NaN
+     */
+    public int firstAlong(double[] origin, double[] direction, double reach, IntToDoubleFunction meets) {
+        RaySearch search = new RaySearch(origin, direction, reach, meets);
+        search.descend(1, 0, points.length);
+        return search.found;
+    }
+
+    private final class RaySearch {
+        private final double[] origin;
+        private final double[] direction;
+        private final IntToDoubleFunction meets;
+        private double reach;
+        private int found = -1;
+
+        RaySearch(double[] origin, double[] direction, double reach, IntToDoubleFunction meets) {
+            this.origin = origin;
+            this.direction = direction;
+            this.reach = reach;
+            this.meets = meets;
+        }
+
+        void descend(int branch, int from, int to) {
+            if (to - from <= LEAF) {
+                for (int i = from; i < to; i++) {
+                    double t = meets.applyAsDouble(points[i]);
+                    if (t >= 0 && t < reach) {
+                        reach = t;
+                        found = points[i];
+                    }
+                }
+                return;
+            }
+            int middle = (from + to) >>> 1;
+            double low = entry(2 * branch);
+            double high = entry(2 * branch + 1);
+            if (low <= high && low < reach) {
+                descend(2 * branch, from, middle);
+            }
+            if (high < reach) {
+                descend(2 * branch + 1, middle, to);
+            }
+            if (low > high && low < reach) {
+                descend(2 * branch, from, middle);
+            }
+        }
+
+        /** Where the ray enters the box of a branch; infinite if it does not. */
+        private double entry(int branch) {
+            double enters = 0;
+            double leaves = Double.POSITIVE_INFINITY;
+            for (int axis = 0; axis < axes.length; axis++) {
+                double step = direction[axis];
+                double low = boxes[box(branch) + 2 * axis] - origin[axis];
+                double high = boxes[box(branch) + 2 * axis + 1] - origin[axis];
+                if (step != 0) {
+                    enters = Math.max(enters, (step > 0 ? low : high) / step);
+                    leaves = Math.min(leaves, (step > 0 ? high : low) / step);
+                } else if (low > 0 || high < 0) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+            return enters <= leaves * (1 + 1e-12) ? enters : Double.POSITIVE_INFINITY;
+        }
     }
 }

@@ -4,23 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.TestMeshes;
+import org.fvgrad.grids.Warnings;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two cells of 1 by 3 side by side, 0.5 thick. */
@@ -161,6 +166,121 @@ class FoamReadingTest {
         assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("axisymmetric");
         Files.delete(polyMesh.resolve("owner"));
         assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("'owner' is missing");
+    }
+
+    private Path copyMesh(String to) throws IOException {
+        Path copy = Files.createDirectories(folder.resolve(to));
+        for (String name : List.of("points", "faces", "owner", "boundary")) {
+            Files.copy(polyMesh.resolve(name), copy.resolve(name));
+        }
+        return copy;
+    }
+
+    private static void widen(Path mesh, String width) throws IOException {
+        Path points = mesh.resolve("points");
+        Files.writeString(points, Files.readString(points).replace("(2.0 ", "(" + width + " "));
+    }
+
+    @Test
+    void theNewestMeshOfACaseIsReadAndNamedWithoutTheZonesOfAnOlderOne() throws IOException {
+        widen(copyMesh("9/polyMesh"), "3");
+        widen(copyMesh("1e+01/polyMesh"), "4");
+        widen(copyMesh("11.orig/polyMesh"), "5");
+        try (Warnings notes = Warnings.andNotes()) {
+            Mesh mesh = MeshFiles.read(folder);
+            assertThat(mesh.area()).isEqualTo(12);
+            assertThat(mesh.regions()).isEmpty();
+            assertTwoCells(MeshFiles.read(polyMesh));
+            assertThat(notes.messages()).hasSize(2).allMatch(note -> note.contains("1e+01"));
+        }
+        assertThat(Formats.filesOf(folder)).isNotEmpty().allMatch(file -> file.startsWith(folder.resolve("1e+01")));
+    }
+
+    @Test
+    void aMovingMeshHasOnlyItsPointsInTheTimeFolder() throws IOException {
+        Path moved = Files.createDirectories(folder.resolve("0.5/polyMesh"));
+        Files.copy(polyMesh.resolve("points"), moved.resolve("points"));
+        widen(moved, "3");
+        for (Path path : List.of(folder, folder.resolve("0.5"), moved)) {
+            Mesh mesh = MeshFiles.read(path);
+            assertThat(mesh.area()).isEqualTo(9);
+            assertThat(mesh.regions()).hasSize(1);
+        }
+    }
+
+    @Test
+    void aMeshThatWasChangedInParallelIsNotPassedOverInSilence() throws IOException {
+        Files.createFile(copyMesh("processor0/constant/polyMesh").resolve("cellProcAddressing"));
+        try (Warnings warnings = new Warnings()) {
+            MeshFiles.read(folder);
+            assertThat(warnings.messages()).isEmpty();
+            copyMesh("processor0/2/polyMesh");
+            MeshFiles.read(folder);
+            assertThat(warnings.messages()).singleElement().asString().contains("reconstructParMesh -time 2");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cyclic", "cyclicAMI", "nonConformalCyclic", "processor", "processorCyclic", "overset"})
+    void aCoupledPatchIsABoundaryWithAWarning(String type) throws IOException {
+        write("boundary", BOUNDARY.replace("type patch", "type " + type));
+        try (Warnings warnings = new Warnings()) {
+            assertTwoCells(MeshFiles.read(folder));
+            assertThat(warnings.messages()).singleElement().asString().contains("'inlet' (" + type + ")");
+        }
+    }
+
+    @Test
+    void namesKeepTheirBracketsAndAccents() throws IOException {
+        write("boundary", BOUNDARY.replace("inlet {", "top(1){").replace("walls //", "\"côté\" //"));
+        write("cellZones", "1(part(a,b) { cellLabels List<label> 1(1); })");
+        Mesh mesh = MeshFiles.read(folder);
+        assertThat(TestMeshes.sizes(mesh.boundaries())).containsExactly("top(1)=1", "côté=5");
+        assertThat(TestMeshes.sizes(mesh.regions())).containsExactly("part(a,b)=1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,4", "4,8", "8,4", "8,8"})
+    void binaryListsNeedNotStateTheirWidths(int label, int scalar) throws IOException {
+        writeBinary(
+                "points",
+                12,
+                scalar,
+                bytes -> IntStream.range(0, 12)
+                        .mapToObj(FoamReadingTest::point)
+                        .flatMapToDouble(Arrays::stream)
+                        .forEach(scalar == 4 ? u -> bytes.putFloat((float) u) : bytes::putDouble));
+        writeBinary(
+                "owner",
+                11,
+                label,
+                bytes -> Arrays.stream(OWNERS).forEach(label == 4 ? bytes::putInt : bytes::putLong));
+        assertTwoCells(MeshFiles.read(folder));
+    }
+
+    private void writeBinary(String name, int count, int width, Consumer<ByteBuffer> items) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(100 + 3 * count * width).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put(("FoamFile { format binary; }\n" + count + "\n(").getBytes(StandardCharsets.US_ASCII));
+        items.accept(bytes);
+        Files.write(polyMesh.resolve(name), Arrays.copyOf(bytes.put((byte) ')').array(), bytes.position()));
+    }
+
+    @Test
+    void casesOfRegionsAndOfProcessorsAreToldAsSuch() throws IOException {
+        Path solid = copyMesh("regions/constant/solid/polyMesh").getParent();
+        assertThatThrownBy(() -> MeshFiles.read(folder.resolve("regions")))
+                .hasMessageContainingAll("multi-region", solid.toString());
+        assertThat(MeshFiles.read(solid).cells()).isEqualTo(2);
+        copyMesh("split/processor0/constant/polyMesh");
+        assertThatThrownBy(() -> MeshFiles.read(folder.resolve("split")))
+                .hasMessageContainingAll("decomposed", "reconstructParMesh -constant");
+        Files.writeString(
+                copyMesh("packed/processors2/constant/polyMesh").resolve("points"),
+                "FoamFile { format binary; class decomposedBlockData; }\n3(abc)");
+        for (String name : List.of("packed", "packed/processors2")) {
+            assertThatThrownBy(() -> MeshFiles.read(folder.resolve(name)))
+                    .hasMessageContainingAll("collated format", "-fileHandler collated");
+        }
     }
 
     @Test

@@ -49,6 +49,17 @@ class GmshGridTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void theUsersSavedOptionsDoNotChangeTheGrid(@TempDir Path home) throws IOException {
+        int cells = discOrSkip(2).cells();
+        Files.writeString(home.resolve(".gmsh-options"), "Mesh.MeshSizeMax = 0.02;\n");
+        Path program = Files.writeString(home.resolve("at-home"), "#!/bin/sh\nHOME=${0%/*} exec gmsh \"$@\"\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        assertThat(GmshGrid.level(GmshGrid.DISC, 2, program).build().cells().topology.firstSide)
+                .hasSize(cells + 1);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void aFailingGmshIsQuoted(@TempDir Path folder) throws IOException {
         Path program = Files.writeString(folder.resolve("gmsh"), "#!/bin/sh\necho 'Error : no licence'\nexit 3\n");
         assertThat(program.toFile().setExecutable(true)).isTrue();

@@ -14,11 +14,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.format.Formats;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.internal.plan.Case;
@@ -71,20 +71,12 @@ final class Digests {
         return all.text();
     }
 
-    /** A folder is an OpenFOAM case, of which only the mesh counts. */
-    private static List<Path> filesOf(Path input) throws IOException {
-        for (Path folder : List.of(input.resolve("constant/polyMesh"), input.resolve("polyMesh"), input)) {
-            if (Files.isDirectory(folder)) {
-                try (Stream<Path> files = Files.list(folder)) {
-                    return files.filter(Files::isRegularFile).sorted().toList();
-                }
-            }
-        }
-        if (Files.exists(input) && !Files.isRegularFile(input)) {
+    private static List<Path> filesOf(Path input) {
+        if (Files.exists(input) && !Files.isRegularFile(input) && !Files.isDirectory(input)) {
             throw new InputException(
                     input + " is not a plain file, so a run cannot be resumed from it. Save it first.");
         }
-        return List.of(input);
+        return Formats.filesOf(input);
     }
 
     /** The checksums of the classes in the jars that compute results. Someone who edits a scheme keeps the version. */

@@ -27,6 +27,9 @@ public final class Draft {
     public final List<Group> boundaries = new ArrayList<>();
     public final List<Group> regions = new ArrayList<>();
 
+    /** Those of the boundaries that the file means to be such even where they touch others. They are never joined. */
+    public final List<Group> walls = new ArrayList<>();
+
     /** For each cell, its line or another number that finds it in the file. */
     public final IntList marks = new IntList();
 
@@ -74,6 +77,11 @@ public final class Draft {
         return new UnsupportedMeshException(file + ": " + message);
     }
 
+    /** Tells the user how the file was understood, where nothing is wrong with it. */
+    public void note(String message) {
+        LoggerFactory.getLogger(Draft.class).info("{}: {}", file, message);
+    }
+
     public void warn(String message) {
         LoggerFactory.getLogger(Draft.class).warn("{}: {}", file, message);
     }
@@ -95,9 +103,10 @@ public final class Draft {
         }
         IntList places = marks;
         MeshSource source = new MeshSource(file + ": ", cell -> markName.apply(places.get(cell)));
-        RawMesh mesh = new RawPolygons(x.toArray(), y.toArray(), start.toArray(), nodes.toArray(), source);
+        RawPolygons mesh = new RawPolygons(x.toArray(), y.toArray(), start.toArray(), nodes.toArray(), source);
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
+        walls.forEach(mesh::keepApart);
         return mesh;
     }
 

@@ -2,9 +2,10 @@ package org.fvgrad.grids.internal.format.draft;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.PointTree;
 
-/** Merges nodes at one place, for formats in which nothing but position says that two blocks are joined. */
+/** Merges nodes, for formats in which each block has its own. */
 public final class Joins {
     /** Nodes are at one place if they are closer than this part of the shortest edge at either. */
     private static final double NEAR = 1e-3;
@@ -12,31 +13,56 @@ public final class Joins {
     /** Many nodes meet at a pole. Each needs to find only some of the others, for all to become one. */
     private static final int MOST_FOUND = 16;
 
-    private Joins() {}
+    private final Draft draft;
+    private final double[] x;
+    private final double[] y;
+    private final double[] shortest;
+    private final int[] parent;
 
-    /** Merges those of these nodes that coincide. */
-    public static void merge(Draft draft, int[] candidates) {
+    public Joins(Draft draft) {
+        this.draft = draft;
         int normal = draft.normalAxis();
-        double[] x = draft.firstAxis(normal).toArray();
-        double[] y = draft.secondAxis(normal).toArray();
-        double[] shortest = shortestEdges(draft, x, y);
+        x = draft.firstAxis(normal).toArray();
+        y = draft.secondAxis(normal).toArray();
+        shortest = shortestEdges(draft, x, y);
+        parent = IntStream.range(0, x.length).toArray();
+    }
+
+    /** Joins those of these nodes that coincide. */
+    public void joinCoinciding(int[] candidates) {
         int[] used = Arrays.stream(candidates)
                 .filter(node -> shortest[node] < Double.POSITIVE_INFINITY)
                 .toArray();
         PointTree tree = new PointTree(x, y, used);
-        int[] parent = IntStream.range(0, x.length).toArray();
         for (int node : used) {
             for (int other : tree.near(x[node], y[node], x[node], y[node], NEAR * shortest[node], MOST_FOUND)) {
-                if (Math.hypot(x[other] - x[node], y[other] - y[node])
-                        <= NEAR * Math.min(shortest[node], shortest[other])) {
-                    int first = root(parent, node);
-                    int second = root(parent, other);
-                    parent[Math.max(first, second)] = Math.min(first, second);
+                if (gap(node, other) <= NEAR) {
+                    join(node, other);
                 }
             }
         }
-        for (int i = 0; i < draft.nodes.size(); i++) {
-            draft.nodes.set(i, root(parent, draft.nodes.get(i)));
+    }
+
+    /** The distance between two nodes, over the shortest edge at either. */
+    public double gap(int a, int b) {
+        return Math.hypot(x[a] - x[b], y[a] - y[b]) / Math.min(shortest[a], shortest[b]);
+    }
+
+    public void join(int a, int b) {
+        int first = survivor(a);
+        int second = survivor(b);
+        parent[Math.max(first, second)] = Math.min(first, second);
+    }
+
+    /** Puts the survivors into the draft's cells and boundaries. */
+    public void apply() {
+        rename(draft.nodes);
+        draft.boundaries.forEach(boundary -> rename(boundary.items()));
+    }
+
+    private void rename(IntList nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.set(i, survivor(nodes.get(i)));
         }
     }
 
@@ -59,7 +85,8 @@ public final class Joins {
         return shortest;
     }
 
-    private static int root(int[] parent, int node) {
+    /** The node that stands for this one, and for all that it is joined to. */
+    public int survivor(int node) {
         int at = node;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];

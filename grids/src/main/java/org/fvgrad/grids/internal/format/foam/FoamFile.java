@@ -1,50 +1,90 @@
 package org.fvgrad.grids.internal.format.foam;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.TextFiles;
 
 /** The syntax of one OpenFOAM file: comments, dictionaries, and lists in ASCII or binary. */
 final class FoamFile {
+    private static final String PUNCTUATION = "(){};/\"";
+
     private final TokenStream in;
     private final Map<String, String> header;
     private final boolean binary;
     private final int labelBytes;
     private final int scalarBytes;
+    private final boolean widthsAreStated;
 
     /** A dictionary: the first word of each entry, and the labels of its entry {@code cellLabels}. */
     record Dictionary(Map<String, String> words, IntList cellLabels) {}
 
-    private FoamFile(TokenStream in) {
+    /** The points of all faces in one list, and where each face starts in it, and the last ends. */
+    record Faces(IntList start, IntList points) {}
+
+    /** The sizes in bytes of the numbers of a binary file. */
+    private record Widths(int label, int scalar) {}
+
+    private FoamFile(TokenStream in, Widths unstated) {
         this.in = in;
         in.head();
-        in.punctuation("(){};/\"");
+        in.punctuation(PUNCTUATION);
         while (skip() >= 0 && Character.isLetter(in.peek()) && !in.word().equalsIgnoreCase("FoamFile")) {
             in.skipLine();
         }
         header = skip() == '{' ? dictionary().words : Map.of();
         binary = "binary".equalsIgnoreCase(header.get("format"));
         String arch = header.getOrDefault("arch", "");
-        labelBytes = arch.contains("label=64") ? Long.BYTES : Integer.BYTES;
-        scalarBytes = arch.contains("scalar=32") ? Float.BYTES : Double.BYTES;
+        labelBytes = width(arch, "label", unstated.label);
+        scalarBytes = width(arch, "scalar", unstated.scalar);
+        widthsAreStated = !binary || (arch.contains("label=") && arch.contains("scalar="));
         if (binary) {
             in.binary(arch.contains("MSB") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         }
     }
 
-    /** Opens a file, and hands what follows its header to {@code body}. */
+    private static int width(String arch, String kind, int unstated) {
+        return arch.contains(kind + "=64") ? Long.BYTES : arch.contains(kind + "=32") ? Integer.BYTES : unstated;
+    }
+
+    /**
+     * Opens a file, and hands what follows its header to {@code body}, perhaps more than once. Older binary files do
+     * not state their widths. Wide numbers are tried first, since narrow ones that are read as wide overrun their
+     * list, whereas half of a wide list may pass for a narrow one. The usual widths come last, and give the error.
+     */
     static <T> T read(Path file, Function<FoamFile, T> body) {
-        try (TokenStream in = new TokenStream(file)) {
-            T result = body.apply(new FoamFile(in));
-            in.finish();
-            return result;
+        Iterator<Widths> guesses =
+                List.of(new Widths(8, 8), new Widths(4, 4), new Widths(4, 8)).iterator();
+        while (true) {
+            try (TokenStream in = new TokenStream(file)) {
+                FoamFile foam = new FoamFile(in, guesses.next());
+                if ("decomposedBlockData".equals(foam.header.get("class"))) {
+                    throw new UnsupportedMeshException(file + " is in the collated format, and holds the parts of a"
+                            + " decomposed mesh.\nName the case folder. If that has no mesh, run "
+                            + MeshFolders.reconstruction(file.resolveSibling("")) + ".");
+                }
+                try {
+                    T result = body.apply(foam);
+                    in.finish();
+                    return result;
+                } catch (InputException e) {
+                    if (foam.widthsAreStated || !guesses.hasNext()) {
+                        throw e;
+                    }
+                }
+            }
         }
     }
 
@@ -148,8 +188,8 @@ final class FoamFile {
         return value;
     }
 
-    /** Reads the points of all faces into one list, and returns where each face starts, and the end. */
-    IntList faces(IntList points) {
+    Faces faces() {
+        IntList points = new IntList();
         if ("faceCompactList".equalsIgnoreCase(header.get("class"))) {
             IntList start = labels("faces");
             labels("points of faces", points);
@@ -159,7 +199,7 @@ final class FoamFile {
                             "the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
                 }
             }
-            return start;
+            return new Faces(start, points);
         }
         IntList start = new IntList();
         start.add(0);
@@ -167,14 +207,14 @@ final class FoamFile {
             labels("a face's points", points);
             start.add(points.size());
         });
-        return start;
+        return new Faces(start, points);
     }
 
     /** Reads a list of named dictionaries, such as patches or zones. */
     Map<String, Dictionary> dictionaries(String what) {
         Map<String, Dictionary> into = new LinkedHashMap<>();
         list(what, false, () -> {
-            String name = word();
+            String name = name();
             if (name.isEmpty()) {
                 throw in.unexpected("a name");
             }
@@ -221,20 +261,31 @@ final class FoamFile {
         }
     }
 
+    /** A name, which may hold brackets, as {@code top(1)} does. */
+    private String name() {
+        if (skip() == '"') {
+            return word();
+        }
+        in.punctuation("{};/\"");
+        String name = in.word();
+        in.punctuation(PUNCTUATION);
+        return name;
+    }
+
     /** A word, or a string in quotes. */
     private String word() {
         if (skip() != '"') {
             return in.word();
         }
         in.advance();
-        StringBuilder text = new StringBuilder();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
         while (!in.accept('"')) {
-            if (in.peek() < 0 || text.length() > Limits.LONGEST_TOKEN) {
+            if (in.peek() < 0 || text.size() > Limits.LONGEST_TOKEN) {
                 throw in.unexpected("a closing quote");
             }
-            text.append((char) in.peek());
+            text.write(in.peek());
             in.advance();
         }
-        return text.toString();
+        return TextFiles.decode(text.toByteArray());
     }
 }

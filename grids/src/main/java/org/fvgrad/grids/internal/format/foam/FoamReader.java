@@ -1,6 +1,5 @@
 package org.fvgrad.grids.internal.format.foam;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.foam.FoamFile.Dictionary;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Names;
 
 /**
  * Reads an OpenFOAM {@code polyMesh} that is one cell thick along an axis. The faces of its back plane are the cells,
@@ -30,19 +28,21 @@ public final class FoamReader {
     /** A point is on the back or the front plane if it is within this part of the thickness from it. */
     private static final double ON_PLANE = 1e-3;
 
-    private final Path folder;
+    private final MeshFolders folders;
     private final Draft draft;
-    private final IntList facePoints = new IntList();
+    private final IntList facePoints;
     private final IntList faceStart;
     private final IntList owner;
     private final List<Patch> patches = new ArrayList<>();
 
     private record Patch(String name, String type, int from, int to) {}
 
-    private FoamReader(Path folder) {
-        this.folder = folder;
-        draft = FoamFile.read(require("points"), file -> file.points(new Draft(folder)));
-        faceStart = FoamFile.read(require("faces"), file -> file.faces(facePoints));
+    private FoamReader(MeshFolders folders) {
+        this.folders = folders;
+        draft = FoamFile.read(require("points"), file -> file.points(new Draft(folders.newest())));
+        FoamFile.Faces listed = FoamFile.read(require("faces"), FoamFile::faces);
+        faceStart = listed.start();
+        facePoints = listed.points();
         int faces = faceStart.size() - 1;
         owner = FoamFile.read(require("owner"), file -> file.owners(faces));
         if (owner.size() != faces) {
@@ -57,33 +57,17 @@ public final class FoamReader {
                 .forEach((name, entries) -> patches.add(patch(name, entries.words())));
     }
 
-    /** Reads the mesh of a case folder, of its {@code constant} folder or of its {@code polyMesh} folder. */
+    /** Reads the mesh of a folder, as {@link MeshFolders#of} finds it. */
     public static RawMesh read(Path given) {
-        Path folder = Stream.of(
-                        given,
-                        given.resolve("polyMesh"),
-                        given.resolve("constant").resolve("polyMesh"))
-                .filter(candidate -> Stream.of("points", "faces", "owner")
-                        .anyMatch(name -> find(candidate, name).isPresent()))
-                .findFirst()
-                .orElseThrow(
-                        () -> new UnsupportedMeshException(
-                                given + " is a folder with no OpenFOAM mesh in it or in constant/polyMesh.\n"
-                                        + "Name a mesh file or a polyMesh folder, or run blockMesh or reconstructParMesh first."));
-        return new FoamReader(folder).flatten();
-    }
-
-    private static Optional<Path> find(Path folder, String name) {
-        return Stream.of(name, name + ".gz")
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
+        MeshFolders folders = MeshFolders.of(given);
+        folders.announce(given);
+        return new FoamReader(folders).flatten();
     }
 
     private Path require(String name) {
-        return find(folder, name)
+        return folders.find(name)
                 .orElseThrow(() -> new InputException(
-                        folder + ": the file '" + name + "' is missing. Copy the whole polyMesh folder."));
+                        folders.newest() + ": the file '" + name + "' is missing. Copy the whole polyMesh folder."));
     }
 
     private static Map<String, Dictionary> dictionaries(Path path, String what) {
@@ -95,7 +79,7 @@ public final class FoamReader {
         if (type.equals("wedge")) {
             throw draft.error(
                     "patch '" + name
-                            + "' is a wedge, so the mesh is axisymmetric.\nOnly flat 2D meshes can be used: extrude one side of it along its normal, with extrudeMesh.");
+                            + "' is a wedge, so the mesh is axisymmetric.\nOnly flat 2D meshes can be used: for the plane problem, mesh the section between two planes of constant z, with empty patches.");
         }
         String start = words.getOrDefault("startFace", "");
         String count = words.getOrDefault("nFaces", "");
@@ -120,7 +104,8 @@ public final class FoamReader {
             draft.endCell(face);
         }
         addBoundaries(back);
-        find(folder, "cellZones").ifPresent(path -> dictionaries(path, "zones").forEach(this::addRegion));
+        warnOfCoupling();
+        folders.find("cellZones").ifPresent(path -> dictionaries(path, "zones").forEach(this::addRegion));
         draft.dropAxis(axis);
         return draft.finish(face -> "face " + face);
     }
@@ -220,11 +205,36 @@ public final class FoamReader {
                 }
             }
             draft.boundaries.add(boundary);
+            // Converters put into this patch whatever nobody named, gaps between parts included.
+            if (!patch.name.equals("defaultFaces")) {
+                draft.walls.add(boundary);
+            }
         }
         if (!baffles.isEmpty()) {
             draft.warn(
                     "the two sides of baffle " + String.join(", ", baffles)
-                            + " share their points, so it is read as no wall. To keep it, split it with mergeOrSplitBaffles -split.");
+                            + " share their points, so it is read as no wall. To keep it, run mergeOrSplitBaffles -split -overwrite.");
+        }
+    }
+
+    /** OpenFOAM passes values across these patches, which nothing here does. */
+    private void warnOfCoupling() {
+        warnOf(
+                "(?i)(?!processor).*cyclic.*",
+                "They are read as boundaries, which need conditions: nothing passes from one to the other.");
+        warnOf(
+                "processor.*",
+                "This is one part of a decomposed mesh, and its cuts are read as boundaries. For the whole, name the case folder.");
+        warnOf("overset", "They are read as boundaries, which need conditions: the overlaid meshes are not coupled.");
+    }
+
+    private void warnOf(String types, String consequence) {
+        List<String> named = patches.stream()
+                .filter(patch -> patch.to > patch.from && patch.type.matches(types))
+                .map(patch -> "'" + patch.name + "' (" + patch.type + ")")
+                .toList();
+        if (!named.isEmpty()) {
+            draft.warn("it has coupled patches, which are no walls: " + Names.some(named) + ".\n" + consequence);
         }
     }
 

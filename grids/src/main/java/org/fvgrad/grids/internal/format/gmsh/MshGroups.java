@@ -16,6 +16,7 @@ import org.fvgrad.grids.internal.support.IntList;
 /** The physical groups of an MSH file: their names, the entities that belong to them, and their members. */
 final class MshGroups {
     private final MshValues values;
+    private final MshPartitions partitions;
     private final Map<Key, String> names = new HashMap<>();
     private final Map<Key, List<Integer>> groupsOfEntity = new HashMap<>();
     private final Map<Integer, IntList> curves = new TreeMap<>();
@@ -24,7 +25,8 @@ final class MshGroups {
     /** Tags repeat across dimensions. */
     private record Key(long dimension, long tag) {}
 
-    MshGroups(MshValues values) {
+    MshGroups(MshValues values, MshPartitions partitions) {
+        this.partitions = partitions;
         this.values = values;
     }
 
@@ -52,8 +54,7 @@ final class MshGroups {
     void readEntities(boolean partitioned) {
         values.startData();
         if (partitioned) {
-            values.count("the number of partitions");
-            skipIntegers(2L * values.count("the number of ghost entities"));
+            partitions.readHeader(values);
         }
         int[] counts = new int[4];
         for (int dimension = 0; dimension < counts.length; dimension++) {
@@ -72,7 +73,12 @@ final class MshGroups {
         if (partitioned) {
             parentDimension = values.integer("the dimension of a parent entity");
             values.integer("the tag of a parent entity");
-            skipIntegers(values.count("the number of an entity's partitions"));
+            for (int left = values.count("the number of an entity's partitions"); left > 0; left--) {
+                long partition = values.integer("a partition of an entity");
+                if (dimension == 2) {
+                    partitions.add(partition);
+                }
+            }
         }
         values.skipReals(dimension == 0 && values.version == Version.V41 ? 3 : 6, "the bounding box of an entity");
         int count = values.count("the number of an entity's physical groups");
@@ -120,8 +126,17 @@ final class MshGroups {
                 : List.of((dimension == 1 ? curves : surfaces).computeIfAbsent(tag, key -> new IntList()));
     }
 
-    boolean hasSeveralSurfaces() {
-        return surfaces.size() > 1;
+    boolean isGhost(int dimension, long entity) {
+        return dimension == 2 && partitions.isGhostTag(entity);
+    }
+
+    /** Version 2 repeats a cell for each of its groups, and Gmsh keeps the copies when it saves that as version 4. */
+    boolean mayRepeatCells() {
+        return values.version == Version.V2
+                ? surfaces.size() > 1
+                : groupsOfEntity.entrySet().stream()
+                        .anyMatch(entity -> entity.getKey().dimension == 2
+                                && entity.getValue().size() > 1);
     }
 
     void addTo(Draft draft) {

@@ -15,7 +15,9 @@ public final class MshReader {
     private final MshValues values;
     private final MshNodes nodes;
     private final MshGroups groups;
+    private final MshPartitions partitions = new MshPartitions();
     private boolean hasElements;
+    private int ghosts;
 
     private MshReader(TokenStream in, Draft draft) {
         this.in = in;
@@ -23,7 +25,7 @@ public final class MshReader {
         values = new MshValues(in);
         in.expect("$EndMeshFormat");
         nodes = new MshNodes(values, draft);
-        groups = new MshGroups(values);
+        groups = new MshGroups(values, partitions);
     }
 
     public static RawMesh read(TokenStream in, Draft draft) {
@@ -52,15 +54,16 @@ public final class MshReader {
         }
         if (!hasElements) {
             throw in.error(
-                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2, and save it again.");
+                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2 FILE.geo again.");
         }
         if (draft.cellCount() == 0) {
             throw draft.unsupported(
                     "it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
-                            + "Add a Physical Surface to the .geo file (or set Mesh.SaveAll = 1), and mesh it with gmsh -2.");
+                            + "Add a Physical Surface to the .geo file, and mesh it with gmsh -2 FILE.geo.");
         }
         groups.addTo(draft);
-        if (values.version == Version.V2 && groups.hasSeveralSurfaces()) {
+        partitions.warnIfOnlyOne(draft, ghosts);
+        if (groups.mayRepeatCells()) {
             RepeatedCells.merge(draft);
         }
         return values.binary ? draft.finish(tag -> "element " + tag) : draft.finish();
@@ -118,11 +121,14 @@ public final class MshReader {
         return (int) count;
     }
 
-    /** The first tag is the physical group. */
+    /** The tags are the physical group, the entity, a count of partitions, and those. */
     private List<IntList> readTags(MshElement type, int tags) {
         int group = tags == 0 ? 0 : groups.readGroupTag();
         for (int i = 1; i < tags; i++) {
-            values.integer("one of an element's tags");
+            long tag = values.integer("one of an element's tags");
+            if (i > 2 && type.dimension() == 2) {
+                partitions.add(tag);
+            }
         }
         return groups.of(type.dimension(), group);
     }
@@ -139,10 +145,17 @@ public final class MshReader {
             long first = values.integer("the entity of a block of elements");
             long second = values.integer("the entity of a block of elements");
             MshElement type = MshElement.of(values.integer("the type of a block of elements"), in);
-            List<IntList> memberOf = groups.ofEntity(type.dimension(), values.version == Version.V41 ? second : first);
+            long entity = values.version == Version.V41 ? second : first;
+            List<IntList> memberOf = groups.ofEntity(type.dimension(), entity);
+            boolean ghost = groups.isGhost(type.dimension(), entity);
             for (int left = values.count("the number of elements in a block"); left > 0; left--) {
                 long tag = values.tag("an element's tag");
-                readElement(type, memberOf, values.binary ? (int) tag : in.line());
+                if (ghost) {
+                    ghosts++;
+                    skipNodes(type.nodes());
+                } else {
+                    readElement(type, memberOf, values.binary ? (int) tag : in.line());
+                }
             }
         }
     }
@@ -162,7 +175,11 @@ public final class MshReader {
                 memberOf.forEach(group -> group.add(node));
             }
         }
-        for (int other = type.corners(); other < type.nodes(); other++) {
+        skipNodes(type.nodes() - type.corners());
+    }
+
+    private void skipNodes(int count) {
+        for (int i = 0; i < count; i++) {
             values.tag("a node of an element");
         }
     }

@@ -27,7 +27,7 @@ final class MshValues {
             version = number == 4 ? Version.V40 : Version.V41;
         } else {
             throw in.error("MSH version " + number
-                    + " cannot be read. Save the mesh as version 2.2 or 4.1 (gmsh -format msh41).");
+                    + " cannot be read. Save it as version 4.1: gmsh FILE -save -format msh41 -o new.msh");
         }
         long fileType = in.integer("0 for ASCII or 1 for binary");
         long dataSize = in.integer("the data size");

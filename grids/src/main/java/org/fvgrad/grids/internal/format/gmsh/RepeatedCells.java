@@ -1,11 +1,15 @@
 package org.fvgrad.grids.internal.format.gmsh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.IntList;
 
-/** MSH 2 writes a cell once for each group that it is in. This keeps the first copy, and puts it in all those groups. */
+/**
+ * MSH 2 writes a cell once for each group that it is in, and Gmsh multiplies the copies each time it saves such a file
+ * again. This keeps the first copy, and puts it in all those groups. Copies of a cell in one group are left as a fault.
+ */
 final class RepeatedCells {
     /** Cells beyond this many at one node are not compared, as such a mesh is refused later. */
     private static final int MOST_COMPARED = 4096;
@@ -13,36 +17,19 @@ final class RepeatedCells {
     private RepeatedCells() {}
 
     static void merge(Draft draft) {
-        int[] regionOf = new int[draft.cellCount()];
-        for (int region = 0; region < draft.regions.size(); region++) {
-            for (int cell : draft.regions.get(region).items().toArray()) {
-                regionOf[cell] = region + 1;
-            }
-        }
-        // The cells that are kept form a chain at their least node. They move forward in place.
-        int[] lastAtNode = new int[draft.nodeCount()];
-        Arrays.fill(lastAtNode, -1);
-        int[] previous = new int[regionOf.length];
-        int[] renamed = new int[regionOf.length];
+        int[] original = originals(draft);
+        BitSet shared = inSeveralRegions(draft, original);
+        int[] renamed = new int[original.length];
         int kept = 0;
         int from = 0;
         for (int cell = 0; cell < renamed.length; cell++) {
             int to = draft.start.get(cell + 1);
-            int least = least(draft.nodes, from, to);
-            int twin = lastAtNode[least];
-            for (int step = 0;
-                    twin >= 0 && (regionOf[twin] == regionOf[cell] || !same(draft, twin, from, to));
-                    step++) {
-                twin = step < MOST_COMPARED ? previous[twin] : -1;
+            if (original[cell] != cell && shared.get(original[cell])) {
+                renamed[cell] = renamed[original[cell]];
+            } else {
+                renamed[cell] = kept;
+                move(draft, from, to, cell, kept++);
             }
-            if (twin < 0) {
-                twin = kept++;
-                move(draft, from, to, cell, twin);
-                regionOf[twin] = regionOf[cell];
-                previous[twin] = lastAtNode[least];
-                lastAtNode[least] = twin;
-            }
-            renamed[cell] = twin;
             from = to;
         }
         draft.nodes.truncate(draft.start.get(kept));
@@ -53,6 +40,44 @@ final class RepeatedCells {
                 region.items().set(i, renamed[region.items().get(i)]);
             }
         }
+    }
+
+    /** For each cell, the first with the same nodes. Those first ones form a chain at their least node. */
+    private static int[] originals(Draft draft) {
+        int[] lastAtNode = new int[draft.nodeCount()];
+        Arrays.fill(lastAtNode, -1);
+        int[] previous = new int[draft.cellCount()];
+        int[] original = new int[draft.cellCount()];
+        for (int cell = 0; cell < original.length; cell++) {
+            int from = draft.start.get(cell);
+            int to = draft.start.get(cell + 1);
+            int least = least(draft.nodes, from, to);
+            int twin = lastAtNode[least];
+            for (int step = 0; twin >= 0 && !same(draft, twin, from, to); step++) {
+                twin = step < MOST_COMPARED ? previous[twin] : -1;
+            }
+            if (twin < 0) {
+                twin = cell;
+                previous[cell] = lastAtNode[least];
+                lastAtNode[least] = cell;
+            }
+            original[cell] = twin;
+        }
+        return original;
+    }
+
+    private static BitSet inSeveralRegions(Draft draft, int[] original) {
+        BitSet several = new BitSet();
+        int[] lastRegion = new int[original.length];
+        for (int region = 1; region <= draft.regions.size(); region++) {
+            for (int cell : draft.regions.get(region - 1).items().toArray()) {
+                if (lastRegion[original[cell]] != 0 && lastRegion[original[cell]] != region) {
+                    several.set(original[cell]);
+                }
+                lastRegion[original[cell]] = region;
+            }
+        }
+        return several;
     }
 
     private static int least(IntList nodes, int from, int to) {

@@ -18,6 +18,20 @@ record Plot3dLayout(int header, int axes, boolean blanked, List<Block> blocks) {
         double nodes() {
             return (double) ni * nj * nk;
         }
+
+        int size(int index) {
+            return index == 0 ? ni : index == 1 ? nj : nk;
+        }
+
+        /** How far apart in the file are the nodes that follow each other along an index. */
+        int stride(int index) {
+            return index == 0 ? 1 : index == 1 ? ni : ni * nj;
+        }
+
+        @Override
+        public String toString() {
+            return ni + " x " + nj + " x " + nk;
+        }
     }
 
     /** The readings that the header allows, the likeliest first. */

@@ -2,21 +2,21 @@ package org.fvgrad.grids.internal.format.plot3d;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.draft.Joins;
 import org.fvgrad.grids.internal.format.plot3d.Plot3dLayout.Block;
 import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.DoubleList;
-import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
 
-/** Reads a formatted Plot3D grid of one block or several, and merges the nodes along wake cuts and block joins. */
+/** Reads a formatted Plot3D grid of one block or several. Two like planes of nodes are a 2D grid too. */
 public final class Plot3dReader {
     /** The first line of a grid, which a title may come before. */
     public static final String SIZES = "[ \\t]*+\\d[\\d \\t,]*+";
@@ -24,13 +24,13 @@ public final class Plot3dReader {
     /** Fortran's {@code 3*0.5} may add this many numbers, and 100 more for each that is written out. */
     private static final int FREE_REPEATS = 1 << 22;
 
+    /** Planes are alike to this part of a block's size, which allows for single precision. */
+    private static final double ALIKE = 1e-6;
+
     private final Draft draft;
     private final DoubleList numbers = new DoubleList();
-    private final List<Patch> patches = new ArrayList<>();
+    private final List<Plane> planes = new ArrayList<>();
     private int onFirstLine;
-
-    /** A block as it lies among the nodes of the mesh. */
-    private record Patch(int firstNode, int ni, int nj) {}
 
     private Plot3dReader(Draft draft) {
         this.draft = draft;
@@ -44,12 +44,18 @@ public final class Plot3dReader {
                 .filter(candidate -> candidate.numbers() == reader.numbers.size())
                 .findFirst()
                 .orElseThrow(() -> reader.misfit(in, layouts));
+        OptionalInt across = IntStream.of(2, 1, 0)
+                .filter(axis -> reader.isExtruded(layout, axis))
+                .findFirst();
         int at = layout.header();
         for (Block block : layout.blocks()) {
-            reader.addBlock(layout, block, at);
+            int thin =
+                    across.isPresent() ? reader.extrudedIndex(block, at, across.getAsInt()) : reader.flatIndex(block);
+            reader.addBlock(layout, new Plane(draft.nodeCount(), block, thin), at);
             at += layout.valuesPerNode() * (int) block.nodes();
         }
-        Joins.merge(draft, reader.rimNodes());
+        across.ifPresent(draft::dropAxis);
+        BlockJoins.make(draft, reader.planes);
         return draft.finish(reader::place);
     }
 
@@ -96,34 +102,95 @@ public final class Plot3dReader {
                 + (numbers.size() < likeliest.numbers() ? "Is it cut short? " : "Has it decimal commas? ") + otherwise);
     }
 
-    private void addBlock(Plot3dLayout layout, Block block, int at) {
-        int[] sizes = IntStream.of(block.ni(), block.nj(), block.nk())
-                .filter(size -> size > 1)
-                .toArray();
-        if (sizes.length != 2) {
-            throw draft.error("block " + (patches.size() + 1) + " has " + block.ni() + " x " + block.nj() + " x "
-                    + block.nk() + " nodes, so " + (sizes.length == 3 ? "this is a 3D grid" : "it has no cells")
-                    + ". Only 2D meshes can be used: export one plane of nodes.");
+    /** Whether all blocks lie between the same two planes across this axis. */
+    private boolean isExtruded(Plot3dLayout layout, int axis) {
+        DoubleSummaryStatistics middles = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics depths = new DoubleSummaryStatistics();
+        int at = layout.header();
+        for (Block block : layout.blocks()) {
+            int thin = layout.axes() < 3 ? -1 : extrudedIndex(block, at, axis);
+            if (thin < 0) {
+                return false;
+            }
+            double near = numbers.get(at + axis * (int) block.nodes());
+            double far = numbers.get(at + axis * (int) block.nodes() + block.stride(thin));
+            middles.accept((near + far) / 2);
+            depths.accept(Math.abs(far - near));
+            at += layout.valuesPerNode() * (int) block.nodes();
         }
-        Patch patch = new Patch(draft.nodeCount(), sizes[0], sizes[1]);
-        patches.add(patch);
-        int count = patch.ni * patch.nj;
-        for (int axis = 0; axis < layout.axes(); axis++) {
-            for (int node = 0; node < count; node++) {
-                draft.axes.get(axis).add(numbers.get(at + axis * count + node));
+        return middles.getMax() - middles.getMin() + depths.getMax() - depths.getMin() < ALIKE * depths.getMax();
+    }
+
+    /** The index along which a block is one plane across this axis and a copy of it, or -1. */
+    private int extrudedIndex(Block block, int at, int axis) {
+        return IntStream.of(2, 0, 1)
+                .mapToObj(thin -> new Plane(0, block, thin))
+                .filter(plane -> block.size(plane.thin()) == 2 && plane.ni() > 1 && plane.nj() > 1)
+                .filter(plane -> hasCopy(plane, at, axis))
+                .mapToInt(Plane::thin)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private boolean hasCopy(Plane plane, int at, int across) {
+        int count = (int) plane.block().nodes();
+        int step = plane.block().stride(plane.thin());
+        for (int axis = 0; axis < 3; axis++) {
+            int first = at + axis * count;
+            DoubleSummaryStatistics range = IntStream.range(first, first + count)
+                    .mapToDouble(numbers::get)
+                    .summaryStatistics();
+            double tolerance = ALIKE * (range.getMax() - range.getMin());
+            for (int node = 0; node < plane.nodes(); node++) {
+                int own = first + plane.inBlock(node);
+                double off = axis == across
+                        ? Math.abs(numbers.get(own) - numbers.get(first))
+                                + Math.abs(numbers.get(own + step) - numbers.get(first + step))
+                        : Math.abs(numbers.get(own + step) - numbers.get(own));
+                if (off > tolerance) {
+                    return false;
+                }
             }
         }
-        Group region = new Group("block" + patches.size());
+        return true;
+    }
+
+    /** The index along which a block has a single node. */
+    private int flatIndex(Block block) {
+        int[] single =
+                IntStream.range(0, 3).filter(index -> block.size(index) == 1).toArray();
+        String sizes = "block " + (planes.size() + 1) + " has " + block + " nodes, so ";
+        if (single.length == 0) {
+            throw draft.unsupported(sizes + "this is a 3D grid. Only 2D meshes can be used: export one plane of nodes,"
+                    + " or two that differ only in x, y or z.");
+        }
+        if (single.length > 1) {
+            throw draft.error(sizes + "it has no cells. Export a plane of nodes.");
+        }
+        return single[0];
+    }
+
+    private void addBlock(Plot3dLayout layout, Plane plane, int at) {
+        planes.add(plane);
+        int count = (int) plane.block().nodes();
+        for (int axis = 0; axis < layout.axes(); axis++) {
+            for (int node = 0; node < plane.nodes(); node++) {
+                draft.axes.get(axis).add(numbers.get(at + axis * count + plane.inBlock(node)));
+            }
+        }
+        Group region = new Group("block" + planes.size());
         int blanks = at + layout.axes() * count;
-        for (int node = 0; node < count - patch.ni; node++) {
-            int[] corners = {node, node + 1, node + 1 + patch.ni, node + patch.ni};
-            if ((node + 1) % patch.ni != 0
+        int ni = plane.ni();
+        for (int node = 0; node < plane.nodes() - ni; node++) {
+            int[] corners = {node, node + 1, node + 1 + ni, node + ni};
+            if ((node + 1) % ni != 0
                     && !(layout.blanked()
-                            && Arrays.stream(corners).anyMatch(corner -> numbers.get(blanks + corner) == 0))) {
+                            && Arrays.stream(corners)
+                                    .anyMatch(corner -> numbers.get(blanks + plane.inBlock(corner)) == 0))) {
                 for (int corner : corners) {
-                    draft.nodes.add(patch.firstNode + corner);
+                    draft.nodes.add(plane.firstNode() + corner);
                 }
-                region.items().add(draft.endCell(patch.firstNode + node));
+                region.items().add(draft.endCell(plane.firstNode() + node));
             }
         }
         if (layout.blocks().size() > 1) {
@@ -131,26 +198,14 @@ public final class Plot3dReader {
         }
     }
 
-    /** The nodes around the edge of every block. */
-    private int[] rimNodes() {
-        IntList rim = new IntList();
-        for (Patch patch : patches) {
-            for (int j = 0; j < patch.nj; j++) {
-                for (int i = 0; i < patch.ni; i += j == 0 || j == patch.nj - 1 ? 1 : patch.ni - 1) {
-                    rim.add(patch.firstNode + j * patch.ni + i);
-                }
-            }
-        }
-        return rim.toArray();
-    }
-
     private String place(int node) {
-        int block = patches.size() - 1;
-        while (patches.get(block).firstNode > node) {
+        int block = planes.size() - 1;
+        while (planes.get(block).firstNode() > node) {
             block--;
         }
-        Patch patch = patches.get(block);
-        return "block " + (block + 1) + ", i = " + ((node - patch.firstNode) % patch.ni + 1) + ", j = "
-                + ((node - patch.firstNode) / patch.ni + 1);
+        Plane plane = planes.get(block);
+        int own = node - plane.firstNode();
+        return "block " + (block + 1) + ", " + "ijk".charAt(plane.first()) + " = " + (own % plane.ni() + 1) + ", "
+                + "ijk".charAt(plane.second()) + " = " + (own / plane.ni() + 1);
     }
 }

@@ -82,7 +82,7 @@ public final class Su2Reader {
 
     private void readPoints() {
         checkFirst("NPOIN", draft.nodeCount());
-        for (int left = countOnLine("the number of points"); left > 0; left--) {
+        for (int left = rowsOf("NPOIN", "points"); left > 0; left--) {
             nextLine();
             double x = in.real("a point's x");
             requireOnLine("a point's y");
@@ -94,7 +94,7 @@ public final class Su2Reader {
 
     private void readCells() {
         checkFirst("NELEM", draft.cellCount());
-        for (int left = countOnLine("the number of elements"); left > 0; left--) {
+        for (int left = rowsOf("NELEM", "elements"); left > 0; left--) {
             nextLine();
             long type = in.integer("an element's type");
             if (type != TRIANGLE && type != QUADRILATERAL) {
@@ -112,7 +112,8 @@ public final class Su2Reader {
         hasMarkers = true;
         for (int markers = countOnLine("the number of markers"); markers > 0; markers--) {
             expectKeyword("MARKER_TAG");
-            String name = in.restOfLine("a marker's name").split("%", -1)[0].strip();
+            // A per cent sign starts a comment only after a blank: within a word it belongs to the name.
+            String name = in.restOfLine("a marker's name").split("\\s%", -1)[0].strip();
             if (name.isEmpty()) {
                 throw in.error("the marker has no name. Give it one.");
             }
@@ -168,6 +169,16 @@ public final class Su2Reader {
         if (!in.moreOnLine() || !in.accept('=')) {
             throw in.unexpected("= after " + keyword);
         }
+    }
+
+    private int rowsOf(String keyword, String items) {
+        int count = in.count("the number of " + items);
+        if (count == 0) {
+            throw in.error(keyword + "= 0 says that the mesh has no " + items
+                    + ". Mesh the surface, and export it again; in Gmsh, give it a Physical Surface.");
+        }
+        in.skipLine();
+        return count;
     }
 
     private int countOnLine(String what) {
