@@ -90,18 +90,17 @@ public final class CellOutput {
     }
 
     public static CellData fields(Mesh mesh, double[] values, VectorField gradient) {
-        return CellData.on(mesh)
-                .scalar("phi", cell -> values[cell])
-                .vector("gradient", "gx", gradient::x, "gy", gradient::y);
+        return CellData.on(mesh).scalar("phi", cell -> values[cell]).vector("gradient", "g", "", gradient::component);
     }
 
     private static CellData withGradientError(CellData data, VectorField gradient, VectorField exact) {
-        return data.vector("gradient_exact", "gx_exact", exact::x, "gy_exact", exact::y)
+        return data.vector("gradient_exact", "g", "_exact", exact::component)
                 .scalar("gradient_error", cell -> error(gradient, exact, cell));
     }
 
     private static double error(VectorField gradient, VectorField exact, int cell) {
-        return Math.hypot(gradient.x(cell) - exact.x(cell), gradient.y(cell) - exact.y(cell));
+        double inPlane = Math.hypot(gradient.x(cell) - exact.x(cell), gradient.y(cell) - exact.y(cell));
+        return Math.hypot(inPlane, gradient.z(cell) - exact.z(cell));
     }
 
     private static void write(Path file, CellData data) {

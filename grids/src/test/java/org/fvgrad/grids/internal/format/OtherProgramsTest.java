@@ -122,9 +122,8 @@ class OtherProgramsTest {
     void vtkReadsOurVtuAndFindsTheSameAreas() throws IOException, InterruptedException {
         Mesh mesh = GridFamily.PATCHED.level(5);
         int last = mesh.cells() - 1;
-        CellData data = CellData.on(mesh)
-                .scalar("a <&> \"b\"", cell -> cell / 7.0)
-                .vector("centre", "cx", mesh::x, "cy", mesh::y);
+        CellData data =
+                CellData.on(mesh).scalar("a <&> \"b\"", cell -> cell / 7.0).vector("centre", "c", "", mesh::coordinate);
         VtuWriter.write(data, folder.resolve("cells.vtu"));
         List<String> output = run("/usr/bin/python3", "-c", READ_VTU).lines().toList();
         assumeFalse(output.contains("no VTK"), "python3-vtk9 is not installed");

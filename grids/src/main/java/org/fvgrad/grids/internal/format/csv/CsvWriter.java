@@ -26,9 +26,12 @@ public final class CsvWriter {
                 .toList();
         out.write(columns.stream()
                 .map(column -> "," + quote(column.name()))
-                .collect(Collectors.joining("", "x,y", "\n")));
+                .collect(Collectors.joining("", mesh.dimension() == 2 ? "x,y" : "x,y,z", "\n")));
         TextRows.write(out, mesh.cells(), (text, cell) -> {
             text.append(mesh.x(cell)).append(',').append(mesh.y(cell));
+            if (mesh.dimension() == 3) {
+                text.append(',').append(mesh.z(cell));
+            }
             for (Column column : columns) {
                 text.append(',').append(column.values().applyAsDouble(cell));
             }

@@ -10,6 +10,7 @@ import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.plane.RawPolygons;
+import org.fvgrad.grids.internal.space.RawPolyhedra;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -110,6 +111,19 @@ public final class Draft {
         return mesh;
     }
 
+    /** A 3D mesh of the nodes so far, with no cells yet. Add to {@link #marks} for each cell that it is given. */
+    public RawPolyhedra polyhedra(IntFunction<String> markName) {
+        IntList places = marks;
+        MeshSource source =
+                new MeshSource(file + ": ", cell -> cell < places.size() ? markName.apply(places.get(cell)) : "");
+        return new RawPolyhedra(
+                        axes.get(0).toArray(),
+                        axes.get(1).toArray(),
+                        axes.get(2).toArray(),
+                        source)
+                .withoutUnusedNodes();
+    }
+
     private BitSet usedNodes() {
         if (cellCount() == 0) {
             throw error("it has no cells. Mesh the surface, and export it again.");
@@ -158,10 +172,10 @@ public final class Draft {
                 return axis;
             }
         }
-        throw unsupported(
-                "its cells form a curved or tilted surface in 3D, which spans " + Numbers.brief(extent[0]) + " in x, "
-                        + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
-                        + "Only flat 2D meshes can be used: mesh a surface that lies in a plane of constant z.");
+        throw unsupported("it is a surface mesh: its cells form a curved or tilted surface, which spans "
+                + Numbers.brief(extent[0]) + " in x, "
+                + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
+                + "Mesh the volume, or for 2D a surface that lies in a plane of constant z.");
     }
 
     private void renumber(BitSet used) {

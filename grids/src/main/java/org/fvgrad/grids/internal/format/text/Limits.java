@@ -18,4 +18,9 @@ public final class Limits {
     static final int MOST_EXPANSION = 100;
 
     private Limits() {}
+
+    /** The most bytes that the compressed parts of a file of this size may expand to. */
+    public static long mostUnpacked(long fileSize) {
+        return Math.max(FREE_EXPANSION, MOST_EXPANSION * fileSize);
+    }
 }

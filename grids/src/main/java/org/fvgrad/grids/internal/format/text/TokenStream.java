@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.TextFiles;
 
@@ -197,6 +198,20 @@ public final class TokenStream implements AutoCloseable {
         return value;
     }
 
+    /** A value of a field, which may be NaN or infinite as C and Fortran spell them. */
+    public double anyReal(String what) {
+        more();
+        int from = tokenStart();
+        if (Double.isNaN(decimals.parse(buffer, from))) {
+            String word = word().toLowerCase(Locale.ROOT);
+            if (word.matches("[-+]?(nan.*|inf|infinity)")) {
+                return word.contains("nan") ? Double.NaN : (word.startsWith("-") ? -1 : 1) * Double.POSITIVE_INFINITY;
+            }
+            position = from;
+        }
+        return real(what);
+    }
+
     /** A count in a header. */
     public int count(String what) {
         return checkCount(integer(what), what);
@@ -220,6 +235,30 @@ public final class TokenStream implements AutoCloseable {
     public double binaryReal(int bytes, String what) {
         int at = take(bytes, what);
         return bytes == Float.BYTES ? binary.getFloat(at) : binary.getDouble(at);
+    }
+
+    /** The next bytes as they are: so many, or fewer if the file ends before. */
+    public byte[] bytes(long most) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        while (bytes.size() < most && available(1)) {
+            int count = (int) Math.min(most - bytes.size(), limit - position);
+            bytes.write(buffer, position, count);
+            position += count;
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The text before a character, or before the end of the file. */
+    public byte[] textBefore(char stop) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        while (available(1) && buffer[position] != stop) {
+            int from = position;
+            for (; position < limit && buffer[position] != stop; position++) {
+                line += buffer[position] == '\n' ? 1 : 0;
+            }
+            text.write(buffer, from, position - from);
+        }
+        return text.toByteArray();
     }
 
     private int take(int bytes, String what) {

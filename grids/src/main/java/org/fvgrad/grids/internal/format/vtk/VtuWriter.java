@@ -13,14 +13,14 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.CellData.Column;
+import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Markup;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Writes VTK's XML unstructured grid. The arrays are binary in Base64, which is exact, small and quick. */
 public final class VtuWriter {
-    private static final byte TRIANGLE = 5;
-    private static final byte POLYGON = 7;
-    private static final byte QUADRILATERAL = 9;
+    /** Starts the name of an array that is 1 in a region and 0 elsewhere. */
+    static final String REGION = "region ";
 
     /** A multiple of three, so that the blocks' encodings join up, and of the size of every value. */
     private static final int BLOCK = 3 << 14;
@@ -39,7 +39,7 @@ public final class VtuWriter {
         CellData data = given.withQuality();
         for (MeshGroup region :
                 given.mesh().regions().stream().limit(MOST_REGIONS).toList()) {
-            data = data.scalar("region " + region.name(), cell -> region.contains(cell) ? 1 : 0);
+            data = data.scalar(REGION + region.name(), cell -> region.contains(cell) ? 1 : 0);
         }
         CellData all = data;
         OutputFiles.write(file, out -> write(all, out));
@@ -52,23 +52,9 @@ public final class VtuWriter {
                 + "<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n"
                 + "<UnstructuredGrid>\n<Piece NumberOfPoints=\"" + mesh.nodes() + "\" NumberOfCells=\"" + mesh.cells()
                 + "\">\n<Points>\n");
-        writer.vectors("Points", mesh.nodes(), mesh::nodeX, mesh::nodeY);
+        writer.vectors("Points", mesh.nodes(), List.of(mesh::nodeX, mesh::nodeY, mesh::nodeZ));
         out.write("</Points>\n<Cells>\n");
-        writer.array(
-                "Int32",
-                "connectivity",
-                1,
-                mesh.firstSide(mesh.cells()),
-                Integer.BYTES,
-                (bytes, side) -> bytes.putInt(mesh.startNode(side)));
-        writer.array(
-                "Int32",
-                "offsets",
-                1,
-                mesh.cells(),
-                Integer.BYTES,
-                (bytes, cell) -> bytes.putInt(mesh.firstSide(cell + 1)));
-        writer.array("UInt8", "types", 1, mesh.cells(), 1, (bytes, cell) -> bytes.put(type(mesh, cell)));
+        writer.cells(new VtuCells(mesh));
         out.write("</Cells>\n<CellData>\n");
         for (CellData.Field field : data.fields()) {
             List<Column> columns = field.components();
@@ -82,33 +68,39 @@ public final class VtuWriter {
                         Double.BYTES,
                         (bytes, cell) -> bytes.putDouble(first.applyAsDouble(cell)));
             } else {
-                writer.vectors(field.name(), mesh.cells(), first, columns.get(1).values());
+                writer.vectors(
+                        field.name(),
+                        mesh.cells(),
+                        columns.stream().map(Column::values).toList());
             }
         }
         out.write("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     }
 
-    /** VTK takes a quadrilateral to be convex, so a dart is written as a polygon. */
-    private static byte type(Mesh mesh, int cell) {
-        int first = mesh.firstSide(cell);
-        int vertices = mesh.firstSide(cell + 1) - first;
-        boolean quadrilateral = vertices == 4;
-        for (int i = 0; quadrilateral && i < 4; i++) {
-            int next = first + (i + 1) % 4;
-            quadrilateral = mesh.faceVectorX(cell, first + i) * mesh.faceVectorY(cell, next)
-                    > mesh.faceVectorY(cell, first + i) * mesh.faceVectorX(cell, next);
+    private void cells(VtuCells cells) throws IOException {
+        integers("connectivity", cells.connectivity);
+        integers("offsets", cells.offsets);
+        array("UInt8", "types", 1, cells.types.length, 1, (bytes, cell) -> bytes.put(cells.types[cell]));
+        if (cells.faces.size() > 0) {
+            integers("faces", cells.faces);
+            integers("faceoffsets", cells.faceOffsets);
         }
-        return vertices == 3 ? TRIANGLE : quadrilateral ? QUADRILATERAL : POLYGON;
     }
 
-    private void vectors(String name, int count, IntToDoubleFunction x, IntToDoubleFunction y) throws IOException {
+    private void integers(String name, IntList values) throws IOException {
+        array("Int32", name, 1, values.size(), Integer.BYTES, (bytes, i) -> bytes.putInt(values.get(i)));
+    }
+
+    /** VTK's vectors have three components in 2D too. */
+    private void vectors(String name, int count, List<IntToDoubleFunction> axes) throws IOException {
         array(
                 "Float64",
                 name,
                 3,
                 3 * count,
                 Double.BYTES,
-                (bytes, i) -> bytes.putDouble(i % 3 == 2 ? 0 : (i % 3 == 0 ? x : y).applyAsDouble(i / 3)));
+                (bytes, i) ->
+                        bytes.putDouble(i % 3 < axes.size() ? axes.get(i % 3).applyAsDouble(i / 3) : 0));
     }
 
     private void array(
