@@ -13,6 +13,7 @@ import org.fvgrad.fvm.internal.iteration.Outcome;
 import org.fvgrad.fvm.internal.result.Balance;
 import org.fvgrad.fvm.internal.result.MaximumPrinciple;
 import org.fvgrad.fvm.internal.result.Probe;
+import org.fvgrad.fvm.internal.result.ThinLayers;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Renumbering;
 import org.fvgrad.fvm.internal.terms.Wall;
@@ -93,7 +94,7 @@ public final class Solution {
     private List<String> check(double[] shown) {
         MaximumPrinciple bounds = new MaximumPrinciple(equation.medium, equation.load);
         List<String> found = new ArrayList<>(outcome.warnings());
-        bounds.unresolvedWall().ifPresent(found::add);
+        ThinLayers.warnings(equation.medium, shown).forEach(found::add);
         bounds.warning(shown, outcome.allowed(), system.operator.options).ifPresent(found::add);
         balance.warning(spreadSource * equation.medium.level.volume).ifPresent(found::add);
         found.forEach(warning -> LOG.warn("{}", warning));

@@ -68,6 +68,20 @@ class RegionsTest {
     }
 
     @Test
+    void aHeatedConductorInsideAnInsulatorGivesOffWhatItMakes() {
+        Mesh mesh = grid("cartesian-tri-random", 3);
+        Solution solution = solver("AUTO")
+                .solve(across(mesh, 0, 0)
+                        .diffusivity(1e-9)
+                        .region(cell -> Math.abs(mesh.x(cell) - 0.5) < 0.25, Diffusivity.isotropic(400))
+                        .source((x, y) -> Math.abs(x - 0.5) < 0.25 ? 1e-3 : 0)
+                        .build());
+        assertThat(solution.at(0.5, 0.5)).isCloseTo(62500, withinPercentage(1e-4));
+        assertThat(solution.flux("top")).isZero();
+        assertThat(solution.warnings()).isEmpty();
+    }
+
+    @Test
     void aHeldBandHasItsValueUpToItsEdgeAndSuppliesWhatLeaves() {
         Mesh mesh = grid("cartesian-tri-random", 2);
         int[] band = IntStream.range(0, mesh.cells())

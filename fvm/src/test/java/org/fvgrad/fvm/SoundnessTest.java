@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
+import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.junit.jupiter.api.Test;
 
@@ -206,6 +207,20 @@ class SoundnessTest {
                 .singleElement()
                 .asString()
                 .contains("do not balance", "tolerance");
+    }
+
+    @Test
+    void aReactionThatTheWallCellCannotResolveIsWarnedOf() {
+        EquationBuilder slab = Equation.on(Grids.rectangle(0, 1, 0, 1, 20, 2))
+                .boundary("left", BoundaryCondition.value(1))
+                .otherBoundaries(BoundaryCondition.fluxIn(0));
+        assertThat(solver("AUTO").solve(slab.reaction((x, y) -> 1e6).build()).warnings())
+                .singleElement()
+                .asString()
+                .contains("reaction", "25 times thinner");
+        Solution resolved = solver("AUTO").solve(slab.reaction((x, y) -> 100).build());
+        assertThat(resolved.flux("left")).isCloseTo(-10, withinPercentage(3));
+        assertThat(resolved.warnings()).isEmpty();
     }
 
     @Test

@@ -124,8 +124,16 @@ public final class BoundaryFluxes {
         return walls.kind(face) == Wall.Kind.VALUE && faces[face].excess == null && faces[face].carried.a() != 0;
     }
 
-    /** All that leaves through a face. */
-    double leaving(int face, double[] phi, double[] g) {
+    /** All that leaves through a face, as it is reported: by its condition, where that tells it with less round-off. */
+    double leaving(int face, double[] phi, double[] g, double datum) {
+        if (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN) {
+            return -faces[face].given * datum;
+        }
+        double convected = faces[face].carried.at(phi, g, dimension) + walls.flow[face] * phi[mesh.boundaryCell(face)];
+        return faces[face].excess == null ? convected + diffusive(face, phi, g, datum) : leaving(face, phi, g);
+    }
+
+    private double leaving(int face, double[] phi, double[] g) {
         return beyondOwn(face, phi, g) + walls.flow[face] * phi[mesh.boundaryCell(face)];
     }
 
@@ -134,12 +142,17 @@ public final class BoundaryFluxes {
         return faces[face].carried.at(phi, g, dimension) - faces[face].inward.at(phi, g, dimension);
     }
 
-    /** What diffuses out through a face. Where the layer at an outlet is not resolved, a given flux is still met. */
+    /** What diffuses out through a face. */
     double diffusive(int face, double[] phi, double[] g, double datum) {
         Face terms = faces[face];
-        return terms.excess == null || outlets.namesValue(face)
-                ? -terms.inward.at(phi, g, dimension)
-                : terms.transfer * (wallValue(face, phi, g, datum) - datum) - terms.given * datum;
+        boolean stated = switch (walls.kind(face)) {
+            case INSULATED, FLUX_IN -> true;
+            case TRANSFER -> terms.excess != null || terms.transfer < walls.conductance[face];
+            case VALUE, NORMAL_GRADIENT, TOTAL_FLUX_IN, FOLLOWS, BALANCES -> false;
+        };
+        return stated
+                ? terms.transfer * (wallValue(face, phi, g, datum) - datum) - terms.given * datum + 0.0
+                : -terms.inward.at(phi, g, dimension);
     }
 
     /** φ on the face itself: at an outlet, beyond the layer that the unknown φ_b leaves out. */

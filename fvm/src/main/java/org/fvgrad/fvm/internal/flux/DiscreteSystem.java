@@ -128,7 +128,8 @@ public final class DiscreteSystem {
             wallValues[face] = operator.boundary.wallValue(face, phi, g, datum(face));
             if (!medium.walls.is(Zone.Role.DEAD, face)) {
                 diffusive[face] = operator.boundary.diffusive(face, phi, g, datum(face));
-                leaving[face] = operator.boundary.leaving(face, phi, g) + (limited == null ? 0 : limited.outflow(face));
+                leaving[face] = operator.boundary.leaving(face, phi, g, datum(face))
+                        + (limited == null ? 0 : limited.outflow(face));
             }
         }
         if (limited != null) {

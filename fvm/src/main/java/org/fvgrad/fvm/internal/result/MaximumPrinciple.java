@@ -136,18 +136,4 @@ public final class MaximumPrinciple {
                 : "The mesh is too coarse or too skewed there for " + options.scheme()
                         + ": refine it, or try another scheme.";
     }
-
-    /** Tells of a wall that holds a flow back in a layer thinner than its cell. */
-    public Optional<String> unresolvedWall() {
-        WallFaces walls = medium.walls;
-        return IntStream.range(0, walls.outer)
-                .filter(face ->
-                        walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN && walls.flow[face] > walls.conductance[face])
-                .boxed()
-                .findFirst()
-                .map(
-                        face -> "The flow piles up against " + medium.describe(medium.mesh.cells() + face)
-                                + " in a layer " + Numbers.brief(walls.flow[face] / walls.conductance[face])
-                                + " times thinner than the cell can hold, so the values there are wrong. Refine the mesh towards that wall.");
-    }
 }
