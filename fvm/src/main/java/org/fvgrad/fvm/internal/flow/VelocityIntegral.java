@@ -2,6 +2,7 @@ package org.fvgrad.fvm.internal.flow;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.internal.space.Fan;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**
@@ -34,6 +35,7 @@ public final class VelocityIntegral implements VolumeFlux.Gauge {
     private final SpatialFunction uy;
     private final SpatialFunction uz;
     private final double calm;
+    private final Fan fan = new Fan();
     private final Vector3 u = new Vector3();
     private final Vector3 at = new Vector3();
     /** The line or triangle at hand is origin + a × first + b × second, and has the vector s. */
@@ -77,10 +79,14 @@ public final class VelocityIntegral implements VolumeFlux.Gauge {
             s.setFaceVector(mesh, cell, side);
             return line();
         }
-        int triangles = startFan(cell, side);
+        fan.load(mesh, cell, side);
         double sum = 0;
-        for (int t = 0; t < triangles; t++) {
-            selectTriangle(cell, side, t, triangles);
+        for (int t = 0; t < fan.triangles(); t++) {
+            fan.select(t);
+            origin.set(fan.origin).addScaled(1, fan.c);
+            first.set(fan.a).subtract(fan.c);
+            second.set(fan.b).subtract(fan.c);
+            s.set(fan.s);
             sum += triangle();
         }
         return sum;
@@ -89,41 +95,14 @@ public final class VelocityIntegral implements VolumeFlux.Gauge {
     @Override
     public void warp(int cell, int side, Vector3 moment) {
         moment.set(0, 0, 0);
-        int triangles = mesh.dimension() == 2 ? 1 : startFan(cell, side);
-        if (triangles > 1) {
+        if (mesh.sideNodes(cell, side) > 3) {
             velocity(at.setFaceCentre(mesh, cell, side));
-            for (int t = 0; t < triangles; t++) {
-                selectTriangle(cell, side, t, triangles);
-                double volume = u.dot(s);
-                moment.addScaled(
-                        volume,
-                        s.set(origin).subtract(at).addScaled(1.0 / 3, first).addScaled(1.0 / 3, second));
+            at.subtract(fan.load(mesh, cell, side).origin);
+            for (int t = 0; t < fan.triangles(); t++) {
+                fan.select(t);
+                moment.addScaled(u.dot(fan.s), fan.centroid(s).subtract(at));
             }
         }
-    }
-
-    /** Puts the origin at the apex of the face's fan, and counts its triangles. */
-    private int startFan(int cell, int side) {
-        int nodes = mesh.sideNodes(cell, side);
-        origin.setNode(mesh, mesh.sideNode(cell, side, 0));
-        if (nodes == 3) {
-            return 1;
-        }
-        second.set(0, 0, 0);
-        for (int i = 1; i < nodes; i++) {
-            second.addScaled(
-                    1.0 / nodes,
-                    first.setNode(mesh, mesh.sideNode(cell, side, i)).subtract(origin));
-        }
-        origin.addScaled(1, second);
-        return nodes;
-    }
-
-    private void selectTriangle(int cell, int side, int t, int triangles) {
-        first.setNode(mesh, mesh.sideNode(cell, side, triangles == 1 ? 1 : t)).subtract(origin);
-        second.setNode(mesh, mesh.sideNode(cell, side, triangles == 1 ? 2 : (t + 1) % triangles))
-                .subtract(origin);
-        s.setCross(first, second).scale(0.5);
     }
 
     private Vector3 velocity(Vector3 x) {
