@@ -22,7 +22,7 @@ public final class CaseFile {
      * @throws InputException that gives the file, the line and the key, if it is not a valid case
      */
     public static Problem read(Path file) {
-        if (file.toString().matches("(?i).*\\.(msh|su2|typ2|p2dfmt|p2d|xyz|gz)")) {
+        if (file.toString().matches("(?i).*\\.(msh|su2|typ2|p[23]dfmt|p[23]d|xyz|vtk|vtu|cas|gz)")) {
             throw new InputException(file + " is a mesh, not a case file. Give it with --grid, and name a problem.");
         }
         String text = TextFiles.read(file, MOST_MEBIBYTES);

@@ -3,6 +3,7 @@ package org.fvgrad.problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
@@ -11,8 +12,8 @@ import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.problems.internal.posing.StatedGrid;
 
 /**
- * The grid that a problem brings with it: a family at some level, a mesh file, or a rectangle. A rectangle has levels
- * too: each has twice as many cells a side as the one before.
+ * The grid that a problem brings with it: a family at some level, a mesh file, or a rectangle or box. These have
+ * levels too: each has twice as many cells a side as the one before.
  */
 public final class CaseGrid {
     private final StatedGrid stated;
@@ -21,11 +22,21 @@ public final class CaseGrid {
         this.stated = stated;
     }
 
-    /** The name in results: that of the family or the file, or {@code rectangle}. */
+    /** The name in results: that of the family or the file, or {@code rectangle} or {@code box}. */
     public String name() {
         return family().map(GridFamily::name)
                 .or(() -> file().map(file -> "" + file.getFileName()))
-                .orElse("rectangle");
+                .orElse(dimension().orElse(2) == 2 ? "rectangle" : "box");
+    }
+
+    /** 2 or 3; empty for a mesh file, which would have to be read. */
+    public OptionalInt dimension() {
+        if (stated.family() != null) {
+            return OptionalInt.of(stated.family().dimension());
+        }
+        return stated.box() == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(stated.box().axes().size());
     }
 
     /** The family, if the grid is of one. */
@@ -38,7 +49,7 @@ public final class CaseGrid {
         return Optional.ofNullable(stated.file());
     }
 
-    /** The level that the problem names; 5 if it names none. */
+    /** The level that the problem names; if it names none, the family's default, or else 5. */
     public int level() {
         return stated.level();
     }
@@ -67,8 +78,8 @@ public final class CaseGrid {
     }
 
     private Mesh boxOrFile(int otherLevel) {
-        if (stated.rectangle() != null) {
-            return stated.rectangle().mesh(otherLevel - level());
+        if (stated.box() != null) {
+            return stated.box().mesh(otherLevel - level());
         }
         Path file = stated.file();
         if (file == null || (otherLevel != level() && Files.exists(file))) {
@@ -79,7 +90,7 @@ public final class CaseGrid {
 
     /** About how many cells a level has, without making it; 0 for a mesh file. */
     public long cells(int otherLevel) {
-        long own = stated.rectangle() == null ? 0 : stated.rectangle().cells(otherLevel - level());
+        long own = stated.box() == null ? 0 : stated.box().cells(otherLevel - level());
         return stated.family() == null ? own : stated.family().cells(otherLevel);
     }
 }

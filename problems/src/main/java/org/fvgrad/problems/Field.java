@@ -8,11 +8,11 @@ import org.fvgrad.problems.internal.posing.Sampler;
 
 /**
  * A function whose gradient is known exactly, by automatic differentiation. {@link Fields} has the named ones. It is
- * given as a formula in x and y, such as {@code sin(pi*x)*y^2}, which is parsed and never run as code.
+ * given as a formula in x, y and z, such as {@code sin(pi*x)*y^2}, which is parsed and never run as code.
  *
  * <p>From the loosest to the tightest, the operators are {@code ||}, {@code &&}, the comparisons
  * {@code < <= > >= == !=}, {@code + -}, {@code * /}, the signs {@code - + !}, and {@code ^} or {@code **}, which groups
- * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, r = sqrt(x² + y²), pi
+ * from the right: {@code -2^2} is -4. True is 1 and false is 0. The names, in any case, are x, y, z, r = sqrt(x² + y²), pi
  * and e, and the functions abs, acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
  * floor, hypot, if(condition, then, else), ln, log (natural), log10, max, min, pow, sign, sin, sinh, sqrt, tan and
  * tanh. A formula has at most 100,000 characters, 10,000 different operations and 100 levels of nesting.
@@ -47,9 +47,14 @@ public final class Field {
         return description;
     }
 
+    /** The least dimension of a mesh that it fits: 3 if it uses z, and otherwise 2. */
+    public int dimension() {
+        return formula.tape().usesZ() ? 3 : 2;
+    }
+
     /**
      * The function itself, whose {@code toString()} is the formula as written. Where its value is not finite, it throws
-     * an {@link InputException} that gives the position.
+     * an {@link InputException} that gives the position. If it uses z, it has only {@code at(x, y, z)}.
      */
     public ScalarFunction formula() {
         return formula;
@@ -58,7 +63,8 @@ public final class Field {
     /**
      * Evaluates the field and its gradient on a mesh.
      *
-     * @throws InputException that gives the position, if either is not finite somewhere
+     * @throws InputException that gives the position, if either is not finite somewhere; or if it
+     *     uses z and the mesh is 2D
      */
     public FieldSample on(Mesh mesh) {
         return new FieldSample(Sampler.sample(formula, mesh));

@@ -23,9 +23,9 @@ public final class FieldSample {
     FieldSample withZeroMean(Mesh mesh) {
         double integral = 0;
         for (int cell = 0; cell < mesh.cells(); cell++) {
-            integral += values[cell] * mesh.area(cell);
+            integral += values[cell] * mesh.volume(cell);
         }
-        double mean = integral / mesh.area();
+        double mean = integral / mesh.volume();
         return new FieldSample(Arrays.stream(values).map(value -> value - mean).toArray(), gradient);
     }
 

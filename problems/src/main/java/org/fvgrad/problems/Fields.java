@@ -1,6 +1,7 @@
 package org.fvgrad.problems;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Formula;
@@ -21,6 +22,20 @@ public final class Fields {
     /** 1 + 2x - 3y: every consistent scheme is exact for it. */
     public static final Field LINEAR = define("linear", "1 + 2*x - 3*y", "every consistent scheme is exact");
 
+    /** tanh x · tanh y · tanh z. */
+    public static final Field TANH_3D = define("tanh-3d", "tanh(x)*tanh(y)*tanh(z)", "smooth, for ordinary 3D grids");
+
+    /** tanh(1 + 4000(ρ - 1)), with ρ the distance from the origin: varies across the thin layer on a sphere. */
+    public static final Field RADIAL_3D = define(
+            "radial-3d",
+            "tanh(1 + 4000*(sqrt(x^2 + y^2 + z^2) - 1))",
+            "varies across the layer of harc-3d and harco-3d");
+
+    /** 1 + 2x - 3y + z/2. */
+    public static final Field LINEAR_3D =
+            define("linear-3d", "1 + 2*x - 3*y + z/2", "every consistent scheme is exact");
+
+    private static final List<Field> ALL_3D = List.of(TANH_3D, RADIAL_3D, LINEAR_3D);
     private static final List<Field> ALL = List.of(TANH, RADIAL, AZIMUTHAL, LINEAR);
 
     private Fields() {}
@@ -29,9 +44,14 @@ public final class Fields {
         return new Field(name, formula + ": " + remark, Formula.parse(formula));
     }
 
-    /** Every named field. */
+    /** Every named field of x and y. */
     public static List<Field> all() {
         return ALL;
+    }
+
+    /** Every named field of x, y and z. */
+    public static List<Field> all3d() {
+        return ALL_3D;
     }
 
     /**
@@ -40,7 +60,8 @@ public final class Fields {
      * @throws InputException that lists the names, if there is none
      */
     public static Field named(String name) {
-        return Names.find("field", name, ALL, Field::name);
+        return Names.find(
+                "field", name, Stream.concat(ALL.stream(), ALL_3D.stream()).toList(), Field::name);
     }
 
     /**
@@ -50,7 +71,7 @@ public final class Fields {
      */
     public static Field parse(String nameOrFormula) {
         String text = nameOrFormula.strip();
-        boolean word = text.length() > 2 && text.chars().allMatch(Character::isLetter);
+        boolean word = text.matches("\\p{L}{3,}([-_]?3[dD])?");
         return word ? named(text) : Field.of(text, text);
     }
 }

@@ -3,6 +3,7 @@ package org.fvgrad.problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fvgrad.fvm.Equation;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.fvm.Solution;
@@ -10,6 +11,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.PointLocation;
 import org.fvgrad.problems.internal.posing.Coefficients;
 import org.fvgrad.problems.internal.posing.DiffusivityFormula;
+import org.fvgrad.problems.internal.posing.DimensionFit;
 import org.fvgrad.problems.internal.posing.ExactWall;
 import org.fvgrad.problems.internal.posing.FaceConditions;
 import org.fvgrad.problems.internal.posing.Piecewise;
@@ -28,22 +30,24 @@ public final class PosedProblem {
     private final Equation equation;
 
     PosedProblem(Statement statement, Mesh mesh) {
+        DimensionFit.require(statement, mesh.dimension());
         this.mesh = mesh;
         probes = statement.probes();
         walls = new FaceConditions(statement, mesh);
         for (ProbePoint probe : probes) {
-            probe.origin().blame(() -> PointLocation.of(mesh, probe.x(), probe.y()));
+            probe.origin().blame(() -> PointLocation.of(mesh, probe.x(), probe.y(), probe.z()));
         }
         Coefficients coefficients = new Coefficients(statement, mesh);
         diffusivity = coefficients.diffusivity;
-        exactWall = statement.exact() == null ? null : new ExactWall(statement.exact(), mesh, diffusivity);
+        exactWall = statement.exact() == null
+                ? null
+                : new ExactWall(statement.exact(), mesh, diffusivity, statement.flow());
         EquationBuilder builder = Equation.on(mesh);
         coefficients.addTo(builder);
         walls.addTo(builder, exactWall);
         equation = statement.origin().blame(builder::build);
         FieldSample sample = coefficients.exact == null ? null : new FieldSample(coefficients.exact);
-        boolean levelIsFree = !walls.fixLevel() && !coefficients.hasReaction();
-        exact = sample != null && levelIsFree ? sample.withZeroMean(mesh) : sample;
+        exact = sample != null && equation.levelIsFree() ? sample.withZeroMean(mesh) : sample;
     }
 
     /** The equation, with its boundary conditions. */
@@ -60,7 +64,7 @@ public final class PosedProblem {
     }
 
     /**
-     * The exact diffusive flux per unit length that leaves at the centre of a boundary face. It is not finite where
+     * The exact diffusive flux per unit area (in 2D, length) that leaves at the centre of a boundary face. It is not finite where
      * the exact gradient is singular.
      *
      * @throws IllegalStateException if there is no exact solution
@@ -76,8 +80,10 @@ public final class PosedProblem {
     public List<Reading.Probe> probes(Solution solution) {
         List<Reading.Probe> readings = new ArrayList<>();
         for (ProbePoint probe : probes) {
-            double value = solution.at(probe.x(), probe.y());
-            readings.add(new Reading.Probe(probe.x(), probe.y(), value, solution.uncertainty()));
+            OptionalDouble z = probe.dimension() == 3 ? OptionalDouble.of(probe.z()) : OptionalDouble.empty();
+            double value =
+                    z.isPresent() ? solution.at(probe.x(), probe.y(), probe.z()) : solution.at(probe.x(), probe.y());
+            readings.add(new Reading.Probe(probe.x(), probe.y(), value, solution.uncertainty(), z));
         }
         return readings;
     }
@@ -85,17 +91,14 @@ public final class PosedProblem {
     /** What leaves through each boundary in a converged solution: those of the mesh, then those of a {@code where}. */
     public List<Reading.Flux> fluxes(Solution solution) {
         List<Reading.Flux> readings = new ArrayList<>();
-        double[] values = solution.values();
         walls.byName().forEach((name, faces) -> {
             double total = 0;
-            double sensitivity = 0;
+            double uncertainty = 0;
             for (int face : faces) {
-                double convected = solution.flux(face) - solution.diffusiveFlux(face);
-                double phi = values[mesh.cells() + face];
-                total += convected + walls.diffusiveFlux(face, solution, diffusivity.in(mesh.boundaryCell(face)));
-                sensitivity += conductance(face) + (phi == 0 ? 0 : Math.abs(convected / phi));
+                total += walls.flux(face, solution, diffusivity.in(mesh.boundaryCell(face)));
+                uncertainty += solution.fluxUncertainty(face);
             }
-            readings.add(new Reading.Flux(name, total, sensitivity * solution.uncertainty()));
+            readings.add(new Reading.Flux(name, total, uncertainty));
         });
         return readings;
     }
@@ -105,13 +108,5 @@ public final class PosedProblem {
         List<Reading> readings = new ArrayList<>(probes(solution));
         readings.addAll(fluxes(solution));
         return readings;
-    }
-
-    /** About how much diffusive flux a unit of φ between a boundary face and its cell drives. */
-    private double conductance(int face) {
-        int cell = mesh.boundaryCell(face);
-        double sx = mesh.faceVectorX(cell, mesh.boundarySide(face));
-        double sy = mesh.faceVectorY(cell, mesh.boundarySide(face));
-        return diffusivity.in(cell).between(sx, sy, sx, sy, mesh.x(cell), mesh.y(cell)) / mesh.area(cell);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solution;
@@ -11,6 +12,7 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.posing.Coefficients;
+import org.fvgrad.problems.internal.posing.DimensionFit;
 import org.fvgrad.problems.internal.posing.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,36 @@ public final class Problem {
     }
 
     /**
+     * The dimension of the meshes that it fits, if it has a velocity, a tensor, a probe or a formula in z that decides
+     * that. Its own grid does not, since another may take its place.
+     *
+     * @throws InputException if it fits neither dimension
+     */
+    public OptionalInt dimension() {
+        try {
+            requireFit(2);
+        } catch (InputException onlySpace) {
+            requireFit(3);
+            return OptionalInt.of(3);
+        }
+        try {
+            requireFit(3);
+            return OptionalInt.empty();
+        } catch (InputException onlyPlane) {
+            return OptionalInt.of(2);
+        }
+    }
+
+    /**
+     * Checks, before a mesh is made, that one of this dimension will do.
+     *
+     * @throws InputException that gives the line of the case file, if it will not
+     */
+    public void requireFit(int dimension) {
+        DimensionFit.require(statement(), dimension);
+    }
+
+    /**
      * Puts the problem on a mesh.
      *
      * @throws InputException if the two do not fit, or a formula is not finite somewhere on the mesh
@@ -90,6 +122,7 @@ public final class Problem {
      * stencils keep within them, as do those of {@link org.fvgrad.gradients.GradientScheme#on(Mesh, int[])}.
      */
     public Optional<int[]> zones(Mesh mesh) {
+        requireFit(mesh.dimension());
         return Coefficients.diffusivity(statement(), mesh).labels();
     }
 

@@ -1,5 +1,6 @@
 package org.fvgrad.problems;
 
+import java.util.OptionalDouble;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** A number read off a solution: what a study follows from grid to grid where there is no exact solution. */
@@ -13,11 +14,16 @@ public sealed interface Reading {
     /** The absolute error of the value that round-off and the solver's tolerance explain. */
     double uncertainty();
 
-    /** The value of φ at a point. */
-    record Probe(double x, double y, double value, double uncertainty) implements Reading {
+    /** The value of φ at a point, which has a z on a 3D mesh. */
+    record Probe(double x, double y, double value, double uncertainty, OptionalDouble z) implements Reading {
+        /** A probe in the plane. */
+        public Probe(double x, double y, double value, double uncertainty) {
+            this(x, y, value, uncertainty, OptionalDouble.empty());
+        }
+
         @Override
         public String label() {
-            return Numbers.position(x, y);
+            return Numbers.position(z.isPresent() ? 3 : 2, x, y, z.orElse(0));
         }
     }
 

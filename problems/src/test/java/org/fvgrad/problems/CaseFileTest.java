@@ -141,6 +141,7 @@ class CaseFileTest {
             stream-function = 'sin(x + 2*y)'|diffusivity = [['2 + x', 'x*y/2'], ['y*x/2', '1 + y^2']]
             [boundary]|top.flux-in = 'exact'|left.normal-gradient = 'exact'|right.transfer = '1 + y'
             [default-boundary]|flux-in = 'exact'
+            stream-function = 'y + x*y'|[boundary]|left.total-flux-in = 'exact'|top.total-flux-in = 'exact'
             """)
     void aManufacturedSolutionIsOneLine(String rest) {
         String text = "[equation]\nexact = '3 + exp(x)*sin(2*y + x)'\n" + rest.replace('|', '\n');
@@ -173,10 +174,10 @@ class CaseFileTest {
             [equation]|diffusivity = [[1, 0.1], [0.2, 1]]; line 2; not symmetric
             [equation]|diffusivity = [1, 2]; line 2; [[xx, xy], [xy, yy]]
             [equation]|velocity = [1, 0]|stream-function = 'y'; line 3; exclude each other
-            [equation]|velocity = [1, 0, 0]; line 2; 3 entries
+            [equation]|velocity = [1, 0, 0, 0]; line 2; 4 entries
             [define]|pi = 3; line 2; already has a meaning
             [boundary.left]|value = 1; case.toml; No condition on 'bottom', 'right', 'top'
-            [boundary.left]; line 1; value, flux-in, normal-gradient, transfer
+            [boundary.left]; line 1; value, flux-in, total-flux-in, normal-gradient, transfer
             [boundary]|value = 1; line 2; needs a name
             [[boundary]]|value = 1; line 1; Expected a heading
             [boundary.left]|value = 1|flux-in = 0; line 3; exclude each other
@@ -198,6 +199,7 @@ class CaseFileTest {
             [grid]|family = 'harc'|x = [0, 1]; line 3; only with a rectangle
             [numerics]|scheme = 'TG(-1)'; line 2; at least 0
             [numerics]|solver = 'amg'; line 2; multigrid
+            [numerics]|outflow = 'soft'; line 2; weak, strong
             [numerics]|tolerance = -1; line 2; tolerance
             """)
     void anErrorGivesItsLineAndTheWayOut(String text, String place, String advice) {

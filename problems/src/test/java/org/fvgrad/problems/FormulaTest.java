@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.InputException;
@@ -106,11 +108,49 @@ class FormulaTest {
                 f[1][2].add(f[1][0]).subtract(f[1][1].multiply(2)).hi() / (h * h)
             };
             Derivatives d = formula.derivatives(2);
-            d.evaluate(new double[] {0.1, 0.3}, new double[] {0.2, 0.7}, 2);
-            assertThat(new double[] {d.value(1), d.dx(1), d.dy(1), d.dxx(1), d.dxy(1), d.dyy(1)})
+            d.evaluate(new double[][] {{0.1, 0.3}, {0.2, 0.7}}, 2);
+            assertThat(new double[] {
+                        d.value(1),
+                        d.slope(0, 1),
+                        d.slope(1, 1),
+                        d.curvature(0, 0, 1),
+                        d.curvature(0, 1, 1),
+                        d.curvature(1, 1, 1)
+                    })
                     .as("%s", formula)
                     .containsExactly(expected, within(1e-10));
             assertThat(d.value(1)).isEqualTo(formula.at(0.3, 0.7));
+        }
+    }
+
+    /** Every set of coordinates meets every other, since each has a layout of its own. */
+    @Test
+    void derivativesInSpaceAreThoseOfTheValues() {
+        List<String> parts = List.of("2", "x", "y", "z", "x*y", "x/z", "y^z", "r*z");
+        double[] at = {0.3, 0.7, 0.9};
+        double h = 1e-4;
+        for (int pair = 0; pair < 64; pair++) {
+            Formula formula = Formula.parse("sin(" + parts.get(pair / 8) + ")*exp(" + parts.get(pair % 8) + ")");
+            Derivatives d = formula.derivatives(2);
+            d.evaluate(new double[][] {{1, at[0]}, {1, at[1]}, {1, at[2]}}, 2);
+            for (int k = 0; k < 9; k++) {
+                int i = k / 3;
+                int j = k % 3;
+                DoubleBinaryOperator f = (a, b) -> {
+                    double[] moved = at.clone();
+                    moved[i] += a;
+                    moved[j] += b;
+                    return formula.at(moved[0], moved[1], moved[2]);
+                };
+                double slope = (f.applyAsDouble(h, 0) - f.applyAsDouble(-h, 0)) / (2 * h);
+                double mixed = f.applyAsDouble(h, h)
+                        - f.applyAsDouble(h, -h)
+                        - f.applyAsDouble(-h, h)
+                        + f.applyAsDouble(-h, -h);
+                assertThat(new double[] {d.slope(i, 1), d.curvature(i, j, 1)})
+                        .as("%s along %d and %d", formula, i, j)
+                        .containsExactly(new double[] {slope, mixed / (4 * h * h)}, within(1e-5));
+            }
         }
     }
 
@@ -118,8 +158,8 @@ class FormulaTest {
     @CsvSource({"r^2, 2", "r*r, 2", "x^2 + x^1 + x^0, 2", "exp(-r^2), -2", "'sqrt(max(x - 1, 0))', 0"})
     void whatIsSmoothAtTheOriginHasDerivativesThere(String text, double curvature) {
         Derivatives d = Formula.parse(text).derivatives(2);
-        d.evaluate(new double[1], new double[1], 1);
-        assertThat(d.dxx(0)).isCloseTo(curvature, within(1e-15));
+        d.evaluate(new double[2][1], 1);
+        assertThat(d.curvature(0, 0, 0)).isCloseTo(curvature, within(1e-15));
     }
 
     @Test
@@ -137,7 +177,7 @@ class FormulaTest {
             (x + 1; Expected ')', at the end
             x + ; Expected a number, a name or '('
             ""; Expected a number
-            z + 1; Unknown name 'z' at character 1
+            w + 1; Unknown name 'w' at character 1
             atan2(x); atan2 takes 2 arguments
             sin(x, y, 1); sin takes 1 argument
             0 < x < 1; Comparisons do not chain

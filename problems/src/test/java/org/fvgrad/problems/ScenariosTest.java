@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientScheme;
@@ -220,8 +221,12 @@ class ScenariosTest {
         Solver upwind = Solved.DEFAULT.convection(ConvectionScheme.UPWIND).diffusion(DiffusionScheme.TWO_POINT);
         Solved held = Solved.of(CaseFile.parse("held", text + "boundary.right.value = 0"), strip, upwind);
         assertThat(Arrays.stream(held.solution().values())).allMatch(phi -> phi >= 0 && phi <= 1);
-        // The solution of the five tridiagonal equations, to four places.
-        assertThat(Arrays.copyOf(held.solution().values(), 5))
+        // The solution of the five tridiagonal equations, to four places. They impose the outlet's value strongly.
+        assertThat(Arrays.copyOf(
+                        upwind.outflow(Outflow.STRONG)
+                                .solve(held.posed().equation())
+                                .values(),
+                        5))
                 .containsExactly(new double[] {0.9998, 0.9987, 0.9921, 0.9524, 0.7143}, within(1e-4));
         Solved free = Solved.of(CaseFile.parse("free", text + "boundary.right.normal-gradient = 0"), strip, upwind);
         assertThat(free.largestError((x, y) -> 1)).isLessThan(1e-10);

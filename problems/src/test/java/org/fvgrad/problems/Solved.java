@@ -2,6 +2,7 @@ package org.fvgrad.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.gradients.GradientScheme;
@@ -34,6 +35,19 @@ record Solved(Mesh mesh, PosedProblem posed, Solution solution) {
                 .findFirst()
                 .orElseThrow()
                 .value();
+    }
+
+    double[] probes() {
+        return posed.probes(solution).stream().mapToDouble(Reading::value).toArray();
+    }
+
+    double meanError() {
+        double[] values = solution.values();
+        double[] exact = posed.exact().orElseThrow().values();
+        return IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> Math.abs(values[cell] - exact[cell]))
+                .average()
+                .orElseThrow();
     }
 
     double[] readings() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,7 +45,8 @@ public final class CaseReader {
             "format");
     private static final List<String> TERMS = List.of("diffusivity", "source", "reaction");
     private static final List<String> FLOWS = List.of("velocity", "stream-function");
-    private static final List<String> CONDITIONS = List.of("value", "flux-in", "normal-gradient", "transfer");
+    private static final List<String> CONDITIONS =
+            List.of("value", "flux-in", "total-flux-in", "normal-gradient", "transfer");
 
     private final Map<String, Tape> definitions = new LinkedHashMap<>();
     private final String text;
@@ -63,7 +65,7 @@ public final class CaseReader {
         root.allow(SECTIONS);
         entriesOf("define").forEach(this::define);
         Entry equation = root.find("equation");
-        Terms terms = new Terms(null, null, null);
+        Terms terms = new Terms(null, null, null, null);
         FlowFormula flow = FlowFormula.NONE;
         if (equation != null) {
             equation.allow(join(join(TERMS, FLOWS), List.of("exact")));
@@ -108,8 +110,12 @@ public final class CaseReader {
         if (!name.matches("\\p{L}[\\p{L}\\d_]*")) {
             throw entry.error("A name is a letter followed by letters, digits or _.");
         }
-        if (Tape.isBuiltIn(name) || definitions.containsKey(name) || name.equals("exact")) {
+        if (Tape.isReserved(name) || definitions.containsKey(name) || name.equals("exact")) {
             throw entry.error("'" + name + "' already has a meaning, and names ignore case. Choose another.");
+        }
+        if (name.equals("z") && definitions.values().stream().anyMatch(Tape::usesZ)) {
+            throw entry.error(
+                    "A definition above takes z for the coordinate. Define z before it, or choose another name.");
         }
         if (definitions.size() == MOST_DEFINITIONS) {
             throw entry.error("A case is limited to " + MOST_DEFINITIONS + " definitions.");
@@ -117,23 +123,28 @@ public final class CaseReader {
         definitions.put(name, entry.formula().tape());
     }
 
-    private static Terms terms(Entry table) {
+    private Terms terms(Entry table) {
         return new Terms(
                 table.read("diffusivity", entry -> diffusivity(entry).checkedIfConstant()),
                 table.read("source", Entry::formula),
-                table.read("reaction", Entry::formula));
+                table.read("reaction", Entry::formula),
+                table.read(
+                        "value",
+                        entry -> Optional.ofNullable(givenOrDerived(entry)).orElse(exact)));
     }
 
     private static DiffusivityFormula diffusivity(Entry entry) {
         if (!entry.isList()) {
             return DiffusivityFormula.isotropic(entry.formula());
         }
-        String form = "one value, or a tensor [[xx, xy], [xy, yy]]";
-        List<Formula> parts = entry.pair(form).stream()
-                .flatMap(row -> row.pair(form).stream())
-                .map(Entry::formula)
-                .toList();
-        return new DiffusivityFormula(parts.get(0), parts.get(1), parts.get(2), parts.get(3), true);
+        String form = "one value, or a tensor: [[xx, xy], [xy, yy]], or three rows of three in 3D";
+        List<Entry> rows = entry.components(form);
+        return new DiffusivityFormula(
+                rows.stream().map(row -> formulas(row.list(form, rows.size()))).toList(), entry.origin());
+    }
+
+    private static List<Formula> formulas(List<Entry> entries) {
+        return entries.stream().map(Entry::formula).toList();
     }
 
     private static FlowFormula flow(@Nullable Entry entry) {
@@ -143,9 +154,7 @@ public final class CaseReader {
         if (!Names.normalise(entry.key).equals("velocity")) {
             return new FlowFormula.StreamFunction(entry.formula());
         }
-        List<Formula> u = entry.pair("[u, v]").stream().map(Entry::formula).toList();
-        boolean still = u.stream().allMatch(part -> part.isConstant() && part.at(0, 0) == 0);
-        return still ? FlowFormula.NONE : new FlowFormula.Velocity(u.get(0), u.get(1));
+        return new FlowFormula.Velocity(formulas(entry.components("[u, v] or [u, v, w]")));
     }
 
     private <T> List<T> named(String section, Function<Entry, T> reader) {
@@ -160,9 +169,12 @@ public final class CaseReader {
     }
 
     private Region region(Entry table) {
-        Terms terms = terms(table.allow(join(TERMS, List.of("where"))));
-        if (terms.diffusivity() == null && terms.source() == null && terms.reaction() == null) {
-            throw table.error("The region sets nothing. Give one or more of: " + String.join(", ", TERMS) + ".");
+        Terms terms = terms(table.allow(join(TERMS, List.of("value", "where"))));
+        if (terms.diffusivity() == null
+                && terms.source() == null
+                && terms.reaction() == null
+                && terms.value() == null) {
+            throw table.error("The region sets nothing. Give one or more of: " + String.join(", ", TERMS) + ", value.");
         }
         return new Region(selector(table), terms);
     }
@@ -214,9 +226,15 @@ public final class CaseReader {
         List<ProbePoint> points = new ArrayList<>();
         Set<List<Double>> seen = new HashSet<>();
         for (Entry probe : probes == null ? List.<Entry>of() : probes.list(form)) {
-            List<Double> position = probe.pair(form).stream().map(Entry::number).toList();
+            List<Double> position =
+                    probe.components(form).stream().map(Entry::number).toList();
             if (seen.add(position)) {
-                points.add(new ProbePoint(position.get(0), position.get(1), probe.origin()));
+                points.add(new ProbePoint(
+                        position.size(),
+                        position.get(0),
+                        position.get(1),
+                        position.size() == 3 ? position.get(2) : 0,
+                        probe.origin()));
             }
         }
         return List.copyOf(points);

@@ -133,10 +133,19 @@ final class Entry {
         return elements;
     }
 
-    List<Entry> pair(String form) {
+    List<Entry> list(String form, int size) {
         List<Entry> elements = list(form);
-        if (elements.size() != 2) {
-            throw error("Expected " + form + ", but the list has " + elements.size() + " entries, not 2.");
+        if (elements.size() != size) {
+            throw error("Expected " + form + ", but the list has " + elements.size() + " entries, not " + size + ".");
+        }
+        return elements;
+    }
+
+    /** The elements of a list that has one for each axis. */
+    List<Entry> components(String form) {
+        List<Entry> elements = list(form);
+        if (elements.size() != 2 && elements.size() != 3) {
+            throw error("Expected " + form + ", but the list has " + elements.size() + " entries, not 2 or 3.");
         }
         return elements;
     }
@@ -159,7 +168,7 @@ final class Entry {
     double number() {
         Formula formula = formula();
         if (!formula.isConstant()) {
-            throw error("This has to be a constant, but '" + formula + "' depends on x or y.");
+            throw error("This has to be a constant, but '" + formula + "' depends on the position.");
         }
         return formula.at(0, 0);
     }

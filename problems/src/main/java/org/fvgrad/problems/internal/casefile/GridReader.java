@@ -3,40 +3,43 @@ package org.fvgrad.problems.internal.casefile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.internal.support.Names;
-import org.fvgrad.problems.internal.posing.Rectangle;
+import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.posing.BoxGrid;
 import org.fvgrad.problems.internal.posing.StatedGrid;
 
 /** Reads the [grid] table of a case file. */
 final class GridReader {
     private static final int DEFAULT_LEVEL = 5;
     private static final List<String> KINDS = List.of("file", "family", "cells");
-    private static final List<String> RECTANGLE = List.of("x", "y", "without");
+    private static final List<String> BOX = List.of("x", "y", "z", "without");
 
     private GridReader() {}
 
     static StatedGrid read(Entry table, Path caseFile, GridOptions options) {
-        table.allow(CaseReader.join(
-                CaseReader.join(KINDS, RECTANGLE), CaseReader.join(List.of("level"), OptionsReader.OF_GRID)));
+        table.allow(
+                CaseReader.join(CaseReader.join(KINDS, BOX), CaseReader.join(List.of("level"), OptionsReader.OF_GRID)));
         Entry kind = table.oneOf(KINDS);
         if (kind == null) {
-            throw table.error("Give file = \"...\", or family = \"...\", or cells = [nx, ny] for a rectangle.");
+            throw table.error(
+                    "Give file = \"...\", or family = \"...\", or cells = [nx, ny] for a rectangle or [nx, ny, nz] for a box.");
         }
-        int level = Objects.requireNonNullElse(table.read("level", entry -> entry.wholeNumber(0)), DEFAULT_LEVEL);
+        Optional<Integer> level = Optional.ofNullable(table.read("level", entry -> entry.wholeNumber(0)));
         if (Names.normalise(kind.key).equals("cells")) {
-            return new StatedGrid(null, null, rectangle(table, kind), level, options, table.origin());
+            return new StatedGrid(null, null, box(table, kind), level.orElse(DEFAULT_LEVEL), options, table.origin());
         }
-        refuse(table, RECTANGLE, "a rectangle, which has cells = [nx, ny]");
+        refuse(table, BOX, "a rectangle or a box, which has cells = [...]");
         if (Names.normalise(kind.key).equals("family")) {
             GridFamily family = kind.origin().blame(() -> GridFamily.named(kind.text()));
-            return new StatedGrid(family, null, null, level, options, kind.origin());
+            return new StatedGrid(family, null, null, level.orElse(family.defaultLevel()), options, kind.origin());
         }
-        refuse(table, List.of("level"), "a family or a rectangle");
-        return new StatedGrid(null, path(kind, caseFile), null, level, options, kind.origin());
+        refuse(table, List.of("level"), "a family, a rectangle or a box");
+        return new StatedGrid(null, path(kind, caseFile), null, DEFAULT_LEVEL, options, kind.origin());
     }
 
     private static void refuse(Entry table, List<String> keys, String rightPlace) {
@@ -62,13 +65,21 @@ final class GridReader {
         }
     }
 
-    private static Rectangle rectangle(Entry table, Entry cells) {
-        List<Entry> counts = cells.pair("[nx, ny]");
-        double[] x = range(table, "x");
-        double[] y = range(table, "y");
-        int nx = counts.get(0).wholeNumber(1);
-        int ny = counts.get(1).wholeNumber(1);
-        return new Rectangle(x[0], x[1], y[0], y[1], nx, ny, table.read("without", Entry::formula));
+    private static BoxGrid box(Entry table, Entry cells) {
+        List<Entry> counts = cells.components("[nx, ny] or [nx, ny, nz]");
+        if (counts.size() == 2) {
+            refuse(table, List.of("z"), "a box, which has cells = [nx, ny, nz]");
+        }
+        List<BoxGrid.Extent> axes = new ArrayList<>();
+        for (Entry count : counts) {
+            double[] range = range(table, BOX.get(axes.size()));
+            axes.add(new BoxGrid.Extent(range[0], range[1], count.wholeNumber(1)));
+        }
+        Formula without = table.read("without", Entry::formula);
+        if (without != null) {
+            without.requireFit(axes.size());
+        }
+        return new BoxGrid(List.copyOf(axes), without);
     }
 
     private static double[] range(Entry table, String axis) {
@@ -77,7 +88,7 @@ final class GridReader {
             return new double[] {0, 1};
         }
         double[] ends =
-                entry.pair("[from, to]").stream().mapToDouble(Entry::number).toArray();
+                entry.list("[from, to]", 2).stream().mapToDouble(Entry::number).toArray();
         if (ends[0] >= ends[1]) {
             throw entry.error("The range is empty. Give the smaller number first.");
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
+import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.fvm.WallClosure;
@@ -31,6 +32,7 @@ final class OptionsReader {
             "wall-closure",
             "convection",
             "limiter",
+            "outflow",
             "solver",
             "tolerance",
             "max-iterations");
@@ -103,6 +105,7 @@ final class OptionsReader {
             case "wall-closure" -> Names.parse("wall closure", word, WallClosure.class);
             case "convection" -> Names.parse("convection scheme", word, ConvectionScheme.class);
             case "limiter" -> Names.parse("limiter", word, Limiter.class);
+            case "outflow" -> Names.parse("outflow rule", word, Outflow.class);
             default -> Names.parse("solver", word, SolverMethod.class);
         }
     }

@@ -4,71 +4,81 @@ import java.util.Arrays;
 
 /**
  * Evaluates a formula and its derivatives up to order 0, 1 or 2, by automatic differentiation, for a block of points
- * at a time. A step that depends on one variable carries derivatives in that one alone. For one thread only.
+ * at a time. A step carries derivatives only in the coordinates that it depends on. For one thread only.
  */
 public final class Derivatives {
     /** The most points in a block: few enough that a formula's intermediate results stay in the cache. */
     public static final int BLOCK = 64;
 
+    private static final int AXES = 3;
+
     private final Step[] steps;
-    private final Rules[] rulesByVariables;
+    private final int order;
+    private final Rules[] rulesByCount;
     private final double[][] results;
     private final double[][] widened;
+    /** For each pair of layouts that has been met, where the derivatives of the narrower lie in the wider. */
+    private final int[][] placesByLayouts = new int[1 << (2 * AXES)][];
+
     private final double[] result;
     private final int size;
-    /** Where the derivatives of order 0, 1 and 2 in x alone, and in y alone, lie among those in both. */
-    private final int[] inX;
+    /** Where the result keeps the first and the second derivatives; -1 for those that are always 0. */
+    private final int[] first = new int[AXES];
 
-    private final int[] inY;
-    private final int mixed;
+    private final int[] second = new int[AXES * AXES];
 
     public Derivatives(Tape tape, int order) {
         steps = tape.steps;
-        Rules one = new Rules(1, order);
-        Rules both = new Rules(2, order);
-        rulesByVariables = new Rules[] {new Rules(1, 0), one, one, both};
-        size = both.size;
-        inX = new int[order + 1];
-        inY = new int[order + 1];
-        for (int k = 0; k <= order; k++) {
-            inX[k] = both.index(k, 0);
-            inY[k] = both.index(0, k);
-        }
-        mixed = order == 2 ? both.index(1, 1) : 0;
+        this.order = order;
+        int most = Arrays.stream(steps)
+                .mapToInt(step -> Integer.bitCount(step.variables()))
+                .max()
+                .orElseThrow();
+        rulesByCount = new Rules[most + 1];
+        Arrays.setAll(rulesByCount, count -> count == 0 ? new Rules(1, 0) : new Rules(count, order));
         results = new double[steps.length][];
         for (int i = 0; i < steps.length; i++) {
-            results[i] = new double[BLOCK * rulesByVariables[steps[i].variables()].size];
-            // Constants keep this value, and x and y this first derivative.
+            results[i] = new double[BLOCK * rules(steps[i].variables()).size];
+            // Constants keep this value, and coordinates this first derivative.
             Arrays.fill(results[i], steps[i].value());
-            for (int p = 0; p < BLOCK && order > 0 && isVariable(steps[i]); p++) {
-                results[i][p * one.size + 1] = 1;
+            for (int p = 0; p < BLOCK && order > 0 && steps[i].operation() == Operation.COORDINATE; p++) {
+                results[i][p * (order + 1) + 1] = 1;
             }
         }
-        widened = new double[3][BLOCK * size];
-        result = steps[steps.length - 1].variables() == Step.ON_BOTH ? results[steps.length - 1] : widened[0];
-        if (tape.isConstant()) {
-            operand(steps.length - 1, Step.ON_BOTH, 0, BLOCK);
-        }
+        widened = new double[3][BLOCK * rulesByCount[most].size];
+        result = results[steps.length - 1];
+        int variables = steps[steps.length - 1].variables();
+        size = rules(variables).size;
+        Arrays.setAll(first, axis -> place(variables, axis));
+        Arrays.setAll(second, pair -> place(variables, pair / AXES, pair % AXES));
     }
 
-    private static boolean isVariable(Step step) {
-        return step.operation() == Operation.X || step.operation() == Operation.Y;
+    private Rules rules(int variables) {
+        return rulesByCount[Integer.bitCount(variables)];
     }
 
-    /** Evaluates at the first {@code count} points; the other methods then give the results, by point. */
-    public void evaluate(double[] x, double[] y, int count) {
-        if (steps[steps.length - 1].isConstant()) {
-            return;
+    /** Where a step of these variables keeps its derivative along these axes, one after the other; or else -1. */
+    private int place(int variables, int... axes) {
+        int[] orders = new int[Integer.bitCount(variables)];
+        for (int axis : axes) {
+            if ((variables & (1 << axis)) == 0 || axes.length > order) {
+                return -1;
+            }
+            orders[Integer.bitCount(variables & ((1 << axis) - 1))]++;
         }
+        return rules(variables).index(orders);
+    }
+
+    /** Evaluates at the first {@code count} points, given by axis; the other methods then give the results, by point. */
+    public void evaluate(double[][] coordinates, int count) {
         for (int i = 0; i < steps.length; i++) {
             Step step = steps[i];
-            if (isVariable(step)) {
-                spread(step.variables() == Step.ON_X ? x : y, results[i], inX.length, count);
+            if (step.operation() == Operation.COORDINATE) {
+                spread(coordinates[step.axis()], results[i], order + 1, count);
             } else if (!step.isConstant()) {
                 perform(step, results[i], count);
             }
         }
-        operand(steps.length - 1, Step.ON_BOTH, 0, count);
     }
 
     private static void spread(double[] values, double[] out, int stride, int count) {
@@ -79,7 +89,7 @@ public final class Derivatives {
 
     private void perform(Step step, double[] out, int count) {
         Operation operation = step.operation();
-        Rules rules = rulesByVariables[step.variables()];
+        Rules rules = rules(step.variables());
         int end = count * rules.size;
         Step left = steps[step.a()];
         Step right = steps[step.b()];
@@ -138,9 +148,9 @@ public final class Derivatives {
         if (own == variables) {
             return results[step];
         }
-        int narrow = rulesByVariables[own].size;
-        int wide = rulesByVariables[variables].size;
-        int[] places = own == Step.ON_X ? inX : inY;
+        int narrow = rules(own).size;
+        int wide = rules(variables).size;
+        int[] places = places(own, variables);
         double[] from = results[step];
         double[] to = widened[slot];
         Arrays.fill(to, 0, count * wide, 0);
@@ -152,27 +162,37 @@ public final class Derivatives {
         return to;
     }
 
+    private int[] places(int narrow, int wide) {
+        int key = (narrow << AXES) | wide;
+        if (placesByLayouts[key] == null) {
+            int[] places = new int[rules(narrow).size];
+            for (int a = 0; a < AXES; a++) {
+                for (int[] axes : new int[][] {{a}, {a, a}, {a, (a + 1) % AXES}}) {
+                    if (place(narrow, axes) >= 0) {
+                        places[place(narrow, axes)] = place(wide, axes);
+                    }
+                }
+            }
+            placesByLayouts[key] = places;
+        }
+        return placesByLayouts[key];
+    }
+
     public double value(int point) {
         return result[point * size];
     }
 
-    public double dx(int point) {
-        return result[point * size + inX[1]];
+    /** The first derivative along an axis. */
+    public double slope(int axis, int point) {
+        return kept(first[axis], point);
     }
 
-    public double dy(int point) {
-        return result[point * size + inY[1]];
+    /** The second derivative along two axes. */
+    public double curvature(int axis, int other, int point) {
+        return kept(second[axis * AXES + other], point);
     }
 
-    public double dxx(int point) {
-        return result[point * size + inX[2]];
-    }
-
-    public double dxy(int point) {
-        return result[point * size + mixed];
-    }
-
-    public double dyy(int point) {
-        return result[point * size + inY[2]];
+    private double kept(int place, int point) {
+        return place < 0 ? 0 : result[point * size + place];
     }
 }

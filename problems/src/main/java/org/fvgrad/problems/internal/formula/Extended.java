@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.internal.ExtendedMath;
 
-/** Evaluates a formula in double-double arithmetic. Its numbers are read afresh, to 32 digits. */
+/** Evaluates a formula of x and y in double-double arithmetic. Its numbers are read afresh, to 32 digits. */
 public final class Extended {
     /** Beyond this, erf is ±1 to 32 digits. */
     private static final double ERF_SATURATES = 9;
@@ -29,8 +29,8 @@ public final class Extended {
         DD[] results = constants.clone();
         for (int i = 0; i < steps.length; i++) {
             Step step = steps[i];
-            if (step.operation() == Operation.X || step.operation() == Operation.Y) {
-                results[i] = step.operation() == Operation.X ? x : y;
+            if (step.operation() == Operation.COORDINATE) {
+                results[i] = step.axis() == 0 ? x : y;
             } else if (!step.isConstant()) {
                 results[i] = perform(step, results);
             }

@@ -10,7 +10,7 @@ import org.fvgrad.problems.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of x and y, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
+ * A function of x, y and z, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
  */
 public final class Formula implements ScalarFunction {
     public static final Formula ZERO = parse("0");
@@ -46,27 +46,40 @@ public final class Formula implements ScalarFunction {
     /**
      * The value at (x, y).
      *
-     * @throws InputException that gives the position, if the value is not finite
+     * @throws InputException that gives the position, if the value is not finite; and if the formula uses z
      */
     @Override
     public double at(double x, double y) {
-        return finite(tape.at(x, y), "", x, y);
+        requireFit(2);
+        return at(x, y, 0);
+    }
+
+    @Override
+    public double at(double x, double y, double z) {
+        double value = tape.at(x, y, z);
+        if (!Double.isFinite(value)) {
+            throw notFinite(value, "", position(x, y, z));
+        }
+        return value;
     }
 
     /** The value at a point of a mesh: the centre of a cell or of a boundary face. */
     public double at(Mesh mesh, int point) {
-        return at(mesh.x(point), mesh.y(point));
+        return finite(tape.at(mesh.x(point), mesh.y(point), mesh.z(point)), "", mesh, point);
     }
 
     /** The value to about 30 digits. The numbers in the formula, and pi, are read to that precision too. */
     public DD at(DD x, DD y) {
+        requireFit(2);
         Extended evaluator = extended;
         if (evaluator == null) {
             evaluator = new Extended(tape);
             extended = evaluator;
         }
         DD value = evaluator.at(x, y);
-        finite(value.hi(), "", x.hi(), y.hi());
+        if (!Double.isFinite(value.hi())) {
+            throw notFinite(value.hi(), "", position(x.hi(), y.hi(), 0));
+        }
         return value;
     }
 
@@ -86,23 +99,38 @@ public final class Formula implements ScalarFunction {
         return new Derivatives(tape, order);
     }
 
-    public double finite(double value, PointBlock block, int point) {
-        return finite(value, "", block.x[point], block.y[point]);
+    /** Refuses to be used in the plane, if it uses z. */
+    public void requireFit(int dimension) {
+        if (dimension == 2 && tape.usesZ()) {
+            throw origin.error("The formula " + quoted() + " uses z, which a 2D mesh does not have. Take a 3D grid.");
+        }
+    }
+
+    public double finite(double value, PointBlock block, int p) {
+        return finite(value, "", block.mesh, block.first + p);
     }
 
     /** Passes on a finite number that comes of this formula; {@code part} is empty, or such as "the gradient of ". */
-    public double finite(double value, String part, double x, double y) {
+    public double finite(double value, String part, Mesh mesh, int point) {
         if (!Double.isFinite(value)) {
-            throw notFinite(value, part, x, y);
+            throw notFinite(
+                    value, part, Numbers.position(mesh.dimension(), mesh.x(point), mesh.y(point), mesh.z(point)));
         }
         return value;
     }
 
-    private InputException notFinite(double value, String part, double x, double y) {
-        String subject = part + "the formula '"
-                + FormulaScanner.shorten(text, LONGEST_SHOWN).replaceAll("\\s+", " ") + "'";
-        return origin.error(
-                "T" + subject.substring(1) + " is not finite at " + Numbers.position(x, y) + ": it gives " + value);
+    /** A position for a message, where the mesh is not known. In the plane z is 0. */
+    public String position(double x, double y, double z) {
+        return Numbers.position(z != 0 || tape.usesZ() ? 3 : 2, x, y, z);
+    }
+
+    private InputException notFinite(double value, String part, String position) {
+        String subject = part + "the formula " + quoted();
+        return origin.error("T" + subject.substring(1) + " is not finite at " + position + ": it gives " + value);
+    }
+
+    private String quoted() {
+        return "'" + FormulaScanner.shorten(text, LONGEST_SHOWN).replaceAll("\\s+", " ") + "'";
     }
 
     /** The formula as it was written. */

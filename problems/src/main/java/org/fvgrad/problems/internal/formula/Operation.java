@@ -5,8 +5,7 @@ import org.apache.commons.math3.special.Erf;
 /** What one step of a formula does. Truth is 1 and falsehood 0; a comparison with NaN is NaN, so that it shows. */
 enum Operation {
     NUMBER(0),
-    X(0),
-    Y(0),
+    COORDINATE(0),
     NEGATE(1),
     NOT(1),
     ADD(2),

@@ -133,8 +133,9 @@ final class Parser {
             return tape.include(defined);
         }
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "x" -> tape.x();
-            case "y" -> tape.y();
+            case "x" -> tape.coordinate(0);
+            case "y" -> tape.coordinate(1);
+            case "z" -> tape.coordinate(2);
             case "r" -> tape.radius();
             case "pi", "π" -> tape.number(PI);
             case "e" -> tape.number(E);
@@ -163,7 +164,7 @@ final class Parser {
     }
 
     static List<String> builtInNames() {
-        List<String> names = new ArrayList<>(List.of("x", "y", "r", "pi", "e", "hypot", "ln"));
+        List<String> names = new ArrayList<>(List.of("x", "y", "z", "r", "pi", "e", "hypot", "ln"));
         Arrays.stream(Operation.values()).filter(Operation::isFunction).forEach(f -> names.add(Names.of(f)));
         return names;
     }

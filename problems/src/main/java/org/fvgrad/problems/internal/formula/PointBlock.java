@@ -4,12 +4,11 @@ import org.fvgrad.grids.Mesh;
 
 /** Walks over a range of a mesh's points in the blocks that {@link Derivatives} works on. */
 public final class PointBlock {
-    public final double[] x = new double[Derivatives.BLOCK];
-    public final double[] y = new double[Derivatives.BLOCK];
     public int first;
     public int count;
 
-    private final Mesh mesh;
+    final Mesh mesh;
+    private final double[][] coordinates = new double[3][Derivatives.BLOCK];
     private final int end;
 
     public PointBlock(Mesh mesh, int from, int to) {
@@ -23,13 +22,14 @@ public final class PointBlock {
         first += count;
         count = Math.min(Derivatives.BLOCK, end - first);
         for (int p = 0; p < count; p++) {
-            x[p] = mesh.x(first + p);
-            y[p] = mesh.y(first + p);
+            coordinates[0][p] = mesh.x(first + p);
+            coordinates[1][p] = mesh.y(first + p);
+            coordinates[2][p] = mesh.z(first + p);
         }
         return count > 0;
     }
 
     public void evaluate(Derivatives derivatives) {
-        derivatives.evaluate(x, y, count);
+        derivatives.evaluate(coordinates, count);
     }
 }

@@ -25,7 +25,7 @@ final class Rules {
     }
 
     /** Where a point keeps the derivative of these orders, one for each variable. */
-    int index(int... orders) {
+    int index(int[] orders) {
         return compiler.getPartialDerivativeIndex(orders);
     }
 

@@ -19,17 +19,21 @@ public final class Tape {
         return new Parser(text, definitions).parse();
     }
 
-    /** Whether every formula knows this name, in lower case. */
-    public static boolean isBuiltIn(String name) {
-        return Parser.builtInNames().contains(name);
+    /** Whether a definition may not take this name, in lower case. Case files of format 1 may define z. */
+    public static boolean isReserved(String name) {
+        return !name.equals("z") && Parser.builtInNames().contains(name);
     }
 
     public boolean isConstant() {
         return steps[steps.length - 1].isConstant();
     }
 
+    public boolean usesZ() {
+        return (steps[steps.length - 1].variables() & (1 << 2)) != 0;
+    }
+
     /** The value at one point, in double precision. */
-    public double at(double x, double y) {
+    public double at(double x, double y, double z) {
         if (isConstant()) {
             return steps[steps.length - 1].value();
         }
@@ -38,8 +42,8 @@ public final class Tape {
             Step step = steps[i];
             if (step.isConstant()) {
                 results[i] = step.value();
-            } else if (step.operation().arity == 0) {
-                results[i] = step.variables() == Step.ON_X ? x : y;
+            } else if (step.operation() == Operation.COORDINATE) {
+                results[i] = step.axis() == 0 ? x : step.axis() == 1 ? y : z;
             } else {
                 results[i] = step.operation().apply(results[step.a()], results[step.b()], results[step.c()]);
             }

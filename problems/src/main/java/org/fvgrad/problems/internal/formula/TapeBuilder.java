@@ -18,16 +18,12 @@ final class TapeBuilder {
         return append(digits, new Step(Operation.NUMBER, 0, 0, 0, 0, Double.parseDouble(digits), digits));
     }
 
-    int x() {
-        return append("x", new Step(Operation.X, 0, 0, 0, Step.ON_X, 0, ""));
-    }
-
-    int y() {
-        return append("y", new Step(Operation.Y, 0, 0, 0, Step.ON_Y, 0, ""));
+    int coordinate(int axis) {
+        return append("axis " + axis, new Step(Operation.COORDINATE, 0, 0, 0, 1 << axis, 0, ""));
     }
 
     int radius() {
-        radius = hypot(x(), y());
+        radius = hypot(coordinate(0), coordinate(1));
         return radius;
     }
 
@@ -61,8 +57,7 @@ final class TapeBuilder {
             Step step = other.steps[i];
             here[i] = switch (step.operation()) {
                 case NUMBER -> number(step.digits());
-                case X -> x();
-                case Y -> y();
+                case COORDINATE -> coordinate(step.axis());
                 default -> apply(step.operation(), here[step.a()], here[step.b()], here[step.c()]);
             };
         }

@@ -1,6 +1,8 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.grids.Mesh;
@@ -23,6 +25,8 @@ public final class Coefficients {
     private final Mesh mesh;
     private final Piecewise<Formula> reaction;
     private final Piecewise<Formula> source;
+    private final Piecewise<Formula> held;
+    private final boolean hasTensor;
     private final double @Nullable [] reactionValues;
     private final double[] sourceValues;
 
@@ -32,6 +36,8 @@ public final class Coefficients {
         diffusivity = diffusivity(statement, mesh);
         reaction = new Piecewise<>(statement, mesh, "reaction", Terms::reaction, Formula.ZERO);
         source = new Piecewise<>(statement, mesh, "source", Terms::source, NO_SOURCE);
+        held = new Piecewise<>(statement, mesh, "value", Terms::value, Formula.ZERO);
+        hasTensor = diffusivity.pieces.stream().anyMatch(DiffusivityFormula::isTensor);
         requireDiffusivityEverywhere();
         reactionValues = isOnly(reaction, Formula.ZERO) ? null : sample(reaction);
         sourceValues = isOnly(source, NO_SOURCE) ? new double[mesh.cells()] : sample(source);
@@ -61,7 +67,7 @@ public final class Coefficients {
             return;
         }
         for (int cell = 0; cell < mesh.cells(); cell++) {
-            if (diffusivity.pieceOf(cell) == 0) {
+            if (diffusivity.pieceOf(cell) == 0 && held.pieceOf(cell) == 0) {
                 throw statement
                         .origin()
                         .error("No region gives a diffusivity for " + mesh.describe(cell)
@@ -87,55 +93,63 @@ public final class Coefficients {
     private void manufacture(Formula solution, Sampler sampler, int from, int to) {
         Derivatives phi = solution.derivatives(2);
         FlowFormula.Convection convection = statement.flow().convection();
-        Piecewise.Evaluator xx = diffusivity.evaluator(DiffusivityFormula::xx, 1);
-        Piecewise.Evaluator xy = diffusivity.evaluator(DiffusivityFormula::xy, 1);
-        Piecewise.Evaluator yy = diffusivity.evaluator(DiffusivityFormula::yy, 1);
+        List<TensorEntry> entries = tensorEntries();
         double[] f = new double[Derivatives.BLOCK];
         for (PointBlock cells = new PointBlock(mesh, from, to); cells.next(); ) {
             cells.evaluate(phi);
             sampler.record(cells, phi);
             Arrays.fill(f, 0);
             convection.add(cells, phi, f);
-            for (int p = 0; p < cells.count; p++) {
-                f[p] -= diffusion(xx.at(cells, p), xy.at(cells, p), yy.at(cells, p), phi, p);
+            for (TensorEntry entry : entries) {
+                entry.subtractDiffusion(cells, phi, f);
             }
             store(solution, cells, phi, f);
         }
     }
 
-    /** ∇·(Γ∇φ) at point p of a block. */
-    private static double diffusion(Derivatives xx, Derivatives xy, Derivatives yy, Derivatives phi, int p) {
-        return xx.value(p) * phi.dxx(p)
-                + 2 * xy.value(p) * phi.dxy(p)
-                + yy.value(p) * phi.dyy(p)
-                + (xx.dx(p) + xy.dy(p)) * phi.dx(p)
-                + (xy.dx(p) + yy.dy(p)) * phi.dy(p);
+    /** The entries of Γ on and above its diagonal, less those that are 0 everywhere. */
+    private List<TensorEntry> tensorEntries() {
+        List<TensorEntry> entries = new ArrayList<>();
+        for (int i = 0; i < mesh.dimension(); i++) {
+            for (int j = i; j < (hasTensor ? mesh.dimension() : i + 1); j++) {
+                int row = i;
+                int column = j;
+                entries.add(new TensorEntry(i, j, diffusivity.evaluator(gamma -> gamma.entry(row, column), 1)));
+            }
+        }
+        return entries;
+    }
+
+    private record TensorEntry(int i, int j, Piecewise.Evaluator values) {
+        /** Subtracts ∂_i (Γ_ij ∂_j φ), and its mirror image if there is one. */
+        void subtractDiffusion(PointBlock cells, Derivatives phi, double[] f) {
+            for (int p = 0; p < cells.count; p++) {
+                Derivatives gamma = values.at(cells, p);
+                double curved = gamma.value(p) * phi.curvature(i, j, p);
+                f[p] -= curved + gamma.slope(i, p) * phi.slope(j, p);
+                if (i != j) {
+                    f[p] -= curved + gamma.slope(j, p) * phi.slope(i, p);
+                }
+            }
+        }
     }
 
     private void store(Formula solution, PointBlock cells, Derivatives phi, double[] f) {
         for (int p = 0; p < cells.count; p++) {
             int cell = cells.first + p;
-            if (source.pieceOf(cell) == 0) {
+            if (source.pieceOf(cell) == 0 && held.pieceOf(cell) == 0) {
                 double sum = reactionValues == null ? f[p] : f[p] + reactionValues[cell] * phi.value(p);
-                sourceValues[cell] = solution.finite(sum, "the source derived from ", cells.x[p], cells.y[p]);
+                sourceValues[cell] = solution.finite(sum, "the source derived from ", mesh, cell);
             }
         }
-    }
-
-    public boolean hasReaction() {
-        return reactionValues != null && Arrays.stream(reactionValues).anyMatch(c -> c != 0);
     }
 
     public void addTo(EquationBuilder equation) {
         equation.diffusivity(diffusivity.pieces.get(0).toDiffusivity())
                 .flow(statement.flow().toFlow())
                 .source(sourceValues);
-        for (int i = 1; i < diffusivity.pieces.size(); i++) {
-            int piece = i;
-            equation.region(
-                    cell -> diffusivity.pieceOf(cell) == piece,
-                    diffusivity.pieces.get(piece).toDiffusivity());
-        }
+        diffusivity.forEachRegion((cells, gamma) -> equation.region(cells, gamma.toDiffusivity()));
+        held.forEachRegion(equation::held);
         if (reactionValues != null) {
             equation.reaction(reactionValues);
         }

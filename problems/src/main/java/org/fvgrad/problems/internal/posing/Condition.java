@@ -16,6 +16,7 @@ public record Condition(Kind kind, @Nullable Formula given, Formula transfer) {
     public enum Kind {
         VALUE,
         FLUX_IN,
+        TOTAL_FLUX_IN,
         NORMAL_GRADIENT,
         TRANSFER
     }

@@ -1,74 +1,125 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fvgrad.fvm.Diffusivity;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SpatialFunction;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.formula.InputPlace;
 
-/** Γ as it is written: a 2 × 2 tensor, or one formula that stands on its diagonal. */
-public record DiffusivityFormula(Formula xx, Formula xy, Formula yx, Formula yy, boolean isTensor) {
+/** Γ as it is written: the rows of a tensor, or one formula that stands on its diagonal. */
+public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
     static final DiffusivityFormula UNIT = isotropic(Formula.ONE);
 
     private static final double ASYMMETRY = 1e-12;
 
     public static DiffusivityFormula isotropic(Formula gamma) {
-        return new DiffusivityFormula(gamma, Formula.ZERO, Formula.ZERO, gamma, false);
+        return new DiffusivityFormula(List.of(List.of(gamma)), gamma.origin());
+    }
+
+    boolean isTensor() {
+        return rows.size() > 1;
+    }
+
+    Formula entry(int row, int column) {
+        return isTensor()
+                ? rows.get(row).get(column)
+                : row == column ? rows.get(0).get(0) : Formula.ZERO;
+    }
+
+    Stream<Formula> formulas() {
+        return rows.stream().flatMap(List::stream);
     }
 
     /** The same for the solver. It is checked wherever the solver evaluates it, so that an error can name its line. */
     Diffusivity toDiffusivity() {
-        if (isTensor) {
-            return Diffusivity.tensor(xx, this::checkedOffDiagonal, yy);
-        }
-        return xx.isConstant() ? Diffusivity.isotropic(checked(0, 0)) : Diffusivity.isotropic(this::checked);
+        SpatialFunction xx = isConstant() ? entry(0, 0) : this::checkedFirstEntry;
+        return switch (rows.size()) {
+            case 1 -> isConstant() ? Diffusivity.isotropic(xx.at(0, 0, 0)) : Diffusivity.isotropic(xx);
+            case 2 -> Diffusivity.tensor((x, y) -> xx.at(x, y, 0), entry(0, 1), entry(1, 1));
+            default -> Diffusivity.tensor(xx, entry(0, 1), entry(0, 2), entry(1, 1), entry(1, 2), entry(2, 2));
+        };
     }
 
     /** Refuses early what is wrong everywhere. */
     public DiffusivityFormula checkedIfConstant() {
-        if (!isConstant()) {
-            return this;
-        }
-        if (isTensor) {
-            checkedOffDiagonal(0, 0);
-        } else {
-            checked(0, 0);
+        if (isConstant()) {
+            checkedFirstEntry(0, 0, 0);
         }
         return this;
     }
 
     private boolean isConstant() {
-        return xx.isConstant() && xy.isConstant() && yx.isConstant() && yy.isConstant();
+        return formulas().allMatch(Formula::isConstant);
     }
 
-    private double checked(double x, double y) {
-        double gamma = xx.at(x, y);
-        if (gamma < 0) {
-            throw xx.origin().error("The diffusivity is negative" + where(x, y) + ": " + Numbers.brief(gamma));
+    private double checkedFirstEntry(double x, double y, double z) {
+        if (!isTensor()) {
+            double gamma = entry(0, 0).at(x, y, z);
+            if (gamma < 0) {
+                throw origin.error("The diffusivity is negative" + where(x, y, z) + ": " + Numbers.brief(gamma));
+            }
+            return gamma;
         }
-        return gamma;
-    }
-
-    private double checkedOffDiagonal(double x, double y) {
-        double a = xx.at(x, y);
-        double b = xy.at(x, y);
-        double c = yx.at(x, y);
-        double d = yy.at(x, y);
-        boolean symmetric = Math.abs(b - c) <= ASYMMETRY * (Math.abs(a) + Math.abs(d));
-        if (symmetric && a > 0 && d > 0 && Math.abs(b) < Math.sqrt(a) * Math.sqrt(d)) {
-            return b;
+        double[][] gamma = new double[rows.size()][rows.size()];
+        boolean symmetric = true;
+        for (int i = 0; i < gamma.length; i++) {
+            for (int j = i; j >= 0; j--) {
+                gamma[i][j] = entry(i, j).at(x, y, z);
+                gamma[j][i] = i == j ? gamma[i][j] : entry(j, i).at(x, y, z);
+                symmetric &= Math.abs(gamma[i][j] - gamma[j][i])
+                        <= ASYMMETRY * (Math.abs(gamma[i][i]) + Math.abs(gamma[j][j]));
+            }
         }
-        throw xx.origin()
-                .error("The diffusivity tensor is not " + (symmetric ? "positive definite" : "symmetric") + where(x, y)
-                        + ": [[" + Numbers.brief(a) + ", " + Numbers.brief(b) + "], [" + Numbers.brief(c) + ", "
-                        + Numbers.brief(d) + "]].\nIt must be [[a, b], [b, d]] with a > 0 and a*d > b*b.");
+        if (symmetric && isPositiveDefinite(gamma)) {
+            return gamma[0][0];
+        }
+        String shown = Arrays.stream(gamma)
+                .map(row -> Arrays.stream(row).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "[", "]")))
+                .collect(Collectors.joining(", ", "[", "]"));
+        throw origin.error("The diffusivity tensor is not " + (symmetric ? "positive definite" : "symmetric")
+                + where(x, y, z) + ": " + shown + ".\nIt must be "
+                + (gamma.length == 2
+                        ? "[[a, b], [b, d]] with a > 0 and a*d > b*b."
+                        : "[[a, b, c], [b, d, e], [c, e, f]] with a > 0, a*d > b*b and a positive determinant."));
     }
 
-    private String where(double x, double y) {
-        return isConstant() ? "" : " at " + Numbers.position(x, y);
+    /** Whether elimination meets only positive pivots. */
+    private static boolean isPositiveDefinite(double[][] g) {
+        double second = g[1][1] - g[0][1] / g[0][0] * g[0][1];
+        if (!(g[0][0] > 0 && second > 0)) {
+            return false;
+        }
+        if (g.length == 2) {
+            return true;
+        }
+        double coupling = g[1][2] - g[0][1] / g[0][0] * g[0][2];
+        return g[2][2] - g[0][2] / g[0][0] * g[0][2] - coupling / second * coupling > 0;
     }
 
-    /** a·Γb at a point. */
-    public double between(double ax, double ay, double bx, double by, double x, double y) {
-        double offDiagonal = xy.at(x, y);
-        return ax * (xx.at(x, y) * bx + offDiagonal * by) + ay * (offDiagonal * bx + yy.at(x, y) * by);
+    private String where(double x, double y, double z) {
+        return isConstant()
+                ? ""
+                : " at "
+                        + (rows.size() == 3
+                                ? Numbers.position(3, x, y, z)
+                                : entry(0, 0).position(x, y, z));
+    }
+
+    /** a·Γb at a point of a mesh. */
+    double between(double[] a, double[] b, Mesh mesh, int point) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            double row = 0;
+            for (int j = 0; j < b.length; j++) {
+                row += entry(i, j).at(mesh, point) * b[j];
+            }
+            sum += a[i] * row;
+        }
+        return sum;
     }
 }

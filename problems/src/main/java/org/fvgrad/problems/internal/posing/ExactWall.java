@@ -1,5 +1,6 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.Arrays;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Formula;
@@ -11,21 +12,22 @@ public final class ExactWall {
 
     private final Mesh mesh;
     private final Piecewise<DiffusivityFormula> diffusivity;
-    private final double[] gradientX;
-    private final double[] gradientY;
+    private final FlowFormula flow;
+    private final double[][] gradients;
 
-    public ExactWall(Formula solution, Mesh mesh, Piecewise<DiffusivityFormula> diffusivity) {
+    public ExactWall(Formula solution, Mesh mesh, Piecewise<DiffusivityFormula> diffusivity, FlowFormula flow) {
         this.solution = solution;
         this.mesh = mesh;
         this.diffusivity = diffusivity;
-        gradientX = new double[mesh.boundaryFaces()];
-        gradientY = new double[mesh.boundaryFaces()];
+        this.flow = flow;
+        gradients = new double[mesh.boundaryFaces()][mesh.dimension()];
         Derivatives phi = solution.derivatives(1);
         for (PointBlock faces = new PointBlock(mesh, mesh.cells(), mesh.points()); faces.next(); ) {
             faces.evaluate(phi);
             for (int p = 0; p < faces.count; p++) {
-                gradientX[faces.first + p - mesh.cells()] = phi.dx(p);
-                gradientY[faces.first + p - mesh.cells()] = phi.dy(p);
+                for (int axis = 0; axis < mesh.dimension(); axis++) {
+                    gradients[faces.first + p - mesh.cells()][axis] = phi.slope(axis, p);
+                }
             }
         }
     }
@@ -35,18 +37,29 @@ public final class ExactWall {
         return along(face, DiffusivityFormula.UNIT);
     }
 
-    /** n·Γ∇φ: the diffusive flux into the domain, per unit length. */
+    /** n·Γ∇φ: the diffusive flux into the domain, per unit area. */
     public double fluxIn(int face) {
         return along(face, diffusivity.in(mesh.boundaryCell(face)));
     }
 
+    /** n·(Γ∇φ - uφ). */
+    double totalFluxIn(int face) {
+        return fluxIn(face) - flow.outward(mesh, face, normal(face)) * solution.at(mesh, mesh.cells() + face);
+    }
+
     private double along(int face, DiffusivityFormula gamma) {
+        return gamma.between(normal(face), gradients[face], mesh, mesh.cells() + face);
+    }
+
+    private double[] normal(int face) {
         int cell = mesh.boundaryCell(face);
         int side = mesh.boundarySide(face);
-        double length = mesh.faceLength(cell, side);
-        double nx = mesh.faceVectorX(cell, side) / length;
-        double ny = mesh.faceVectorY(cell, side) / length;
-        int point = mesh.cells() + face;
-        return gamma.between(nx, ny, gradientX[face], gradientY[face], mesh.x(point), mesh.y(point));
+        double area = mesh.faceArea(cell, side);
+        double[] normal = {
+            mesh.faceVectorX(cell, side) / area,
+            mesh.faceVectorY(cell, side) / area,
+            mesh.faceVectorZ(cell, side) / area
+        };
+        return Arrays.copyOf(normal, mesh.dimension());
     }
 }

@@ -1,7 +1,6 @@
 package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
-import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Formula;
@@ -58,7 +56,7 @@ public final class FaceConditions {
                 .toList();
         return origin.error("No condition on " + Names.listed(names) + ", such as on "
                 + mesh.describe(mesh.cells() + first) + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
-                + " value, flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
+                + " value, flux-in, total-flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
     }
 
     public void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
@@ -70,8 +68,10 @@ public final class FaceConditions {
             equation.boundaryFace(
                     face,
                     switch (condition.kind()) {
-                        case VALUE -> BoundaryCondition.value(number);
+                        case VALUE ->
+                            BoundaryCondition.value(formula != null ? formula : Objects.requireNonNull(exact).solution);
                         case FLUX_IN -> BoundaryCondition.fluxIn(number);
+                        case TOTAL_FLUX_IN -> BoundaryCondition.totalFluxIn(number);
                         case NORMAL_GRADIENT -> BoundaryCondition.normalGradient(number);
                         case TRANSFER -> BoundaryCondition.transfer(transfer(face), number);
                     });
@@ -82,11 +82,11 @@ public final class FaceConditions {
         double number = switch (conditions[face].kind()) {
             case VALUE -> at(exact.solution, face);
             case FLUX_IN -> exact.fluxIn(face);
+            case TOTAL_FLUX_IN -> exact.totalFluxIn(face);
             case NORMAL_GRADIENT -> exact.normalGradient(face);
             case TRANSFER -> at(exact.solution, face) + exact.fluxIn(face) / transfer(face);
         };
-        int point = mesh.cells() + face;
-        return exact.solution.finite(number, "the boundary condition derived from ", mesh.x(point), mesh.y(point));
+        return exact.solution.finite(number, "the boundary condition derived from ", mesh, mesh.cells() + face);
     }
 
     private double transfer(int face) {
@@ -104,39 +104,25 @@ public final class FaceConditions {
         return formula.at(mesh, mesh.cells() + face);
     }
 
-    /** What diffuses out through a face. Where the condition says so, it is that, free of the solver's residual. */
-    public double diffusiveFlux(int face, Solution solution, DiffusivityFormula gamma) {
-        Condition.Kind kind = conditions[face].kind();
-        if (kind == Condition.Kind.FLUX_IN) {
-            return -given[face] * mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
-        }
-        boolean insulated = kind == Condition.Kind.NORMAL_GRADIENT && given[face] == 0 && !gamma.isTensor();
-        return insulated ? 0 : solution.diffusiveFlux(face);
-    }
-
-    /** Whether some face ties the solution to a level, so that no constant can be added to it. */
-    public boolean fixLevel() {
-        for (int face = 0; face < conditions.length; face++) {
-            if (conditions[face].kind() == Condition.Kind.VALUE || transfer(face) > 0) {
-                return true;
-            }
-        }
-        return false;
+    /** All that leaves through a face. What the condition gives of it is free of the solver's residual. */
+    public double flux(int face, Solution solution, DiffusivityFormula gamma) {
+        double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
+        double convected = solution.flux(face) - solution.diffusiveFlux(face);
+        return switch (conditions[face].kind()) {
+            case TOTAL_FLUX_IN -> -given[face] * area;
+            case FLUX_IN -> convected - given[face] * area;
+            case NORMAL_GRADIENT -> given[face] == 0 && !gamma.isTensor() ? convected : solution.flux(face);
+            default -> solution.flux(face);
+        };
     }
 
     /** The faces of each boundary by name: the mesh's own, less what a {@code where} took, and those of each where. */
     public Map<String, int[]> byName() {
-        IntList[] taken = new IntList[selectors.size()];
-        Arrays.setAll(taken, i -> new IntList());
-        for (int face = 0; face < owner.length; face++) {
-            if (owner[face] != Ownership.NOBODY) {
-                taken[owner[face]].add(face);
-            }
-        }
+        List<int[]> taken = Ownership.owned(owner, selectors.size());
         Map<String, int[]> placed = new LinkedHashMap<>();
-        for (int i = 0; i < taken.length; i++) {
+        for (int i = 0; i < taken.size(); i++) {
             if (selectors.get(i).where() != null) {
-                placed.put(selectors.get(i).name(), taken[i].toArray());
+                placed.put(selectors.get(i).name(), taken.get(i));
             }
         }
         Map<String, int[]> all = new LinkedHashMap<>();

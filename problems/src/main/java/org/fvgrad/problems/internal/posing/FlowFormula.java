@@ -1,6 +1,9 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.fvgrad.fvm.Flow;
+import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.PointBlock;
@@ -8,7 +11,9 @@ import org.fvgrad.problems.internal.formula.PointBlock;
 /** The velocity u as it is written. */
 public sealed interface FlowFormula {
     /** No flow at all. */
-    FlowFormula NONE = new Still();
+    FlowFormula NONE = new Velocity(List.of());
+
+    List<Formula> formulas();
 
     Flow toFlow();
 
@@ -18,60 +23,68 @@ public sealed interface FlowFormula {
     /** An evaluator for one thread. */
     Convection convection();
 
+    /** u·n on a boundary face, whose outward normal this is. */
+    double outward(Mesh mesh, int face, double[] normal);
+
     /** The convective term of a manufactured source. */
     interface Convection {
         /** Adds ∇·(uφ) at the points of the block to {@code sum}. */
         void add(PointBlock block, Derivatives phi, double[] sum);
     }
 
-    /** No flow. */
-    record Still() implements FlowFormula {
-        @Override
-        public Flow toFlow() {
-            return Flow.NONE;
-        }
-
-        @Override
-        public String remark() {
-            return "";
-        }
-
-        @Override
-        public Convection convection() {
-            return (block, phi, sum) -> {};
-        }
-    }
-
     /** u by its components. */
-    record Velocity(Formula x, Formula y) implements FlowFormula {
+    record Velocity(List<Formula> formulas) implements FlowFormula {
         @Override
         public Flow toFlow() {
-            return Flow.velocity(x, y);
+            if (formulas.stream().allMatch(part -> part.isConstant() && part.at(0, 0) == 0)) {
+                return Flow.NONE;
+            }
+            return formulas.size() == 2
+                    ? Flow.velocity(formulas.get(0), formulas.get(1))
+                    : Flow.velocity(formulas.get(0), formulas.get(1), formulas.get(2));
         }
 
         @Override
         public String remark() {
-            return ", velocity (" + x + ", " + y + ")";
+            return formulas.isEmpty()
+                    ? ""
+                    : formulas.stream().map(Formula::toString).collect(Collectors.joining(", ", ", velocity (", ")"));
         }
 
         @Override
         public Convection convection() {
-            Derivatives u = x.derivatives(1);
-            Derivatives v = y.derivatives(1);
+            List<Derivatives> components =
+                    formulas.stream().map(part -> part.derivatives(1)).toList();
             return (block, phi, sum) -> {
-                block.evaluate(u);
-                block.evaluate(v);
-                for (int p = 0; p < block.count; p++) {
-                    sum[p] += x.finite(u.value(p), block, p) * phi.dx(p)
-                            + y.finite(v.value(p), block, p) * phi.dy(p)
-                            + (u.dx(p) + v.dy(p)) * phi.value(p);
+                for (int axis = 0; axis < components.size(); axis++) {
+                    Formula formula = formulas.get(axis);
+                    Derivatives u = components.get(axis);
+                    block.evaluate(u);
+                    for (int p = 0; p < block.count; p++) {
+                        sum[p] += formula.finite(u.value(p), block, p) * phi.slope(axis, p)
+                                + u.slope(axis, p) * phi.value(p);
+                    }
                 }
             };
+        }
+
+        @Override
+        public double outward(Mesh mesh, int face, double[] normal) {
+            double speed = 0;
+            for (int axis = 0; axis < formulas.size(); axis++) {
+                speed += formulas.get(axis).at(mesh, mesh.cells() + face) * normal[axis];
+            }
+            return speed;
         }
     }
 
     /** u = (ψ_y, -ψ_x). */
     record StreamFunction(Formula formula) implements FlowFormula {
+        @Override
+        public List<Formula> formulas() {
+            return List.of(formula);
+        }
+
         @Override
         public Flow toFlow() {
             return Flow.streamFunction(formula);
@@ -89,9 +102,19 @@ public sealed interface FlowFormula {
                 block.evaluate(psi);
                 for (int p = 0; p < block.count; p++) {
                     formula.finite(psi.value(p), block, p);
-                    sum[p] += psi.dy(p) * phi.dx(p) - psi.dx(p) * phi.dy(p);
+                    sum[p] += psi.slope(1, p) * phi.slope(0, p) - psi.slope(0, p) * phi.slope(1, p);
                 }
             };
+        }
+
+        @Override
+        public double outward(Mesh mesh, int face, double[] normal) {
+            int cell = mesh.boundaryCell(face);
+            int side = mesh.boundarySide(face);
+            int from = mesh.startNode(side);
+            int to = mesh.endNode(cell, side);
+            return (formula.at(mesh.nodeX(to), mesh.nodeY(to)) - formula.at(mesh.nodeX(from), mesh.nodeY(from)))
+                    / mesh.faceArea(cell, side);
         }
     }
 }

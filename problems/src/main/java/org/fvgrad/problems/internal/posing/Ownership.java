@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Shares out the cells, or the boundary faces, among selectors. A {@code where} takes from the mesh's own groups. */
 final class Ownership {
@@ -21,6 +23,17 @@ final class Ownership {
     static int[] ofFaces(Mesh mesh, List<Selector> selectors) {
         GroupIndex groups = new GroupIndex(mesh.boundaries(), "boundary");
         return settle(selectors, groups, mesh, mesh.cells(), mesh.boundaryFaces(), "a condition");
+    }
+
+    /** The reverse of these: what each of so many selectors owns. */
+    static List<int[]> owned(int[] owner, int selectors) {
+        List<IntList> owned = Stream.generate(IntList::new).limit(selectors).toList();
+        for (int member = 0; member < owner.length; member++) {
+            if (owner[member] != NOBODY) {
+                owned.get(owner[member]).add(member);
+            }
+        }
+        return owned.stream().map(IntList::toArray).toList();
     }
 
     private static int[] settle(

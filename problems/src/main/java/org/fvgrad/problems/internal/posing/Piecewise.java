@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,6 +38,14 @@ public final class Piecewise<T> {
 
     int pieceOf(int cell) {
         return regionOfCell == null ? 0 : regionOfCell[cell] - Ownership.NOBODY;
+    }
+
+    /** Hands over the cells and the piece of each region. */
+    void forEachRegion(BiConsumer<int[], T> action) {
+        List<int[]> cells = regionOfCell == null ? List.of() : Ownership.owned(regionOfCell, pieces.size() - 1);
+        for (int region = 0; region < cells.size(); region++) {
+            action.accept(cells.get(region), pieces.get(region + 1));
+        }
     }
 
     /** The piece of each cell, unless there is only one. */

@@ -18,10 +18,11 @@ public final class Sampler {
         this.formula = formula;
         this.mesh = mesh;
         values = new double[mesh.points()];
-        gradient = new double[2 * mesh.cells()];
+        gradient = new double[mesh.dimension() * mesh.cells()];
     }
 
     public static Sample sample(Formula formula, Mesh mesh) {
+        formula.requireFit(mesh.dimension());
         Sampler sampler = new Sampler(formula, mesh);
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Derivatives phi = formula.derivatives(1);
@@ -34,10 +35,13 @@ public final class Sampler {
     }
 
     void record(PointBlock cells, Derivatives phi) {
+        int dimension = mesh.dimension();
         for (int p = 0; p < cells.count; p++) {
-            values[cells.first + p] = formula.finite(phi.value(p), "", cells.x[p], cells.y[p]);
-            gradient[2 * (cells.first + p)] = formula.finite(phi.dx(p), "the gradient of ", cells.x[p], cells.y[p]);
-            gradient[2 * (cells.first + p) + 1] = formula.finite(phi.dy(p), "the gradient of ", cells.x[p], cells.y[p]);
+            int cell = cells.first + p;
+            values[cell] = formula.finite(phi.value(p), cells, p);
+            for (int axis = 0; axis < dimension; axis++) {
+                gradient[dimension * cell + axis] = formula.finite(phi.slope(axis, p), "the gradient of ", mesh, cell);
+            }
         }
     }
 
@@ -46,7 +50,7 @@ public final class Sampler {
         for (int point = mesh.cells(); point < mesh.points(); point++) {
             values[point] = formula.at(mesh, point);
         }
-        return new Sample(values, VectorField.ofPairs(gradient));
+        return new Sample(values, VectorField.ofComponents(gradient, mesh.dimension()));
     }
 
     /** The values at the points of a mesh, and the gradient in its cells. */

@@ -1,5 +1,7 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -36,14 +38,17 @@ public record Selector(String name, @Nullable Formula where, InputPlace origin) 
     }
 
     private static String bounds(Mesh mesh, int firstPoint, int count) {
-        double[] low = {mesh.x(firstPoint), mesh.y(firstPoint)};
-        double[] high = low.clone();
-        for (int point = firstPoint; point < firstPoint + count; point++) {
-            low[0] = Math.min(low[0], mesh.x(point));
-            low[1] = Math.min(low[1], mesh.y(point));
-            high[0] = Math.max(high[0], mesh.x(point));
-            high[1] = Math.max(high[1], mesh.y(point));
+        double[] low = new double[3];
+        double[] high = new double[3];
+        for (int axis = 0; axis < mesh.dimension(); axis++) {
+            int along = axis;
+            DoubleSummaryStatistics range = IntStream.range(firstPoint, firstPoint + count)
+                    .mapToDouble(point -> mesh.coordinate(point, along))
+                    .summaryStatistics();
+            low[axis] = range.getMin();
+            high[axis] = range.getMax();
         }
-        return Numbers.position(low[0], low[1]) + " to " + Numbers.position(high[0], high[1]);
+        return Numbers.position(mesh.dimension(), low[0], low[1], low[2]) + " to "
+                + Numbers.position(mesh.dimension(), high[0], high[1], high[2]);
     }
 }

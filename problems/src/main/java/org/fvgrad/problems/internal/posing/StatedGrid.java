@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record StatedGrid(
         @Nullable GridFamily family,
         @Nullable Path file,
-        @Nullable Rectangle rectangle,
+        @Nullable BoxGrid box,
         int level,
         GridOptions options,
         InputPlace origin) {}

@@ -30,7 +30,7 @@ public record Statement(
 
     /** The problem that has this solution: the source and the boundary values follow from it. */
     public static Statement manufactured(String description, Formula exact, Formula diffusivity, FlowFormula flow) {
-        Terms terms = new Terms(DiffusivityFormula.isotropic(diffusivity), null, null);
+        Terms terms = new Terms(DiffusivityFormula.isotropic(diffusivity), null, null, null);
         return new Statement(
                 description,
                 description,
@@ -46,11 +46,12 @@ public record Statement(
                 Map.of());
     }
 
-    /** Γ, f and c, each null where it is not given. */
+    /** Γ, f, c and the value at which a region is held, each null where it is not given. */
     public record Terms(
             @Nullable DiffusivityFormula diffusivity,
             @Nullable Formula source,
-            @Nullable Formula reaction) {}
+            @Nullable Formula reaction,
+            @Nullable Formula value) {}
 
     /** The terms that differ in some cells. */
     public record Region(Selector cells, Terms terms) {}
@@ -58,6 +59,6 @@ public record Statement(
     /** The condition on some faces. */
     public record Boundary(Selector faces, Condition condition) {}
 
-    /** A point at which the solution is read. */
-    public record ProbePoint(double x, double y, InputPlace origin) {}
+    /** A point at which the solution is read; z is 0 in 2D. */
+    public record ProbePoint(int dimension, double x, double y, double z, InputPlace origin) {}
 }
