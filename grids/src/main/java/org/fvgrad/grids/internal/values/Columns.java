@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Names;
 
-/** Which columns of a table hold the coordinates, the cells' numbers and the values; -1 for one that is absent. */
-record Columns(int x, int y, int index, int value) {
+/** Which columns of a table hold the coordinates, the cells' numbers and the values; -1, or none, if absent. */
+record Columns(List<Integer> coordinates, int index, int value) {
     private static final Pattern X = coordinate('x', 0);
     private static final Pattern Y = coordinate('y', 1);
     private static final Pattern Z = coordinate('z', 2);
@@ -26,15 +26,17 @@ record Columns(int x, int y, int index, int value) {
         return (matching(header, X).length > 0 && matching(header, Y).length > 0) || matching(header, VALUE).length > 0;
     }
 
-    static Columns of(Sheet sheet, Optional<String> chosen) {
+    static Columns of(Sheet sheet, Optional<String> chosen, int dimension) {
         List<String> header = sheet.header();
         if (header.isEmpty()) {
-            if (chosen.isPresent() || (sheet.width() != 1 && sheet.width() != 3)) {
-                throw sheet.error(
-                        "it has " + sheet.width()
-                                + " columns and no header. Put a line such as x,y,phi above them, or phi above one column with decimal commas.");
+            if (chosen.isPresent() || (sheet.width() != 1 && sheet.width() != dimension + 1)) {
+                throw sheet.error("it has " + sheet.width() + " columns and no header. Put a line such as "
+                        + (dimension == 3 ? "x,y,z" : "x,y")
+                        + ",phi above them, or phi above one column with decimal commas.");
             }
-            return sheet.width() == 1 ? new Columns(-1, -1, -1, 0) : new Columns(0, 1, -1, 2);
+            return sheet.width() == 1
+                    ? new Columns(List.of(), -1, 0)
+                    : new Columns(List.of(0, 1, 2).subList(0, dimension), -1, dimension);
         }
         int x = single(sheet, X);
         int y = single(sheet, Y);
@@ -47,7 +49,15 @@ record Columns(int x, int y, int index, int value) {
                 .filter(column -> column != value && !header.get(column).isEmpty())
                 .findFirst()
                 .orElse(-1);
-        return x < 0 || y < 0 ? new Columns(-1, -1, index, value) : new Columns(x, y, -1, value);
+        int z = dimension == 3 ? single(sheet, Z) : -1;
+        boolean placed = x >= 0 && y >= 0;
+        if (dimension == 3 && placed != (z >= 0) && z != value) {
+            throw sheet.error("the mesh is 3D, but of x, y and z it has "
+                    + (placed ? "no column for z" : "only a column for z") + ". Give all three, or none.");
+        }
+        return placed
+                ? new Columns(List.of(x, y, z).subList(0, dimension), -1, value)
+                : new Columns(List.of(), index, value);
     }
 
     private static int named(List<String> header, String name) {

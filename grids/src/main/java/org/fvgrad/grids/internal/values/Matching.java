@@ -19,23 +19,25 @@ final class Matching {
 
     private final Sheet sheet;
     private final Mesh mesh;
+    private final double[][] places;
     private final double[] x;
     private final double[] y;
     private final int[] pointOfRow;
     private final double[] offsets;
 
-    private Matching(Sheet sheet, Mesh mesh, double[] x, double[] y) {
+    private Matching(Sheet sheet, Mesh mesh, double[][] places) {
         this.sheet = sheet;
         this.mesh = mesh;
-        this.x = x;
-        this.y = y;
+        this.places = places;
+        x = places[0];
+        y = places[1];
         pointOfRow = new int[x.length];
         offsets = new double[x.length];
     }
 
     /** For each cell, and for each boundary face if the table has them, its row. */
-    static int[] rowOfPoint(Sheet sheet, Mesh mesh, double[] x, double[] y) {
-        Matching matching = new Matching(sheet, mesh, x, y);
+    static int[] rowOfPoint(Sheet sheet, Mesh mesh, double[][] places) {
+        Matching matching = new Matching(sheet, mesh, places);
         matching.locate();
         return matching.invert();
     }
@@ -53,12 +55,15 @@ final class Matching {
             return;
         }
         PointTree tree = new PointTree(
-                mesh.sample((px, py) -> px),
-                mesh.sample((px, py) -> py),
+                IntStream.range(0, places.length)
+                        .mapToObj(axis -> IntStream.range(0, mesh.points())
+                                .mapToDouble(point -> mesh.coordinate(point, axis))
+                                .toArray())
+                        .toArray(double[][]::new),
                 IntStream.range(0, mesh.points()).toArray());
         Parallel.forRange(x.length, (from, to) -> {
             for (int row = from; row < to; row++) {
-                int nearest = tree.nearest(x[row], y[row]);
+                int nearest = tree.nearest(x[row], y[row], z(row));
                 double offset = offset(row, nearest);
                 if (!(offset >= offsets[row]) || offsets[row] > FARTHEST) {
                     pointOfRow[row] = nearest;
@@ -68,18 +73,26 @@ final class Matching {
         });
     }
 
+    private double z(int row) {
+        return places.length == 3 ? places[2][row] : 0;
+    }
+
     private double offset(int row, int point) {
         double dx = x[row] - mesh.x(point);
         double dy = y[row] - mesh.y(point);
-        if (dx == 0 && dy == 0) {
+        double dz = z(row) - mesh.z(point);
+        if (dx == 0 && dy == 0 && dz == 0) {
             return 0;
         }
         int face = point - mesh.cells();
         int cell = face < 0 ? point : mesh.boundaryCell(face);
         CellShape shape = CellShape.of(mesh, cell);
-        double along = Math.abs(dx * shape.axisX() + dy * shape.axisY()) / shape.length();
-        double across = Math.abs(dy * shape.axisX() - dx * shape.axisY()) / shape.thickness();
-        double onFace = face < 0 ? 0 : Math.hypot(dx, dy) / mesh.faceLength(cell, mesh.boundarySide(face));
+        double along = Math.abs(shape.along(dx, dy, dz));
+        double across = Math.max(Math.abs(shape.aside(dx, dy, dz)), Math.abs(shape.across(dx, dy, dz)));
+        // A polygon's side may be much shorter than the polygon. The area of a 3D face tells nothing of its length.
+        double onFace = face < 0 || places.length == 3
+                ? 0
+                : Math.hypot(dx, dy) / mesh.faceLength(cell, mesh.boundarySide(face));
         return Math.max(onFace, Math.max(along, across));
     }
 
@@ -92,7 +105,7 @@ final class Matching {
             if (!(offsets[row] <= FARTHEST)) {
                 throw sheet.error(
                         row,
-                        Numbers.position(x[row], y[row])
+                        Numbers.position(places.length, x[row], y[row], z(row))
                                 + " is not the centre of a cell or a boundary face; the nearest is "
                                 + mesh.describe(point)
                                 + ".\nCheck the mesh, the units and the digits. Values at nodes cannot be used.");

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
 
 /** A user's field, read from a table with a row for each cell and, if it has them, for each boundary face. */
@@ -23,30 +24,40 @@ public final class OwnValues {
     /** Matches the rows to the mesh by their coordinates where they have them, and otherwise by their order. */
     public static OwnValues read(Path file, Mesh mesh, Optional<String> column) {
         Sheet sheet = new Sheet(file, Columns::namesCoordinatesOrValue);
-        Columns columns = Columns.of(sheet, column);
-        if (columns.x() >= 0) {
-            List<double[]> numbers = Numerals.read(sheet, columns.x(), columns.y(), columns.value());
-            return new OwnValues(
-                    mesh, numbers.get(2), Matching.rowOfPoint(sheet, mesh, numbers.get(0), numbers.get(1)), true);
+        Columns columns = Columns.of(sheet, column, mesh.dimension());
+        if (!columns.coordinates().isEmpty()) {
+            List<double[]> numbers = Numerals.read(
+                    sheet,
+                    Stream.concat(columns.coordinates().stream(), Stream.of(columns.value()))
+                            .mapToInt(Integer::intValue)
+                            .toArray());
+            double[][] places = numbers.subList(0, mesh.dimension()).toArray(double[][]::new);
+            return new OwnValues(mesh, numbers.get(mesh.dimension()), Matching.rowOfPoint(sheet, mesh, places), true);
         }
         double[] values = Numerals.read(sheet, columns.value()).get(0);
         if (values.length != mesh.cells() && values.length != mesh.points()) {
             throw sheet.error("it has " + values.length + " values, but the mesh has " + mesh.cells() + " cells, or "
-                    + mesh.points() + " with its boundary faces. Give one value for each, or add the columns x and y.");
+                    + mesh.points() + " with its boundary faces. Give one value for each, or add the columns "
+                    + axes(mesh) + ".");
         }
         if (columns.index() >= 0) {
-            checkAscending(sheet, Numerals.read(sheet, columns.index()).get(0), mesh.cells());
+            checkAscending(sheet, Numerals.read(sheet, columns.index()).get(0), mesh);
         }
         return new OwnValues(mesh, values, IntStream.range(0, values.length).toArray(), false);
     }
 
+    private static String axes(Mesh mesh) {
+        return mesh.dimension() == 3 ? "x, y and z" : "x and y";
+    }
+
     /** A table that was sorted by another column would otherwise be misread in silence. */
-    private static void checkAscending(Sheet sheet, double[] numbers, int cells) {
-        for (int row = 1; row < cells; row++) {
+    private static void checkAscending(Sheet sheet, double[] numbers, Mesh mesh) {
+        for (int row = 1; row < mesh.cells(); row++) {
             if (numbers[row] <= numbers[row - 1]) {
                 throw sheet.error(
                         row,
-                        "the cells' numbers do not ascend. Sort the rows into the mesh's order, or add the columns x and y.");
+                        "the cells' numbers do not ascend. Sort the rows into the mesh's order, or add the columns "
+                                + axes(mesh) + ".");
             }
         }
     }

@@ -33,6 +33,19 @@ class OwnValuesTest {
         return OwnValues.read(Files.writeString(folder.resolve("values.csv"), text), mesh, Optional.empty());
     }
 
+    @Test
+    void in3dRowsAreMatchedByThreeCoordinates() throws IOException {
+        Mesh stack = Grids.box(0, 1, 0, 1, 0, 2, 1, 1, 2);
+        for (String header : new String[] {"x,y,z,phi\n", "Points:0,Points:1,Points:2,T\n", ""}) {
+            assertThat(read(header + "0.5,0.5,1.501,7\n0.5,0.5,0.5,3\n", stack).field())
+                    .startsWith(3, 7);
+        }
+        assertThatThrownBy(() -> read("x,y,phi\n0.5,0.5,7\n0.5,0.5,3\n", stack))
+                .hasMessageContaining("no column for z");
+        assertThatThrownBy(() -> read("x,y,z,phi\n0.5,0.5,0.8,7\n0.5,0.5,1.5,3\n", stack))
+                .hasMessageContaining("(0.5, 0.5, 0.8) is not the centre");
+    }
+
     private void refused(String text, String... words) {
         assertThatThrownBy(() -> read(text, PAIR))
                 .isInstanceOf(InputException.class)
