@@ -51,6 +51,12 @@ public record MeshSource(String prefix, IntFunction<String> place) {
         }
     }
 
+    public void warnOfOverlap(String position, int cell) {
+        warn("parts of the mesh overlap at " + position + ", in " + cell(cell)
+                + ". They are not coupled, and what they share counts twice.\n"
+                + "Mesh the domain again as one (in Gmsh: BooleanFragments).");
+    }
+
     private String sentence(String message) {
         return prefix.isEmpty() ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : prefix + message;
     }

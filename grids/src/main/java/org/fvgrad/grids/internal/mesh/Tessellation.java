@@ -2,7 +2,6 @@ package org.fvgrad.grids.internal.mesh;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.PointTree;
@@ -69,10 +68,7 @@ public abstract class Tessellation {
             }
             newVertices.items[at] = newNumbers[node];
         }
-        IntRows oldSides = new IntRows(
-                        topology.firstSide,
-                        IntStream.range(0, topology.across.length).toArray())
-                .select(order);
+        IntRows oldSides = topology.sidesOf(order);
         Topology other = topology.reordered(order, oldSides, newVertices.transposed(newNumbers.length));
         Tessellation reordered = renumbered(newNodes, newVertices, other, oldSides.items, newNumbers);
         reordered.markBoundaryNodes();

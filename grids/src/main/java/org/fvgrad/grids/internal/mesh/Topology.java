@@ -74,6 +74,18 @@ public final class Topology {
         }
     }
 
+    IntRows sidesOf(int[] cells) {
+        int[] start = new int[cells.length + 1];
+        int[] sides = new int[across.length];
+        for (int i = 0, at = 0; i < cells.length; i++) {
+            for (int side = firstSide[cells[i]]; side < firstSide[cells[i] + 1]; side++) {
+                sides[at++] = side;
+            }
+            start[i + 1] = at;
+        }
+        return new IntRows(start, sides);
+    }
+
     Topology reordered(int[] order, IntRows oldSides, IntRows cellsAtNodes) {
         int[] rank = new int[order.length];
         for (int cell = 0; cell < order.length; cell++) {

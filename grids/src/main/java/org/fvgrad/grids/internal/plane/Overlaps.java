@@ -67,10 +67,7 @@ final class Overlaps {
             Optional<String> place = search.covered(face);
             place = place.isPresent() ? place : search.crossing(face);
             if (place.isPresent()) {
-                source.warn(
-                        "parts of the mesh overlap at " + place.get() + ", in " + source.cell(search.faces[face].cell())
-                                + ". They are not coupled, and what they share counts twice.\n"
-                                + "Mesh the domain again as one (in Gmsh: BooleanFragments).");
+                source.warnOfOverlap(place.get(), search.faces[face].cell());
                 return;
             }
         }

@@ -89,16 +89,10 @@ final class Contacts {
         double[] box = new double[6];
         for (int face = from; face < to; face++) {
             double bulge = BULGE * load(fan, face).diameter() + fan.depart(fan.hub, normal(face, up));
-            for (int axis = 0; axis < 3; axis++) {
-                box[2 * axis] = Double.POSITIVE_INFINITY;
-                box[2 * axis + 1] = Double.NEGATIVE_INFINITY;
-                double margin = bulge * Math.abs(normal[axis][face]) + reach(face);
-                for (int i = 0; i < fan.vertices(); i++) {
-                    double u = cells.nodes[axis][cells.rings.get(side[face], i)];
-                    box[2 * axis] = Math.min(box[2 * axis], u - margin);
-                    box[2 * axis + 1] = Math.max(box[2 * axis + 1], u + margin);
-                }
+            for (int i = 0; i < box.length; i++) {
+                box[i] = middle[i / 2][face];
             }
+            widen(face, bulge, box);
             near.truncate(0);
             tree.meeting(box, near);
             int kept = 0;
@@ -125,6 +119,23 @@ final class Contacts {
             }
         }
         return true;
+    }
+
+    /** The open faces by the boxes round them. */
+    PointTree faces() {
+        return new PointTree(middle, IntStream.range(0, side.length).toArray(), (face, box) -> widen(face, 0, box));
+    }
+
+    /** Widens a box so that it holds a face, and what is up to a distance above or below it. */
+    private void widen(int face, double distance, double[] box) {
+        for (int axis = 0; axis < 3; axis++) {
+            double margin = distance * Math.abs(normal[axis][face]) + reach(face);
+            for (int i = 0; i < cells.rings.size(side[face]); i++) {
+                double u = cells.nodes[axis][cells.rings.get(side[face], i)];
+                box[2 * axis] = Math.min(box[2 * axis], u - margin);
+                box[2 * axis + 1] = Math.max(box[2 * axis + 1], u + margin);
+            }
+        }
     }
 
     Fan load(Fan fan, int face) {

@@ -35,6 +35,7 @@ final class Covers {
     private final Polyhedra cells;
     private final IntRows rings;
     private final Contacts contacts;
+
     private final BitSet taken = new BitSet();
     private final BitSet merged = new BitSet();
     private final BitSet bulging = new BitSet();
@@ -43,10 +44,10 @@ final class Covers {
     private final Vector3 p = new Vector3();
     private final Vector3 q = new Vector3();
 
-    Covers(Polyhedra cells, int[] twins) {
+    Covers(Polyhedra cells, Contacts contacts) {
         this.cells = cells;
         rings = cells.rings;
-        contacts = new Contacts(cells, twins);
+        this.contacts = contacts;
     }
 
     /** Returns whether there is anything to join. */

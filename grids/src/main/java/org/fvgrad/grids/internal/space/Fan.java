@@ -113,8 +113,9 @@ public final class Fan {
 
     /** The area vector of the face, S = Σ s_t. */
     public Vector3 vector(Vector3 into) {
-        into.set(0, 0, 0);
-        for (int t = 0; t < triangles(); t++) {
+        select(0);
+        into.set(s);
+        for (int t = 1; t < triangles(); t++) {
             select(t);
             into.addScaled(1, s);
         }
@@ -173,6 +174,19 @@ public final class Fan {
             }
         }
         return cover > 0 ? height : Double.NaN;
+    }
+
+    /** The solid angle under which a position sees the face from behind, by Van Oosterom and Strackee's formula. */
+    double solidAngle(Vector3 position) {
+        double angle = 0;
+        for (int t = 0; t < triangles(); t++) {
+            select(t);
+            double la = a.subtract(position).length();
+            double lb = b.subtract(position).length();
+            double lc = c.subtract(position).length();
+            angle += 2 * Math.atan2(2 * s.dot(c), la * lb * lc + a.dot(b) * lc + b.dot(c) * la + c.dot(a) * lb);
+        }
+        return angle;
     }
 
     /** The distance of a position from the line of an edge, as seen from above: positive to its left. */

@@ -141,8 +141,11 @@ final class Honeycomb extends Tessellation {
 
     @Override
     public int sideNode(int cell, int side, int index) {
-        int face = face(side);
-        return faces.get(face, faceOfSide[side] >= 0 || index == 0 ? index : faces.size(face) - index);
+        int face = faceOfSide[side];
+        return faces.items[
+                face >= 0
+                        ? faces.start[face] + index
+                        : index == 0 ? faces.start[~face] : faces.start[~face + 1] - index];
     }
 
     @Override
@@ -168,7 +171,18 @@ final class Honeycomb extends Tessellation {
     public void measure(int from, int to, CentreRule rule, double[] volumes, double[][] centres) {
         Fan fan = new Fan();
         Moments moments = new Moments(rule);
+        Tetrahedron tetrahedron = new Tetrahedron(nodes);
+        int[] corners = vertices.items;
         for (int cell = from; cell < to; cell++) {
+            if (rule == CentreRule.CENTROID
+                    && vertices.size(cell) == 4
+                    && topology.firstSide[cell + 1] - topology.firstSide[cell] == 4) {
+                int at = vertices.start[cell];
+                volumes[cell] =
+                        Math.abs(tetrahedron.load(corners[at], corners[at + 1], corners[at + 2], corners[at + 3]));
+                tetrahedron.putCentroid(centres, cell);
+                continue;
+            }
             moments.clear();
             for (int side = topology.firstSide[cell]; side < topology.firstSide[cell + 1]; side++) {
                 moments.add(fan.load(nodes, faces, face(side), vertices.get(cell, 0)), faceOfSide[side] >= 0 ? 1 : -1);

@@ -22,6 +22,7 @@ final class PolyhedronCheck {
     private final MeshSource source;
     private final Shell shell;
     private final Tangles tangles;
+    private final Tetrahedron tetrahedron;
     private final Fan fan = new Fan();
     private final Vector3 vector = new Vector3();
     private final Vector3 middle = new Vector3();
@@ -32,6 +33,7 @@ final class PolyhedronCheck {
         this.source = source;
         shell = new Shell(cells);
         tangles = new Tangles(cells);
+        tetrahedron = new Tetrahedron(cells.nodes);
     }
 
     /** Checks the cells, and returns what must be mended before the rest can be: nothing, if all are now sound. */
@@ -51,6 +53,9 @@ final class PolyhedronCheck {
     }
 
     private boolean check(int cell) {
+        if (cells.state[cell] == Polyhedra.CLOSED && isPlainTetrahedron(cell)) {
+            return true;
+        }
         checkSize(cell);
         if (hasCollapsedEdge(cell, null)) {
             cells.state[cell] = Polyhedra.UNKNOWN;
@@ -64,9 +69,37 @@ final class PolyhedronCheck {
                 throw tangled(cell, "its faces do not bound one solid");
             }
         }
-        checkShape(cell);
-        cells.state[cell] = Polyhedra.SOUND;
+        if (!isPlainTetrahedron(cell)) {
+            checkShape(cell);
+        }
         return true;
+    }
+
+    /** Accepts a closed cell of four triangles, unless it is so flat that the general tests must decide. */
+    private boolean isPlainTetrahedron(int cell) {
+        int at = cells.firstCorner(cell);
+        if (cells.firstCorner(cell + 1) - at != 12 || cells.firstSide[cell + 1] - cells.firstSide[cell] != 4) {
+            return false;
+        }
+        int[] nodes = cells.rings.items;
+        int apex = at + 3;
+        while (apex < at + 5
+                && (nodes[apex] == nodes[at] || nodes[apex] == nodes[at + 1] || nodes[apex] == nodes[at + 2])) {
+            apex++;
+        }
+        double volume = -tetrahedron.load(nodes[at], nodes[at + 1], nodes[at + 2], nodes[apex]);
+        boolean plain = tetrahedron.isPlain(volume);
+        if (plain) {
+            accept(cell, volume);
+        }
+        return plain;
+    }
+
+    private void accept(int cell, double volume) {
+        for (int side = cells.firstSide[cell]; volume < 0 && side < cells.firstSide[cell + 1]; side++) {
+            cells.rings.reverse(side);
+        }
+        cells.state[cell] = Polyhedra.SOUND;
     }
 
     private void checkSize(int cell) {
@@ -159,9 +192,7 @@ final class PolyhedronCheck {
         if (Math.abs(volume) < 1 / (LARGEST * LARGEST * LARGEST)) {
             throw source.error(describe(cell) + " is less than 1e-50 across. Scale the mesh up.");
         }
-        for (int side = cells.firstSide[cell]; volume < 0 && side < cells.firstSide[cell + 1]; side++) {
-            cells.rings.reverse(side);
-        }
+        accept(cell, volume);
     }
 
     private void findMiddle(int cell) {

@@ -32,25 +32,13 @@ public final class PolyhedronLocator implements Locator {
         return Math.abs(fan.height(local, normal, slack)) <= slack;
     }
 
-    /** The solid angles of the triangles, by Van Oosterom and Strackee's formula, add to 4π inside and to 0 outside. */
+    /** The solid angles of the faces add to 4π inside and to 0 outside. */
     @Override
     public boolean isInside(int cell) {
         double angle = 0;
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
             load(cell, side);
-            for (int t = 0; t < fan.triangles(); t++) {
-                fan.select(t);
-                Vector3 a = fan.a.subtract(local);
-                Vector3 b = fan.b.subtract(local);
-                Vector3 c = fan.c.subtract(local);
-                angle += 2
-                        * Math.atan2(
-                                2 * fan.s.dot(c),
-                                a.length() * b.length() * c.length()
-                                        + a.dot(b) * c.length()
-                                        + b.dot(c) * a.length()
-                                        + c.dot(a) * b.length());
-            }
+            angle += fan.solidAngle(local);
         }
         return angle > 2 * Math.PI;
     }

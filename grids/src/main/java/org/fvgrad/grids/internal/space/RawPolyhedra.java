@@ -133,9 +133,11 @@ public final class RawPolyhedra extends RawMesh {
                 continue;
             }
             int[] twins = FacePairing.twins(cells, source);
-            Covers covers = new Covers(cells, twins);
+            Contacts contacts = new Contacts(cells, twins);
+            Covers covers = new Covers(cells, contacts);
             if (!covers.find(source)) {
                 covers.warnOfWalls(source);
+                Intrusions.warn(cells, contacts, source);
                 Honeycomb honeycomb = Honeycomb.of(cells, twins, source);
                 return named(honeycomb, items -> boundaryFaces(honeycomb, items, renamed));
             }

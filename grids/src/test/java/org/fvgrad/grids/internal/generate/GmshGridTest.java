@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GmshGridTest {
     @Test
     void gmshMeshesAQuarterDiscThatIsFinestAtTheInnerPoint() {
-        Mesh mesh = discOrSkip(4);
+        Mesh mesh = madeOrSkip(GridFamily.GMSH, 4);
         assertThat(mesh.area()).isCloseTo(Math.PI / 4, within(1e-3));
         assertThat(mesh.boundaries()).extracting(MeshGroup::name).containsExactlyInAnyOrder("top", "right", "arc");
         assertThat((double) mesh.cells() / GridFamily.GMSH.cells(4)).isBetween(0.8, 1.3);
@@ -32,9 +32,9 @@ class GmshGridTest {
         assertThat(Math.hypot(mesh.x(smallest) - 0.75, mesh.y(smallest) - 0.75)).isLessThan(0.05);
     }
 
-    private static Mesh discOrSkip(int level) {
+    private static Mesh madeOrSkip(GridFamily family, int level) {
         try {
-            return GridFamily.GMSH.level(level);
+            return family.level(level);
         } catch (MissingProgramException e) {
             return abort("Gmsh is not installed");
         }
@@ -50,7 +50,7 @@ class GmshGridTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theUsersSavedOptionsDoNotChangeTheGrid(@TempDir Path home) throws IOException {
-        int cells = discOrSkip(2).cells();
+        int cells = madeOrSkip(GridFamily.GMSH, 2).cells();
         Files.writeString(home.resolve(".gmsh-options"), "Mesh.MeshSizeMax = 0.02;\n");
         Path program = Files.writeString(home.resolve("at-home"), "#!/bin/sh\nHOME=${0%/*} exec gmsh \"$@\"\n");
         assertThat(program.toFile().setExecutable(true)).isTrue();

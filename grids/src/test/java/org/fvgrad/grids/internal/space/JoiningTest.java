@@ -166,6 +166,18 @@ class JoiningTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.3, 0.2, 1", "0.99, 0, 1", "0.4, 0.4, 0.2", "0, 0, 1"})
+    void partsThatOverlapGetAWarning(double x, double y, double size) {
+        try (Warnings warnings = new Warnings()) {
+            SpaceMeshes.boxes(true, SpaceMeshes.motion(1, 1, 0), List.of(new double[] {0, 1, 0, 1, 0, 1}, new double[] {
+                        x, x + size, y, y + size, y, y + size
+                    }))
+                    .build();
+            assertThat(warnings.messages()).singleElement().asString().contains("overlap at (", "in cell ");
+        }
+    }
+
     @Test
     void aNarrowGapIsNoContact() {
         try (Warnings warnings = new Warnings()) {
