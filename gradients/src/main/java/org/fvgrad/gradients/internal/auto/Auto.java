@@ -7,8 +7,8 @@ import org.fvgrad.gradients.internal.stencil.Weights;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**
- * AUTO: the gradient of a quadratic with damped cubic terms, fitted to the stencil of LSXB in a {@link StencilFrame}.
- * It backs off to LSXB(2) where the points do not determine a quadratic. docs/auto.md gives the reasons.
+ * AUTO: the gradient of a quadratic with damped cubic terms, fitted to the stencil of LSXB in a frame where it is round.
+ * It backs off to LSXB where the points do not determine a quadratic. docs/auto.md gives the reasons.
  *
  * <p>An instance is one thread's workspace, so that a cell costs no allocation.
  */
@@ -34,6 +34,9 @@ public final class Auto implements CellRule {
 
     /** The quadratic terms may add this many times the variance of a linear fit, before the scheme backs off. */
     private static final double MOST_NOISE = 30;
+
+    /** Round a tetrahedron, a stencil that is hollower than this makes the fit unstable in the solver. */
+    private static final double MOST_HOLLOWNESS = 5;
 
     private final Weights fallback;
     private final Weights spatialFallback;
@@ -65,12 +68,17 @@ public final class Auto implements CellRule {
         }
     }
 
+    /** Sets the projector's frame and the weight vectors, and returns how far they can be trusted. */
     private double fitInSpace(Neighbourhood points) {
         double noise = spatialFit.solve(points, POLYGON_PENALTY + (isOneSided(points) ? ONE_SIDED_PENALTY : 0));
-        return Math.min(1, MOST_NOISE / noise);
+        double hollowness = Math.max(1, spatialFit.hollowness(points));
+        double trust = Math.min(1, MOST_NOISE * hollowness * hollowness / noise);
+        // Prisms and hexahedra stack in columns, and bear any bend. Tetrahedra and pyramids are tilted against a layer.
+        boolean stacks = points.mesh.vertices(points.cell) > 5;
+        return stacks ? trust : trust * Math.min(1, MOST_HOLLOWNESS / hollowness);
     }
 
-    /** Sets the projector's frame and the weight vectors, and returns how far they can be trusted. */
+    /** As {@link #fitInSpace}, in a frame that follows a thin layer. */
     private double fitInPlane(Neighbourhood points) {
         if (weight.length < points.size) {
             weight = new double[2 * points.size];

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.gradients.internal.stencil.StencilPoint;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**
@@ -22,8 +23,12 @@ final class SpatialFit {
     private static final int FIRST_CUBIC = 9;
     private static final int[] MULTIPLICITY = {1, 1, 1, 1, 2, 2, 1, 2, 1, 1, 3, 3, 3, 6, 3, 1, 3, 3, 1};
 
+    /** The volume of the ball whose second moments are the identity. */
+    private static final double BALL = 4 * Math.PI / 3 * Math.pow(5, 1.5);
+
     private final NormalEquations normal = new NormalEquations(3, TERMS.length);
     private final double[] moment = new double[BASE * BASE * BASE];
+    private final Vector3 mean = new Vector3();
     private Vector3[] u = new Vector3[0];
 
     /** For each point, its weight times the powers of u and v at hand. */
@@ -79,6 +84,22 @@ final class SpatialFit {
                     .scale(1 / p.dot(p));
         }
         return normal.noise();
+    }
+
+    /**
+     * The volume of the ellipsoid that has the points' central moments, over that of the stencil's cells. It is about 1
+     * however stretched the cells are, and grows where they form a shell that bends by more than its depth.
+     */
+    double hollowness(Neighbourhood points) {
+        double filled = points.mesh.volume(points.cell);
+        mean.set(0, 0, 0);
+        for (int i = 0; i < points.size; i++) {
+            StencilPoint f = points.get(i);
+            filled += f.isBoundaryFace() ? 0 : points.mesh.volume(f.point);
+            mean.addScaled(1.0 / points.size, u[i]);
+        }
+        // The round frame is triangular, and in it the central moments have the determinant 1 − ‖mean‖².
+        return BALL * Math.sqrt(Math.max(0, 1 - mean.dot(mean))) / (points.projector.frame.diagonalProduct() * filled);
     }
 
     private void sumMoments(int size) {
