@@ -6,6 +6,7 @@ import org.apache.commons.numbers.core.DD;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 
 /** The nodes and points of a mesh in double-double. What touches what is left to the {@link Mesh}. */
@@ -28,6 +29,9 @@ public final class ExtendedMesh {
 
     /** For a mesh that its nodes define, as those of a file do. */
     public static ExtendedMesh of(Mesh mesh) {
+        if (mesh.dimension() != 2) {
+            throw new InputException("Extended precision is for 2D meshes, and this one is 3D. Use double precision.");
+        }
         return new ExtendedMesh(
                 mesh,
                 new ExtendedArray(mesh.nodes(), node -> DD.of(mesh.nodeX(node))),
@@ -40,7 +44,7 @@ public final class ExtendedMesh {
      * misalign the centres. Those of the others are exact in double, or are what defines the grid.
      */
     public static ExtendedMesh of(Mesh mesh, GridFamily family, int level, GridOptions options) {
-        if (!family.isThin()) {
+        if (!family.isThin() || mesh.dimension() != 2) {
             return of(mesh);
         }
         boolean oblique = family.name().startsWith(GridFamily.HARCO.name());

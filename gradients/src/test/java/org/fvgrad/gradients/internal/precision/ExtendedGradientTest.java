@@ -72,6 +72,13 @@ class ExtendedGradientTest {
     }
 
     @Test
+    void aThreeDimensionalMeshIsRefused() {
+        GridFamily family = GridFamily.HARC_3D;
+        assertThatThrownBy(() -> ExtendedMesh.of(family.level(0), family, 0, GridOptions.DEFAULT))
+                .hasMessageContaining("Extended precision is for 2D meshes");
+    }
+
+    @Test
     void theSvdGivesTheGradientOfTheNormalEquations() {
         Mesh mesh = GridFamily.PERTURBED.level(1);
         double[] field = mesh.sample((x, y) -> Math.exp(x) * y);
