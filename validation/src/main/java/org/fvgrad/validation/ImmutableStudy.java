@@ -34,7 +34,7 @@ import org.fvgrad.validation.internal.run.Runner;
 /** The choices of a study. A field is set only in a fresh copy, before anyone else sees it. */
 final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     private List<Series> series = List.of();
-    private List<Integer> levels = List.of(2, 3, 4, 5, 6);
+    private List<Integer> levels = List.of();
     private List<Long> seeds = List.of();
     private List<Double> aspectRatios = List.of();
     private List<Double> amplitudes = List.of();

@@ -30,7 +30,7 @@ public interface Row {
     /** The number of cells; empty if the grid was skipped. */
     OptionalInt cells();
 
-    /** The spacing sqrt(area / cells); empty if the grid was skipped. */
+    /** The spacing, sqrt(area / cells) or cbrt(volume / cells); empty if the grid was skipped. */
     OptionalDouble h();
 
     /** The name of the gradient scheme. */

@@ -33,7 +33,7 @@ import org.fvgrad.problems.Problem;
  * may add to it.
  */
 public interface Study {
-    /** A study of the default scheme on levels 2 to 6, as yet without a grid or a case. */
+    /** A study of the default scheme on levels 2 to 6 (of a 3D family, 1 to 4), as yet without a grid or a case. */
     static Study create() {
         return new ImmutableStudy();
     }
@@ -49,7 +49,7 @@ public interface Study {
     /** Adds a family of one's own, which makes the mesh of a level. It may be called from several threads. */
     Study grid(String name, IntFunction<Mesh> meshOfLevel);
 
-    /** Adds a series of mesh files, coarsest first. Their places in the series, from 1, stand for the levels. */
+    /** Adds a series of mesh files of one dimension, coarsest first. Their places in the series, from 1, stand for the levels. */
     Study meshes(List<Path> files);
 
     /** The levels of the families. */
@@ -99,7 +99,7 @@ public interface Study {
     /** Whether stencils hold the boundary faces. */
     Study boundaryFaces(BoundaryFaces... choices);
 
-    /** The arithmetic of the fields' gradients. Problems are solved in double precision only. */
+    /** The arithmetic of the fields' gradients. Problems, and 3D meshes, have double precision only. */
     Study precisions(Precision... precisions);
 
     /** The fields whose gradient is measured. */
@@ -148,7 +148,8 @@ public interface Study {
      * Runs every case. One that is degenerate, does not converge or lacks a program becomes rows with that status. The
      * rows are the same, bit for bit, with any number of threads.
      *
-     * @throws org.fvgrad.grids.InputException if a choice or a file is bad, or a level is too large for the heap
+     * @throws org.fvgrad.grids.InputException if a choice or a file is bad, a level is too large for the heap, a field or
+     *     a problem does not fit the dimension of a mesh, or a series has both 2D and 3D meshes
      */
     Results run();
 }

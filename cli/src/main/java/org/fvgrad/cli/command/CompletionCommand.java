@@ -17,9 +17,7 @@ import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.Field;
-import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
-import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Precision;
@@ -75,9 +73,9 @@ public final class CompletionCommand extends Subcommand {
     /** Where no name fits, the shell offers files. */
     public static List<String> namesFor(String option) {
         return switch (option) {
-            case "--grid" -> GridFamily.all().stream().map(GridFamily::name).toList();
-            case "--field" -> Fields.all().stream().map(Field::name).toList();
-            case "--problem" -> Problems.all().stream().map(Problem::name).toList();
+            case "--grid" -> NamedInputs.grids().map(GridFamily::name).toList();
+            case "--field" -> NamedInputs.fields().map(Field::name).toList();
+            case "--problem" -> NamedInputs.problems().map(Problem::name).toList();
             case "--scheme", "--boundary-scheme" -> schemes();
             case "--format" -> names(Format.values());
             case "--centre" -> names(CentreRule.values());

@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  fvgrad gradient --grid perturbed --level 6 --scheme \"GG,LS(0..3),TG(2)\" --field tanh",
             "  fvgrad gradient --grid harc --scheme ls2,ls3 --field radial --subset interior,boundary",
+            "  fvgrad gradient --grid perturbed-3d-tet --scheme gg,ls2,lsx2 --field tanh-3d",
             "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu",
             "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv"
         })
@@ -47,7 +48,7 @@ final class GradientCommand extends Subcommand {
     private static final ErrorTables EVERY_NORM =
             new ErrorTables(List.of(Quantity.GRADIENT), List.of(Subset.ALL), List.of(Norm.values()));
 
-    @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x and y.")
+    @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x, y and z.")
     List<String> fields = new ArrayList<>();
 
     @Mixin
@@ -79,8 +80,9 @@ final class GradientCommand extends Subcommand {
             settings.forEach(setting -> cases.add(new Case.OfField(level, setting, field)));
         }
         if (cases.isEmpty()) {
-            throw new InputException(
-                    "Name a field, as in --field tanh or --field \"sin(x)*y\", or give your own --values.");
+            boolean space = level.dimension().orElse(2) == 3;
+            throw new InputException("Name a field, as in --field " + (space ? "tanh-3d" : "tanh")
+                    + " or --field \"sin(x)*y" + (space ? "*z" : "") + "\", or give your own --values.");
         }
         output.check(level.files());
         rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, printer());
@@ -102,7 +104,7 @@ final class GradientCommand extends Subcommand {
             throw new InputException("-o writes one gradient. Name one scheme and one field.");
         }
         GradientScheme scheme = only.gradient().scheme();
-        Mesh mesh = only.grid().mesh(only.bytesPerCell());
+        Mesh mesh = only.mesh();
         String title = scheme + " of " + only.field() + " on " + only.grid().name();
         if (only.gradient().key().precision() == Precision.EXTENDED) {
             ExtendedRun run = new ExtendedRun(only.grid(), mesh);

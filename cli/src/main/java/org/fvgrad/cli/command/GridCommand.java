@@ -5,20 +5,20 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fvgrad.cli.option.GridChoice;
 import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.output.Coordinates;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.MeshSurvey;
+import org.fvgrad.cli.output.MeshSurvey.Finding;
 import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
-import org.fvgrad.grids.MeshQuality.Measure;
 import org.fvgrad.grids.MeshQuality.Summary;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
@@ -75,25 +75,24 @@ final class GridCommand extends Subcommand {
 
     private void printForPeople(String title, MeshSurvey survey) {
         Mesh mesh = survey.mesh();
-        List<String> shapes = new ArrayList<>(List.of(
-                count(survey.triangles(), "triangle"),
-                count(survey.quadrilaterals(), "quadrilateral"),
-                count(survey.polygons(), "other polygon")));
-        shapes.removeIf(shape -> shape.startsWith("0 "));
+        List<String> shapes = survey.kinds().entrySet().stream()
+                .filter(kind -> kind.getValue() > 0)
+                .map(kind -> kind.getKey().counted(kind.getValue()))
+                .toList();
         out().print(title + ": " + count(mesh.cells(), "cell") + " (" + String.join(", ", shapes) + "), " + mesh.nodes()
                 + " nodes, " + mesh.boundaryFaces() + " boundary faces\n");
-        out().print("Area " + Numbers.brief(mesh.area()) + ", mean spacing " + Numbers.brief(mesh.spacing()) + "\n");
+        out().print((mesh.dimension() == 2 ? "Area " : "Volume ") + Numbers.brief(mesh.volume()) + ", mean spacing "
+                + Numbers.brief(mesh.spacing()) + "\n");
         printGroups("boundary", "faces", mesh.boundaries());
         printGroups("region", "cells", mesh.regions());
         TextTable quality = new TextTable("measure", "mean", "worst", "where");
-        for (Measure measure : Measure.values()) {
-            Summary summary = survey.of(measure);
-            String name = measure + (measure == Measure.NON_ORTHOGONALITY ? " (degrees)" : "");
+        for (Finding finding : survey.findings()) {
+            Summary summary = finding.summary();
             quality.add(
-                    name,
+                    finding.name() + finding.unit(),
                     rounded(summary.mean()),
                     rounded(summary.max()),
-                    survey.isIdeal(measure) ? "" : mesh.describe(summary.worstCell()));
+                    finding.ideal() ? "" : mesh.describe(summary.worstCell()));
         }
         out().print('\n');
         printer().print(quality);
@@ -130,30 +129,27 @@ final class GridCommand extends Subcommand {
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("level", level.level());
         figures.put("cells", mesh.cells());
-        figures.put("triangles", survey.triangles());
-        figures.put("quadrilaterals", survey.quadrilaterals());
-        figures.put("polygons", survey.polygons());
+        survey.kinds().forEach((kind, cells) -> figures.put(kind.toString(), cells));
         figures.put("nodes", mesh.nodes());
         figures.put("boundary_faces", mesh.boundaryFaces());
         figures.put("parts", survey.parts());
-        figures.put("area", mesh.area());
+        figures.put(mesh.dimension() == 2 ? "area" : "volume", mesh.volume());
         figures.put("h", mesh.spacing());
         return figures;
     }
 
-    private static Map<String, Number> figures(MeshSurvey survey, Measure measure) {
-        Summary summary = survey.of(measure);
+    private static Map<String, Number> figures(MeshSurvey survey, Finding finding) {
+        Summary summary = finding.summary();
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("mean", summary.mean());
         figures.put("max", summary.max());
         figures.put("cell", summary.worstCell());
-        figures.put("x", survey.mesh().x(summary.worstCell()));
-        figures.put("y", survey.mesh().y(summary.worstCell()));
+        figures.putAll(Coordinates.of(survey.mesh(), summary.worstCell()));
         return figures;
     }
 
-    private static String key(Measure measure) {
-        return measure.toString().replace('-', '_');
+    private static String key(Finding finding) {
+        return finding.name().replace('-', '_');
     }
 
     private void printRow(GridLevel level, MeshSurvey survey) {
@@ -162,9 +158,10 @@ final class GridCommand extends Subcommand {
         row.putAll(figures(level, survey));
         row.put("boundaries", sizes(survey.mesh().boundaries()));
         row.put("regions", sizes(survey.mesh().regions()));
-        for (Measure measure : Measure.values()) {
-            figures(survey, measure).forEach((name, value) -> row.put(key(measure) + "_" + name, value));
+        for (Finding finding : survey.findings()) {
+            figures(survey, finding).forEach((name, value) -> row.put(key(finding) + "_" + name, value));
         }
+        row.put("dimension", survey.mesh().dimension());
         printer().print(new TextTable(List.copyOf(row.keySet())).addLine(List.copyOf(row.values())));
     }
 
@@ -175,13 +172,14 @@ final class GridCommand extends Subcommand {
     private static void writeJson(JsonGenerator json, GridLevel level, MeshSurvey survey) throws IOException {
         json.writeStartObject();
         json.writeStringField("grid", level.name());
+        json.writeNumberField("dimension", survey.mesh().dimension());
         writeFigures(json, figures(level, survey));
         writeSizes(json, "boundaries", survey.mesh().boundaries());
         writeSizes(json, "regions", survey.mesh().regions());
         json.writeObjectFieldStart("quality");
-        for (Measure measure : Measure.values()) {
-            json.writeObjectFieldStart(key(measure));
-            writeFigures(json, figures(survey, measure));
+        for (Finding finding : survey.findings()) {
+            json.writeObjectFieldStart(key(finding));
+            writeFigures(json, figures(survey, finding));
             json.writeEndObject();
         }
         json.writeEndObject();

@@ -7,10 +7,7 @@ import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.Format;
 import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.gradients.GradientScheme;
-import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.Names;
-import org.fvgrad.problems.Fields;
-import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.internal.suite.all.Suites;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -61,12 +58,13 @@ final class ListCommand extends Subcommand {
     private static List<Item> items(Kind kind) {
         List<Item> items = new ArrayList<>();
         switch (kind) {
-            case GRIDS -> GridFamily.all().forEach(grid -> items.add(new Item(grid.name(), grid.description())));
+            case GRIDS -> NamedInputs.grids().forEach(grid -> items.add(new Item(grid.name(), grid.description())));
             case SCHEMES ->
                 GradientScheme.catalogue().forEach((name, text) -> items.add(new Item(name, text + remark(name))));
-            case FIELDS -> Fields.all().forEach(field -> items.add(new Item(field.name(), field.description())));
+            case FIELDS ->
+                NamedInputs.fields().forEach(field -> items.add(new Item(field.name(), field.description())));
             case PROBLEMS ->
-                Problems.all().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
+                NamedInputs.problems().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
             case SUITES -> {
                 Suites.all().forEach(suite -> items.add(new Item(suite.name, suite.description)));
                 items.add(new Item(Suites.ALL, "Every suite"));

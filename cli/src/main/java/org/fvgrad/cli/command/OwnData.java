@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.output.Coordinates;
 import org.fvgrad.cli.output.Format;
 import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.gradients.GradientScheme;
@@ -26,6 +29,7 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.fvgrad.validation.internal.plan.Memory;
+import org.fvgrad.validation.internal.run.Lengths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +39,7 @@ final class OwnData {
             names = "--values",
             paramLabel = "FILE.csv",
             description =
-                    "Your own values in place of --field: a row a cell, as x,y,phi or as phi alone in the mesh's order.")
+                    "Your own values in place of --field: a row a cell, as x,y,phi (in 3D x,y,z,phi) or as phi alone in the mesh's order.")
     private @Nullable Path file;
 
     @Option(
@@ -60,8 +64,10 @@ final class OwnData {
                 Stream.concat(level.files().stream(), Stream.of(table)).toList());
         Mesh mesh = level.mesh(Memory.GRADIENT);
         OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
-        TextTable summary = new TextTable(
-                "scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size", "max_at_x", "max_at_y");
+        List<String> headers =
+                new ArrayList<>(List.of("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size"));
+        Coordinates.names(mesh).forEach(axis -> headers.add("max_at_" + axis));
+        TextTable summary = new TextTable(headers);
         for (GradientSetting setting : settings(command, table, values)) {
             GradientScheme scheme = setting.scheme();
             VectorField gradient = scheme.on(mesh).apply(values.field());
@@ -121,21 +127,21 @@ final class OwnData {
 
     private static void summarise(TextTable summary, GradientSetting setting, Mesh mesh, VectorField gradient) {
         double[] sizes = IntStream.range(0, mesh.cells())
-                .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                .mapToDouble(cell -> Lengths.of(gradient, cell))
                 .toArray();
         DoubleSummaryStatistics all = Arrays.stream(sizes).summaryStatistics();
         int steepest = IntStream.range(0, sizes.length)
                 .filter(cell -> sizes[cell] == all.getMax())
                 .findFirst()
                 .orElseThrow();
-        summary.add(
+        List<Object> line = new ArrayList<>(List.of(
                 setting.key().scheme(),
                 setting.key().boundaryScheme(),
                 setting.key().faces(),
                 all.getAverage(),
-                all.getMax(),
-                mesh.x(steepest),
-                mesh.y(steepest));
+                all.getMax()));
+        line.addAll(Coordinates.of(mesh, steepest).values());
+        summary.addLine(line);
     }
 
     private static void printCells(Subcommand command, CellData data) {
@@ -151,8 +157,10 @@ final class OwnData {
             json.writeStartArray();
             for (int cell = 0; cell < data.mesh().cells(); cell++) {
                 json.writeStartObject();
-                json.writeNumberField("x", data.mesh().x(cell));
-                json.writeNumberField("y", data.mesh().y(cell));
+                for (Map.Entry<String, Double> axis :
+                        Coordinates.of(data.mesh(), cell).entrySet()) {
+                    json.writeNumberField(axis.getKey(), axis.getValue());
+                }
                 for (CellData.Field field : data.fields()) {
                     for (CellData.Column part : field.components()) {
                         json.writeNumberField(part.name(), part.values().applyAsDouble(cell));

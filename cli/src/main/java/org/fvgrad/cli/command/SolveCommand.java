@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "  fvgrad solve --grid perturbed --level 7 --problem harmonic --scheme \"TG(2)\"",
+            "  fvgrad solve --grid curved-3d --problem harmonic-3d -o cube.vtu",
             "  fvgrad solve examples/nafems-t4.toml -o plate.vtu",
             "  fvgrad solve case.toml --grid finer.msh --format json"
         })
@@ -82,7 +83,7 @@ final class SolveCommand extends Subcommand {
         inputs.addAll(task.grid().files());
         output.check(inputs);
 
-        Mesh mesh = task.grid().mesh(task.bytesPerCell());
+        Mesh mesh = task.mesh();
         PosedProblem posed = task.problem().on(mesh);
         Solution solution = solver.solve(posed.equation());
 

@@ -35,6 +35,7 @@ import picocli.CommandLine.Option;
             "  fvgrad study --grid perturbed,harc --levels 2-6 --scheme \"GG,LS(0..3)\" --field tanh",
             "  fvgrad study --grid elliptic --scheme ls2,tg2 --problem tanh --out results",
             "  fvgrad study --grid harc --scheme ls2 --boundary-scheme ls2,ls3 --problem radial",
+            "  fvgrad study --grid perturbed-3d-tet --levels 1-3 --scheme gg,lsx2 --problem tanh-3d",
             "  fvgrad study --meshes coarse.msh medium.msh fine.msh --problem case.toml --format csv"
         })
 final class StudyCommand extends Subcommand {
@@ -44,7 +45,7 @@ final class StudyCommand extends Subcommand {
     @Option(
             names = {"--levels", "--level"},
             paramLabel = "A-B",
-            description = "Levels, as a range or a list; 2-6 by default.")
+            description = "Levels, as a range or a list; 2-6 by default, and 1-4 on a 3D family.")
     List<String> levels = new ArrayList<>();
 
     @Option(
@@ -54,7 +55,7 @@ final class StudyCommand extends Subcommand {
             description = "A series of mesh files, coarsest first.")
     List<String> meshes = new ArrayList<>();
 
-    @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x and y.")
+    @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x, y and z.")
     List<String> fields = new ArrayList<>();
 
     @Option(names = "--problem", paramLabel = "P", description = "Named problems, or case files.")

@@ -32,7 +32,7 @@ public final class GradientOptions {
     @Option(
             names = "--precision",
             paramLabel = "P",
-            description = "Of a field's gradient: double (default) or extended.")
+            description = "Of a field's gradient: double (default) or, in 2D, extended.")
     public List<String> precisions = new ArrayList<>();
 
     /** Every combination of what was typed. */

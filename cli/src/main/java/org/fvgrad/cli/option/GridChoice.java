@@ -14,13 +14,15 @@ import picocli.CommandLine.Option;
 
 /** The options that choose one grid. */
 public final class GridChoice {
-    private static final int DEFAULT_LEVEL = 5;
 
     @Option(names = "--grid", paramLabel = "G", description = "A grid family, or the path of a mesh.")
     @Nullable
     String grid;
 
-    @Option(names = "--level", paramLabel = "L", description = "2^(L+1) cells along a side; 5 by default.")
+    @Option(
+            names = "--level",
+            paramLabel = "L",
+            description = "2^(L+1) cells along a side; 5 by default, and 3 on a 3D family.")
     @Nullable
     String level;
 
@@ -41,7 +43,8 @@ public final class GridChoice {
         Optional<GridFamily> family = family(grid);
         return heeded(
                 family.isPresent()
-                        ? new GridLevel.Generated(family.get(), level(DEFAULT_LEVEL), options)
+                        ? new GridLevel.Generated(
+                                family.get(), level(family.get().defaultLevel()), options)
                         : GridLevel.Stored.alone(Path.of(grid), options));
     }
 

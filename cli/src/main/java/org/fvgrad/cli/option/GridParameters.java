@@ -21,7 +21,7 @@ public final class GridParameters {
     @Option(
             names = "--amplitude",
             paramLabel = "A",
-            description = "How far perturbed nodes move, in spacings; 0.25 by default.")
+            description = "How far perturbed nodes move, in spacings; 0.25 by default, and 0.15 in 3D.")
     List<String> amplitudes = new ArrayList<>();
 
     @Option(

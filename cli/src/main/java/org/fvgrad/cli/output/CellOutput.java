@@ -14,6 +14,7 @@ import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
+import org.fvgrad.validation.internal.run.Lengths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,12 +57,12 @@ public final class CellOutput {
             write(file, exact == null ? data : withGradientError(data, gradient, exact));
         } else if (exact == null) {
             double[] sizes = IntStream.range(0, mesh.cells())
-                    .mapToDouble(cell -> Math.hypot(gradient.x(cell), gradient.y(cell)))
+                    .mapToDouble(cell -> Lengths.of(gradient, cell))
                     .toArray();
             draw(file, MeshPicture.of(mesh).title(title).values("Size of the gradient", sizes));
         } else {
             double[] errors = IntStream.range(0, mesh.cells())
-                    .mapToDouble(cell -> error(gradient, exact, cell))
+                    .mapToDouble(cell -> Lengths.between(gradient, exact, cell))
                     .toArray();
             draw(file, MeshPicture.of(mesh).title(title).logValues("Error of the gradient", errors));
         }
@@ -95,12 +96,7 @@ public final class CellOutput {
 
     private static CellData withGradientError(CellData data, VectorField gradient, VectorField exact) {
         return data.vector("gradient_exact", "g", "_exact", exact::component)
-                .scalar("gradient_error", cell -> error(gradient, exact, cell));
-    }
-
-    private static double error(VectorField gradient, VectorField exact, int cell) {
-        double inPlane = Math.hypot(gradient.x(cell) - exact.x(cell), gradient.y(cell) - exact.y(cell));
-        return Math.hypot(inPlane, gradient.z(cell) - exact.z(cell));
+                .scalar("gradient_error", cell -> Lengths.between(gradient, exact, cell));
     }
 
     private static void write(Path file, CellData data) {

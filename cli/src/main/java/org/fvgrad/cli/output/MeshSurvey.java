@@ -2,9 +2,11 @@ package org.fvgrad.cli.output;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshQuality;
@@ -21,19 +23,23 @@ public final class MeshSurvey {
     private static final double OBLIQUE_DEGREES = 1;
     private static final double SEVERE_DEGREES = 70;
     private static final double THIN = 20;
+    private static final double WARPED = 0.01;
+
+    private static final double ROUND_OFF = 1e-9;
 
     private final Mesh mesh;
     private final MeshQuality quality;
     private final Map<Measure, Summary> summaries = new EnumMap<>(Measure.class);
-    private final int triangles;
-    private final int quadrilaterals;
+    private final Map<CellKind, Integer> kinds = new EnumMap<>(CellKind.class);
+    private final Optional<Summary> warp;
     private final int parts;
 
     public MeshSurvey(Mesh mesh) {
         this.mesh = mesh;
         quality = MeshQuality.of(mesh);
-        triangles = (int) cells().filter(cell -> sides(cell) == 3).count();
-        quadrilaterals = (int) cells().filter(cell -> sides(cell) == 4).count();
+        CellKind.in(mesh.dimension()).forEach(kind -> kinds.put(kind, 0));
+        cells().forEach(cell -> kinds.merge(CellKind.of(mesh, cell), 1, Integer::sum));
+        warp = mesh.dimension() == 3 ? Optional.of(quality.warp()) : Optional.empty();
         parts = countParts();
     }
 
@@ -41,25 +47,28 @@ public final class MeshSurvey {
         return mesh;
     }
 
-    public Summary of(Measure measure) {
+    private Summary of(Measure measure) {
         return summaries.computeIfAbsent(measure, quality::summary);
     }
 
-    /** Whether the measure is at its ideal value everywhere, but for round-off, so that no cell is the worst. */
-    public boolean isIdeal(Measure measure) {
-        return of(measure).max() < (measure == Measure.ASPECT_RATIO ? 1 : 0) + 1e-9;
+    /** One measure of the whole mesh. Where it is ideal, but for round-off, no cell is the worst. */
+    public record Finding(String name, String unit, Summary summary, boolean ideal) {}
+
+    /** The measures of quality; in 3D, warp too. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            String unit = measure == Measure.NON_ORTHOGONALITY ? " (degrees)" : "";
+            boolean ideal = of(measure).max() < (measure == Measure.ASPECT_RATIO ? 1 : 0) + ROUND_OFF;
+            findings.add(new Finding(measure.toString(), unit, of(measure), ideal));
+        }
+        warp.ifPresent(summary -> findings.add(new Finding("warp", "", summary, summary.max() < ROUND_OFF)));
+        return findings;
     }
 
-    public int triangles() {
-        return triangles;
-    }
-
-    public int quadrilaterals() {
-        return quadrilaterals;
-    }
-
-    public int polygons() {
-        return mesh.cells() - triangles - quadrilaterals;
+    /** The number of cells of each kind that the mesh's dimension has. */
+    public Map<CellKind, Integer> kinds() {
+        return Collections.unmodifiableMap(kinds);
     }
 
     /** The number of pieces that share no face. */
@@ -79,9 +88,15 @@ public final class MeshSurvey {
         }
         remarkOnAngles(remarks);
         remarkOnThinCells(remarks);
-        int[] lonely = cells().filter(cell -> neighbours(cell) < 2).toArray();
+        if (warp.filter(summary -> summary.max() > WARPED).isPresent()) {
+            remarks.add(
+                    "Faces are warped: each is cut into triangles about its middle, so other programs may find slightly different volumes.");
+        }
+        int[] lonely =
+                cells().filter(cell -> neighbours(cell) < mesh.dimension()).toArray();
         if (lonely.length > 0) {
-            remarks.add(some(lonely) + " under two neighbours: keep boundary faces in the stencils.");
+            remarks.add(some(lonely) + " under " + (mesh.dimension() == 2 ? "two" : "three")
+                    + " neighbours: keep boundary faces in the stencils.");
         }
         if (remarks.isEmpty()) {
             remarks.add("Nothing here limits the choice of scheme.");
@@ -114,8 +129,9 @@ public final class MeshSurvey {
         int[] thin = cells().filter(cell -> quality.aspectRatio(cell) > THIN).toArray();
         remarks.add(some(thin) + " an aspect ratio above " + Numbers.brief(THIN)
                 + ": along curved walls LS(0) is far off, and exponents above 3 amplify round-off.");
-        if (IntStream.of(thin).anyMatch(cell -> sides(cell) == 3)) {
-            remarks.add("Some thin cells are triangles: LS and LSD are poor there, so take AUTO or LSX(2).");
+        if (IntStream.of(thin).anyMatch(cell -> sides(cell) == mesh.dimension() + 1)) {
+            remarks.add("Some thin cells are " + CellKind.in(mesh.dimension()).get(0)
+                    + ": LS and LSD are poor there, so take AUTO or LSX(2).");
         }
     }
 

@@ -129,6 +129,7 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         json.writeStringField("case", task.problem().name());
         json.writeStringField("grid", task.grid().name());
         json.writeNumberField("level", task.grid().level());
+        json.writeNumberField("dimension", mesh.dimension());
         json.writeNumberField("cells", mesh.cells());
         json.writeStringField("scheme", task.gradient().key().scheme());
         json.writeStringField("status", status().toString());
@@ -138,12 +139,7 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         double[] range = solved ? range() : new double[] {Double.NaN, Double.NaN};
         writeNumber("min", range[0], json);
         writeNumber("max", range[1], json);
-        TextTable probes = new TextTable("x", "y", "value");
-        for (Reading.Probe probe : solved ? posed.probes(solution) : List.<Reading.Probe>of()) {
-            probes.add(probe.x(), probe.y(), probe.value());
-        }
-        json.writeFieldName("probes");
-        probes.writeJson(json);
+        writeProbes(solved ? posed.probes(solution) : List.of(), json);
         json.writeObjectFieldStart("fluxes");
         for (Reading flux : solved ? posed.fluxes(solution) : List.<Reading>of()) {
             writeNumber(flux.label(), flux.value(), json);
@@ -161,6 +157,21 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
             writeErrors(json);
         }
         json.writeEndObject();
+    }
+
+    private static void writeProbes(List<Reading.Probe> probes, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("probes");
+        for (Reading.Probe probe : probes) {
+            json.writeStartObject();
+            writeNumber("x", probe.x(), json);
+            writeNumber("y", probe.y(), json);
+            if (probe.z().isPresent()) {
+                writeNumber("z", probe.z().getAsDouble(), json);
+            }
+            writeNumber("value", probe.value(), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void writeErrors(JsonGenerator json) throws IOException {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
@@ -30,9 +31,21 @@ public sealed interface Case extends Task {
 
     long bytesPerCell();
 
+    /** Refuses a mesh of a dimension that the field, the problem or the precision does not fit. */
+    void requireFit(int dimension);
+
+    /** The mesh of a case that runs alone. What does not fit it is refused before it is made, if that can be known. */
+    default Mesh mesh() {
+        grid().dimension().ifPresent(this::requireFit);
+        Mesh mesh = grid().mesh(bytesPerCell());
+        requireFit(mesh.dimension());
+        return mesh;
+    }
+
     /** This case, computed with another scheme under the same name. */
     Case substituting(UnaryOperator<GradientScheme> substitution);
 
+    /** A mesh that is not there yet counts as a 2D family's level, which is enough to put a series in order. */
     private static long sizeOf(GridLevel grid) {
         return grid.cells() > 0 ? grid.cells() : 4L << (2 * Math.min(grid.level(), 10));
     }
@@ -68,6 +81,19 @@ public sealed interface Case extends Task {
         }
 
         @Override
+        public void requireFit(int dimension) {
+            solves.ifPresent(problem -> problem.requireFit(dimension));
+            if (field.dimension() > dimension) {
+                throw new InputException("The field '" + field + "' depends on z, but " + grid.name()
+                        + " is 2D. Take a field in x and y, or a 3D grid.");
+            }
+            if (dimension == 3 && gradient.key().precision() == Precision.EXTENDED) {
+                throw new InputException("Extended precision is for 2D meshes only, and " + grid.name()
+                        + " is 3D. Take double precision, or a 2D grid.");
+            }
+        }
+
+        @Override
         public long bytesPerCell() {
             return gradient.key().precision() == Precision.EXTENDED ? 2 * Memory.GRADIENT : Memory.GRADIENT;
         }
@@ -93,6 +119,11 @@ public sealed interface Case extends Task {
         @Override
         public String definition() {
             return problem.definition();
+        }
+
+        @Override
+        public void requireFit(int dimension) {
+            problem.requireFit(dimension);
         }
 
         @Override

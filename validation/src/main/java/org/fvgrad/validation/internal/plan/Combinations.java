@@ -54,7 +54,7 @@ public record Combinations(
                 .orElseThrow(() -> new InputException("The problem '" + problem.name()
                         + "' has no grid of its own. Add one, as in --grid perturbed or --meshes FILE..."));
         for (GridOptions choice : options.combine(grid.options())) {
-            List<GridLevel> grids = levels.stream()
+            List<GridLevel> grids = Series.orUsual(levels, grid.family()).stream()
                     .map(level -> GridLevel.ownedBy(problem.name(), grid, level, choice))
                     .toList();
             add(grids, fields, List.of(problem), cases);

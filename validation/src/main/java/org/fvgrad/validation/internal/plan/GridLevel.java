@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.fvgrad.grids.CentreRule;
@@ -24,6 +25,9 @@ public sealed interface GridLevel {
 
     /** About how many cells it has; 0 if that is not known before it is there. */
     long cells();
+
+    /** 2 or 3, if that is known before the mesh is there. */
+    OptionalInt dimension();
 
     /** The files that it is read from. */
     default List<Path> files() {
@@ -62,7 +66,7 @@ public sealed interface GridLevel {
         }
         Optional<CentreRule> centre = Optional.of(options.centre().orElse(CentreRule.CENTROID));
         GridKey key = GridKey.plain(grid.name() + " of " + problem, grid.name(), level, centre);
-        return new Custom(key, grid.cells(level), () -> grid.level(level, options));
+        return new Custom(key, grid.cells(level), grid.dimension(), () -> grid.level(level, options));
     }
 
     /** A level of a family. */
@@ -87,6 +91,11 @@ public sealed interface GridLevel {
         @Override
         public long cells() {
             return family.cells(level);
+        }
+
+        @Override
+        public OptionalInt dimension() {
+            return OptionalInt.of(family.dimension());
         }
 
         @Override
@@ -124,13 +133,18 @@ public sealed interface GridLevel {
         }
 
         @Override
+        public OptionalInt dimension() {
+            return OptionalInt.empty();
+        }
+
+        @Override
         public List<Path> files() {
             return List.of(file);
         }
     }
 
     /** A mesh that a function makes. */
-    record Custom(GridKey key, long cells, Supplier<Mesh> maker) implements GridLevel {
+    record Custom(GridKey key, long cells, OptionalInt dimension, Supplier<Mesh> maker) implements GridLevel {
         @Override
         public Mesh mesh() {
             Mesh mesh = maker.get();

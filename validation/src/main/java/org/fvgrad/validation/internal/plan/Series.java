@@ -2,6 +2,8 @@ package org.fvgrad.validation.internal.plan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
@@ -17,7 +19,16 @@ public interface Series {
     /** More levels than any heap could hold. */
     int MOST_LEVELS = 100;
 
+    /** The meshes of these levels, or of the usual ones if none is named. */
     List<GridLevel> at(List<Integer> levels, GridOptions options);
+
+    /** The chosen levels, or else the usual ones: of a 3D family fewer, as each has eight times the cells. */
+    static List<Integer> orUsual(List<Integer> chosen, Optional<GridFamily> family) {
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
+        return family.filter(known -> known.dimension() == 3).isPresent() ? range(1, 4) : range(2, 6);
+    }
 
     /** The levels from one to another, inclusive. */
     static List<Integer> range(int from, int to) {
@@ -33,15 +44,18 @@ public interface Series {
     }
 
     static Series ofFamily(GridFamily family) {
-        return (levels, options) -> levels.stream()
+        return (levels, options) -> orUsual(levels, Optional.of(family)).stream()
                 .<GridLevel>map(level -> new GridLevel.Generated(family, level, options))
                 .toList();
     }
 
     static Series ofFunction(String name, IntFunction<Mesh> meshOfLevel) {
-        return (levels, options) -> levels.stream()
+        return (levels, options) -> orUsual(levels, Optional.empty()).stream()
                 .<GridLevel>map(level -> new GridLevel.Custom(
-                        GridKey.plain(name, name, level, options.centre()), 0, () -> meshOfLevel.apply(level)))
+                        GridKey.plain(name, name, level, options.centre()),
+                        0,
+                        OptionalInt.empty(),
+                        () -> meshOfLevel.apply(level)))
                 .toList();
     }
 

@@ -30,7 +30,8 @@ final class Exact {
         return Norms.overCells(subsets, cell -> {
             double dx = computed.x(cell) - gradient.x(cell);
             double dy = computed.y(cell) - gradient.y(cell);
-            return Math.sqrt(dx * dx + dy * dy);
+            double dz = computed.z(cell) - gradient.z(cell);
+            return Math.sqrt(dx * dx + dy * dy + dz * dz);
         });
     }
 
@@ -50,16 +51,23 @@ final class Exact {
 
     /** The round-off in a cell's value: its own, and that of the coordinates it is computed from. */
     double noise(int cell) {
-        double slope = Math.abs(gradient.x(cell)) + Math.abs(gradient.y(cell));
-        return ROUND_OFF * (Math.abs(values[cell]) + slope * (Math.abs(mesh.x(cell)) + Math.abs(mesh.y(cell))));
+        double reach = Math.abs(mesh.x(cell)) + Math.abs(mesh.y(cell)) + Math.abs(mesh.z(cell));
+        return ROUND_OFF * (Math.abs(values[cell]) + slope(cell) * reach);
     }
 
-    /** The error in a gradient for a unit error in the values: about the cell's perimeter over its area. */
+    /** The sum of the sizes of the gradient's components. */
+    double slope(int cell) {
+        return Math.abs(gradient.x(cell)) + Math.abs(gradient.y(cell)) + Math.abs(gradient.z(cell));
+    }
+
+    /** The error in a gradient for a unit error in the values: about the cell's surface over its volume. */
     double amplification(int cell) {
-        double perimeter = 0;
+        double surface = 0;
         for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            perimeter += Math.abs(mesh.faceVectorX(cell, side)) + Math.abs(mesh.faceVectorY(cell, side));
+            surface += Math.abs(mesh.faceVectorX(cell, side))
+                    + Math.abs(mesh.faceVectorY(cell, side))
+                    + Math.abs(mesh.faceVectorZ(cell, side));
         }
-        return perimeter / mesh.area(cell);
+        return surface / mesh.volume(cell);
     }
 }

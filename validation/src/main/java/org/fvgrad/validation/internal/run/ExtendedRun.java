@@ -40,11 +40,8 @@ public final class ExtendedRun {
     private Sampled sampled(Field field) {
         return fields.computeIfAbsent(field.name(), name -> {
             Exact exact = new Exact(subsets, field.on(subsets.mesh()));
-            VectorField g = exact.gradient;
-            return new Sampled(
-                    exact,
-                    geometry.sample(Formula.of(field)::at),
-                    Norms.overCells(subsets, cell -> Math.abs(g.x(cell)) + Math.abs(g.y(cell))));
+
+            return new Sampled(exact, geometry.sample(Formula.of(field)::at), Norms.overCells(subsets, exact::slope));
         });
     }
 

@@ -32,7 +32,7 @@ public final class Norms {
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Norms chunk = new Norms();
             for (int cell = from; cell < to; cell++) {
-                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), mesh.area(cell));
+                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), mesh.volume(cell));
             }
             chunks[from / Parallel.CHUNK] = chunk;
         });
@@ -45,12 +45,12 @@ public final class Norms {
         return total;
     }
 
-    /** The norms of an error that is given for each boundary face, with lengths in the place of areas. */
+    /** The norms of an error that is given for each boundary face, weighted by its size. */
     static Norms overBoundaryFaces(Mesh mesh, IntToDoubleFunction error) {
         Norms norms = new Norms();
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            double length = mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
-            norms.kinds[Subsets.AT_BOUNDARY].add(error.applyAsDouble(face), length);
+            double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
+            norms.kinds[Subsets.AT_BOUNDARY].add(error.applyAsDouble(face), area);
         }
         return norms;
     }

@@ -33,6 +33,7 @@ public final class Runner {
     private static final long TINY = 2_000;
 
     private final List<Job> jobs = new ArrayList<>();
+    private final Dimensions dimensions = new Dimensions();
 
     /** Checks the grids and reads the mesh files of these tasks, so that bad ones are refused before the work. */
     public Runner(List<Task> tasks) {
@@ -45,9 +46,13 @@ public final class Runner {
         }
     }
 
-    /** Refuses a grid that cannot be made or does not fit the heap, without making any. */
+    /** Refuses a grid that cannot be made, or does not fit its cases or the heap, without making any. */
     public static void check(List<Task> tasks) {
-        byMesh(tasks).forEach(cases -> cases.get(0).grid().check(bytesPerCell(cases)));
+        for (List<Case> cases : byMesh(tasks)) {
+            GridLevel grid = cases.get(0).grid();
+            grid.dimension().ifPresent(known -> Dimensions.requireFit(cases, known));
+            grid.check(bytesPerCell(cases));
+        }
     }
 
     private static List<List<Case>> byMesh(List<Task> tasks) {
@@ -81,7 +86,7 @@ public final class Runner {
         return cases.stream().mapToLong(Case::bytesPerCell).max().orElse(0);
     }
 
-    private static Job meshJob(List<Case> cases) {
+    private Job meshJob(List<Case> cases) {
         GridLevel grid = cases.get(0).grid();
         long bytes = bytesPerCell(cases);
         long cost = Task.costOf(cases);
@@ -89,11 +94,12 @@ public final class Runner {
             return new Job(grid.cells(), bytes, cost, sink -> makeAndRun(cases, sink));
         }
         Mesh mesh = grid.mesh(bytes);
+        dimensions.admit(cases, mesh);
         AtomicReference<Mesh> untilItsTurn = new AtomicReference<>(mesh);
         return new Job(mesh.cells(), bytes, cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
     }
 
-    private static void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
+    private void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
         Mesh mesh;
         try {
             mesh = cases.get(0).grid().mesh();
@@ -101,6 +107,7 @@ public final class Runner {
             cases.forEach(one -> sink.accept(one, Failures.skipped(one, e)));
             return;
         }
+        dimensions.admit(cases, mesh);
         runOn(mesh, cases, sink);
     }
 

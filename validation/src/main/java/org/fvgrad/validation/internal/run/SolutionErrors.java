@@ -76,7 +76,7 @@ final class SolutionErrors {
                 return List.of();
             }
             largestFlux = Math.max(largestFlux, Math.abs(fluxes[face]));
-            largestSlope = Math.max(largestSlope, Math.hypot(exact.gradient.x(cell), exact.gradient.y(cell)));
+            largestSlope = Math.max(largestSlope, Lengths.of(exact.gradient, cell));
         }
         double diffusivity = largestFlux > 0 ? largestFlux / largestSlope : 1;
         Norms floor = isExact()
@@ -84,8 +84,8 @@ final class SolutionErrors {
                         mesh, face -> diffusivity * explained * exact.amplification(mesh.boundaryCell(face)))
                 : Norms.ZERO;
         return Norms.overBoundaryFaces(mesh, face -> {
-                    double length = mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
-                    return Math.abs(solution.diffusiveFlux(face) / length - fluxes[face]);
+                    double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
+                    return Math.abs(solution.diffusiveFlux(face) / area - fluxes[face]);
                 })
                 .measurements(Quantity.WALL_FLUX, floor::of);
     }

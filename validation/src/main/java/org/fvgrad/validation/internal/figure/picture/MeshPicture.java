@@ -2,6 +2,7 @@ package org.fvgrad.validation.internal.figure.picture;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.internal.figure.Box;
 import org.fvgrad.validation.internal.figure.Canvas;
@@ -45,6 +46,9 @@ public final class MeshPicture implements Figure {
 
     /** The faces of the whole mesh. */
     public static MeshPicture of(Mesh mesh) {
+        if (mesh.dimension() == 3) {
+            throw new InputException("A 3D mesh has no picture. Write a .vtu file, for ParaView.");
+        }
         return new MeshPicture(mesh, "", null, null);
     }
 

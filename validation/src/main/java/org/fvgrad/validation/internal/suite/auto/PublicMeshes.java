@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.MeshFiles;
@@ -16,16 +18,16 @@ import org.fvgrad.validation.internal.suite.Verdict;
 /**
  * What became of each entry of --mesh-dir.
  *
+ * @param read the dimension of each mesh
  * @param leftOut the names of those that are no mesh of a kind that is read
  * @param errors why each of the damaged meshes cannot be read
  */
-record PublicMeshes(List<Path> read, List<String> leftOut, List<String> errors) {
+record PublicMeshes(Map<Path, Integer> read, List<String> leftOut, List<String> errors) {
     static PublicMeshes of(SuiteContext context) {
-        PublicMeshes found = new PublicMeshes(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        PublicMeshes found = new PublicMeshes(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
         for (Path entry : context.meshDir().map(PublicMeshes::entriesOf).orElse(List.of())) {
             try {
-                MeshFiles.read(entry);
-                found.read.add(entry);
+                found.read.put(entry, MeshFiles.read(entry).dimension());
             } catch (UnsupportedMeshException e) {
                 found.leftOut.add(String.valueOf(entry.getFileName()));
             } catch (InputException e) {

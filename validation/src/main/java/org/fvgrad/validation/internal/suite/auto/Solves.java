@@ -1,6 +1,5 @@
 package org.fvgrad.validation.internal.suite.auto;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,9 +62,12 @@ final class Solves {
             Study study = Study.create().grids(grid).schemes(SCHEMES).problems(problems(grid));
             studies.add(study.levels(context.level(COARSEST), context.level(AutoSuite.FINEST)));
         }
-        for (Path file : PublicMeshes.of(context).read()) {
-            studies.add(Study.create().meshes(List.of(file)).schemes(SCHEMES).problems(problems(GridFamily.CARTESIAN)));
-        }
+        PublicMeshes.of(context)
+                .read()
+                .forEach((file, dimension) -> studies.add(Study.create()
+                        .meshes(List.of(file))
+                        .schemes(SCHEMES)
+                        .problems(problems(dimension == 3 ? GridFamily.CARTESIAN_3D : GridFamily.CARTESIAN))));
         return studies;
     }
 
