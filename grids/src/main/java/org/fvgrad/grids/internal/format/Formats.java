@@ -9,45 +9,64 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
+import org.fvgrad.grids.internal.format.fluent.FluentReader;
 import org.fvgrad.grids.internal.format.foam.FoamReader;
 import org.fvgrad.grids.internal.format.foam.MeshFolders;
+import org.fvgrad.grids.internal.format.fvca.Fvca6Reader;
 import org.fvgrad.grids.internal.format.fvca.Typ2Reader;
 import org.fvgrad.grids.internal.format.gmsh.MshReader;
 import org.fvgrad.grids.internal.format.plot3d.NeutralMap;
 import org.fvgrad.grids.internal.format.plot3d.Plot3dReader;
 import org.fvgrad.grids.internal.format.su2.Su2Reader;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.format.vtk.VtkFile;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Tells the formats apart by the start of a file, since names mislead: several programs write {@code .msh}. */
 public final class Formats {
-    private static final String EXPORT = "Export the mesh as Gmsh MSH, SU2, OpenFOAM or Plot3D.";
+    private static final String EXPORT = "Export the mesh as Gmsh MSH, VTK, Fluent, SU2, OpenFOAM or Plot3D.";
 
     /** Left to itself, meshio takes .msh for the format of ANSYS. */
     private static final String MESHIO = "Convert it: meshio convert -o gmsh22 FILE new.msh";
 
     private static final String GMSH = "Convert it: gmsh FILE -save -format msh41 -o new.msh";
 
+    private static final String HDF5 = "\\A.hdf\\r(?s:.*?)";
+
+    /** Neither meshio nor Gmsh reads MED's polyhedra. */
+    private static final String MED = "Convert it: pip install medcoupling; python -c \"import medcoupling as m;"
+            + " m.ReadMeshFromFile('FILE').writeVTK('new.vtu')\"";
+
+    private static final String CGNS =
+            "Convert it with a Gmsh that has CGNS (pip install gmsh): gmsh FILE -save -o new.msh";
+    private static final String EXODUS = "Convert it: pip install meshio netCDF4; meshio convert FILE new.vtu";
+
     /** The first that matches counts. Patterns see the start of the file in lower case, and {@code ^} is the start of a line. */
     private static final List<Format> FORMATS = List.of(
+            new Format(
+                    VtkFile.LEGACY + "|<vtkfile\\b",
+                    (in, draft) -> VtkFile.read(in, draft).mesh()),
+            new Format("\\A\\s*+\\(\\s*+\\d++[\\s(\"]|^\\(1[023] ?\\(0 ", FluentReader::read),
             new Format("^[ \\t]*\\$(meshformat|comments)", MshReader::read),
             new Format("^[ \\t]*(ndime|nzone|npoin|nelem)[ \\t]*=", Su2Reader::read),
             new Format("^[ \\t]*foamfile\\b", (in, draft) -> FoamReader.read(folderOf(draft.file))),
             foreign("^[ \\t]*meshversionformatted", "a Medit mesh", GMSH),
+            new Format("^[ \\t]*(number of (control )?volume|volumes?[ \\t]*->)", Fvca6Reader::read),
             new Format("^[ \\t]*vertices[ \\t:]*+\\d*+[ \\t]*$", Typ2Reader::read),
             foreign("\\A\\s*+\\z", "empty", "Export the mesh again."),
             foreign("^\\$nod\\b", "in version 1 of Gmsh's MSH", GMSH),
-            foreign(
-                    "\\A\\s*+\\(\\d",
-                    "an ANSYS Fluent mesh, not one of Gmsh's",
-                    "Run OpenFOAM's fluentMeshToFoam FILE in a case folder, and name that folder."),
             foreign("^[ \\t]*mesh\\b.{0,200}\\bdimension\\b", "a GiD mesh, not one of Gmsh's", EXPORT),
-            foreign("\\A# vtk|<vtkfile", "a VTK file, which is written but not read", MESHIO),
+            foreign(HDF5 + "(ens_maa|infos_generales)", "a MED file", MED),
+            foreign(HDF5 + "(cgnslibraryversion|mothernode)|\\A.{0,4}adf database", "a CGNS file", CGNS),
             foreign(
-                    "\\A(.hdf\\r|.{0,4}adf database|cdf[\\x01\\x02])",
-                    "an HDF5, CGNS or Exodus file",
-                    "For MED and Exodus: meshio convert -o gmsh22 FILE new.msh (export CGNS as MSH or SU2 instead)"),
+                    HDF5 + "(num_el_blk|num_nodes|eb_prop1)|\\Acdf[\\x01\\x02\\x05]",
+                    "an Exodus or other netCDF file",
+                    EXODUS),
+            foreign(
+                    HDF5,
+                    "an HDF5 file, such as Fluent's .h5 or VTKHDF",
+                    "Export it again without HDF5: as .msh, .cas or .vtu."),
             foreign(
                     "\\A(pk\\x03\\x04|bzh\\d|.7zxz|.\\xb5/\\xfd|(?s:.{257})ustar)",
                     "an archive",
@@ -102,7 +121,7 @@ public final class Formats {
             }
         }
         throw new UnsupportedMeshException(
-                path + " is not a mesh in a known format: Gmsh MSH, SU2, OpenFOAM, Plot3D or FVCA typ2.\n"
+                path + " is not a mesh in a known format: Gmsh MSH, VTK, Fluent, SU2, OpenFOAM, Plot3D or FVCA.\n"
                         + "If meshio reads it: meshio convert -o gmsh22 FILE new.msh");
     }
 
@@ -112,6 +131,10 @@ public final class Formats {
             return MeshFolders.of(path).files();
         }
         String name = String.valueOf(path.getFileName());
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.pvt[uprsi](\\.gz)?")) {
+            return Stream.concat(Stream.of(path), VtkFile.pieceFiles(path).stream())
+                    .toList();
+        }
         boolean foam = OutputFiles.extension(path).equals(".foam")
                 || name.matches("(points|faces|owner|neighbour|boundary)(\\.gz)?");
         Stream<Path> others = foam ? MeshFolders.of(folderOf(path)).files().stream() : NeutralMap.beside(path).stream();

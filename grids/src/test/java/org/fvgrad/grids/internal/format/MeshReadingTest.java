@@ -139,7 +139,7 @@ class MeshReadingTest {
         refused(Samples.MSH22.replace("2.2 0 8", "3.0 0 8"), "version 3.0", "msh41");
         refused(Samples.SU2.replace("NDIME= 2", "NDIME= 3"), "3D", "NDIME= 2");
         refused("1\n2 2 2\n24*0.5\n", "3D", "one plane");
-        refused("(0 \"Grid\")\n(2 2)\n", "Fluent", "fluentMeshToFoam");
+        refused("(0 \"Grid\")\n(2 2)\n", "Fluent", "no faces");
         refused("MESH dimension 2 ElemType Triangle Nnode 3\n", "GiD");
         refused("MeshVersionFormatted 1\nVertices\n3\n", "Medit");
         refused("Point(1) = {0, 0, 0};\n", "geometry", "gmsh -2");

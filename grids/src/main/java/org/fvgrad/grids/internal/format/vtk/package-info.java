@@ -1,4 +1,4 @@
-/** VTK's unstructured grids. */
+/** VTK's files, legacy and XML. */
 @NullMarked
 package org.fvgrad.grids.internal.format.vtk;
 
