@@ -44,6 +44,16 @@ public final class RawPolyhedra extends RawMesh {
         endCell();
     }
 
+    /** Adds standard cells, each with the corners from its start to the next one's. */
+    public void addSolids(IntList start, int[] corners) {
+        Solid solid = Solid.TETRAHEDRON;
+        for (int cell = 0; cell + 1 < start.size(); cell++) {
+            int count = start.get(cell + 1) - start.get(cell);
+            solid = count == solid.corners() ? solid : Solid.withCorners(count).orElseThrow();
+            add(solid, corners, start.get(cell));
+        }
+    }
+
     /** Adds {@code ring[from]} to {@code ring[to - 1]} as a face of the general cell that {@link #endCell} will end. */
     public void addFace(int[] ring, int from, int to) {
         for (int at = from; at < to; at++) {

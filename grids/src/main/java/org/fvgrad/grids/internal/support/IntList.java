@@ -46,6 +46,14 @@ public final class IntList {
         }
     }
 
+    /** Replaces the items by those of another list, which is left empty. */
+    public void takeOver(IntList other) {
+        items = other.items;
+        size = other.size;
+        other.items = new int[0];
+        other.size = 0;
+    }
+
     public void set(int index, int item) {
         items[index] = item;
     }

@@ -134,10 +134,10 @@ class MeshReadingTest {
                 Samples.MSH22.replace("$Elements\n5", "$Elements\n3").replaceAll("\\d 3 2 1 1.*\n", ""),
                 "no 2D cells",
                 "Physical Surface");
-        refused(Samples.MSH22.replace("5 3 2", "5 4 2"), "line 25", "3D mesh", "gmsh -2");
+        refused(Samples.MSH22.replace("5 3 2", "5 34 2"), "line 25", "type 34");
         refused(Samples.MSH22.replace("60 2.0 1.0 -10", "60 2.0 1.0 -9.9"), "curved", "constant z");
         refused(Samples.MSH22.replace("2.2 0 8", "3.0 0 8"), "version 3.0", "msh41");
-        refused(Samples.SU2.replace("NDIME= 2", "NDIME= 3"), "3D", "NDIME= 2");
+        refused(Samples.SU2.replace("NDIME= 2", "NDIME= 3"), "surface mesh", "NDIME= 2");
         refused("1\n2 2 2\n24*0.5\n", "3D", "one plane");
         refused("(0 \"Grid\")\n(2 2)\n", "Fluent", "no faces");
         refused("MESH dimension 2 ElemType Triangle Nnode 3\n", "GiD");

@@ -26,7 +26,6 @@ import org.junit.jupiter.api.TestFactory;
 class PublicMeshesTest {
     private static final Path FOLDER = Path.of("../../shared/meshes");
     private static final Map<String, String> CAUSES = Map.of(
-            "refuse_petsc_3d_binary32.msh", "3D mesh",
             "refuse_petsc_surfacesphere_bin.msh", "curved",
             "refuse_dealii_lines_only.msh", "no 2D cells");
 

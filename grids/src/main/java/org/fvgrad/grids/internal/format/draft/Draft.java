@@ -11,6 +11,7 @@ import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.plane.RawPolygons;
 import org.fvgrad.grids.internal.space.RawPolyhedra;
+import org.fvgrad.grids.internal.space.Solid;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -111,6 +112,18 @@ public final class Draft {
         return mesh;
     }
 
+    /** The mesh in either dimension. In 3D each cell is the {@link Solid} that has its nodes as corners. */
+    public RawMesh finish(int dimension, IntFunction<String> markName) {
+        if (dimension == 2) {
+            return finish(markName);
+        }
+        RawPolyhedra mesh = polyhedra(markName);
+        mesh.addSolids(start, nodes.toArray());
+        boundaries.forEach(mesh::boundary);
+        regions.forEach(mesh::region);
+        return mesh;
+    }
+
     /** A 3D mesh of the nodes so far, with no cells yet. Add to {@link #marks} for each cell that it is given. */
     public RawPolyhedra polyhedra(IntFunction<String> markName) {
         IntList places = marks;
@@ -172,10 +185,11 @@ public final class Draft {
                 return axis;
             }
         }
-        throw unsupported("it is a surface mesh: its cells form a curved or tilted surface, which spans "
-                + Numbers.brief(extent[0]) + " in x, "
-                + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
-                + "Mesh the volume, or for 2D a surface that lies in a plane of constant z.");
+        throw unsupported(
+                "it is a surface mesh: its cells form a curved or tilted surface, which spans "
+                        + Numbers.brief(extent[0]) + " in x, "
+                        + Numbers.brief(extent[1]) + " in y and " + Numbers.brief(extent[2]) + " in z.\n"
+                        + "Mesh the volume (in Gmsh, with -3 and a Physical Volume), or for 2D a surface that lies in a plane of constant z.");
     }
 
     private void renumber(BitSet used) {

@@ -1,45 +1,70 @@
 package org.fvgrad.grids.internal.format.gmsh;
 
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.jspecify.annotations.Nullable;
 
 /** A type of Gmsh element. Its corners come first among its nodes, and only they are used. */
-record MshElement(int corners, int nodes) {
-    /** Pairs of a type and its number of nodes. */
-    private static final int[] POINTS = {15, 1};
-
-    private static final int[] LINES = {1, 2, 8, 3, 26, 4, 27, 5, 28, 6, 62, 7, 63, 8, 64, 9, 65, 10, 66, 11};
-    private static final int[] TRIANGLES = {
-        2, 3, 9, 6, 20, 9, 21, 10, 22, 12, 23, 15, 24, 15, 25, 21, 42, 28, 43, 36, 44, 45, 45, 55, 46, 66, 52, 18, 53,
-        21, 54, 24, 55, 27, 56, 30
+record MshElement(int dimension, int corners, int nodes) {
+    /** For each shape its dimension, and then pairs of a type and its number of nodes. The first pair is the linear one. */
+    private static final int[][] SHAPES = {
+        {0, 15, 1},
+        {1, 1, 2, 8, 3, 26, 4, 27, 5, 28, 6, 62, 7, 63, 8, 64, 9, 65, 10, 66, 11},
+        {
+            2, 2, 3, 9, 6, 20, 9, 21, 10, 22, 12, 23, 15, 24, 15, 25, 21, 42, 28, 43, 36, 44, 45, 45, 55, 46, 66, 52,
+            18, 53, 21, 54, 24, 55, 27, 56, 30
+        },
+        {
+            2, 3, 4, 10, 9, 16, 8, 36, 16, 37, 25, 38, 36, 39, 12, 40, 16, 41, 20, 47, 49, 48, 64, 49, 81, 50, 100, 51,
+            121, 57, 24, 58, 28, 59, 32, 60, 36, 61, 40
+        },
+        {
+            3, 4, 4, 11, 10, 29, 20, 30, 35, 31, 56, 32, 22, 33, 28, 71, 84, 72, 120, 73, 165, 74, 220, 75, 286, 79, 34,
+            80, 40, 81, 46, 82, 52, 83, 58, 137, 16
+        },
+        {
+            3, 7, 5, 14, 14, 19, 13, 118, 30, 119, 55, 120, 91, 121, 140, 122, 204, 123, 285, 124, 385, 125, 21, 126,
+            29, 127, 37, 128, 45, 129, 53, 130, 61, 131, 69
+        },
+        {
+            3, 6, 6, 13, 18, 18, 15, 90, 40, 91, 75, 106, 126, 107, 196, 108, 288, 109, 405, 110, 550, 111, 24, 112, 33,
+            113, 42, 114, 51, 115, 60, 116, 69, 117, 78
+        },
+        {
+            3, 5, 8, 12, 27, 17, 20, 92, 64, 93, 125, 94, 216, 95, 343, 96, 512, 97, 729, 98, 1000, 99, 32, 100, 44,
+            101, 56, 102, 68, 103, 80, 104, 92, 105, 104
+        }
     };
-    private static final int[] QUADRILATERALS = {
-        3, 4, 10, 9, 16, 8, 36, 16, 37, 25, 38, 36, 39, 12, 40, 16, 41, 20, 47, 49, 48, 64, 49, 81, 50, 100, 51, 121,
-        57, 24, 58, 28, 59, 32, 60, 36, 61, 40
-    };
-    private static final int[][] BY_CORNERS = {POINTS, LINES, TRIANGLES, QUADRILATERALS};
 
-    /** Pairs of the first and the last type of a run of volume elements. */
-    private static final int[] VOLUMES = {4, 7, 11, 14, 17, 19, 29, 33, 71, 75, 79, 83, 90, 132};
+    /** A flat element between a quadrilateral and two triangles. It is passed over like a point, and they are joined. */
+    private static final int TRIHEDRON = 140;
 
-    static MshElement of(long type, TokenStream in) {
-        for (int shape = 0; shape < BY_CORNERS.length; shape++) {
-            for (int i = 0; i < BY_CORNERS[shape].length; i += 2) {
-                if (BY_CORNERS[shape][i] == type) {
-                    return new MshElement(shape + 1, BY_CORNERS[shape][i + 1]);
-                }
+    private static final @Nullable MshElement[] BY_TYPE = new MshElement[TRIHEDRON + 1];
+
+    static {
+        for (int[] shape : SHAPES) {
+            for (int i = 1; i < shape.length; i += 2) {
+                BY_TYPE[shape[i]] = new MshElement(shape[0], shape[2], shape[i + 1]);
             }
         }
-        for (int i = 0; i < VOLUMES.length; i += 2) {
-            if (type >= VOLUMES[i] && type <= VOLUMES[i + 1]) {
-                throw in.error("this is a 3D mesh, with volume elements (type " + type + ").\n"
-                        + "Only 2D meshes can be used: mesh one flat surface, with gmsh -2.");
-            }
-        }
-        throw in.error("element type " + type
-                + " is not a point, line, triangle or quadrilateral. Export the mesh again with these alone.");
+        BY_TYPE[TRIHEDRON] = new MshElement(0, 0, 4);
     }
 
-    int dimension() {
-        return Math.min(corners - 1, 2);
+    static MshElement of(long type, TokenStream in) {
+        MshElement element = type >= 0 && type < BY_TYPE.length ? BY_TYPE[(int) type] : null;
+        if (element == null) {
+            throw in.error("element type " + type + " is not a point, line, triangle, quadrilateral, tetrahedron,"
+                    + " pyramid, prism or hexahedron. Export the mesh again with these alone.");
+        }
+        return element;
+    }
+
+    /** The type of the linear element with so many corners. */
+    static int linearType(int dimension, int corners) {
+        for (int[] shape : SHAPES) {
+            if (shape[0] == dimension && shape[2] == corners) {
+                return shape[1];
+            }
+        }
+        throw new IllegalArgumentException("no element of " + corners + " corners in " + dimension + "D");
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
 import org.fvgrad.grids.internal.format.text.Limits;
@@ -19,8 +19,9 @@ final class MshGroups {
     private final MshPartitions partitions;
     private final Map<Key, String> names = new HashMap<>();
     private final Map<Key, List<Integer>> groupsOfEntity = new HashMap<>();
-    private final Map<Integer, IntList> curves = new TreeMap<>();
-    private final Map<Integer, IntList> surfaces = new TreeMap<>();
+    private final List<MshLayer> layers =
+            Stream.generate(MshLayer::new).limit(4).toList();
+    private boolean hasVolumes;
 
     /** Tags repeat across dimensions. */
     private record Key(long dimension, long tag) {}
@@ -42,7 +43,7 @@ final class MshGroups {
             if (name.startsWith("\"") && name.lastIndexOf('"') > 0) {
                 name = name.substring(1, name.lastIndexOf('"'));
             }
-            for (int dimension = 1; dimension <= 2; dimension++) {
+            for (int dimension = 1; dimension <= 3; dimension++) {
                 if (!name.isBlank() && (anyDimension || dimension == first)) {
                     names.put(new Key(dimension, tag), name);
                 }
@@ -60,6 +61,10 @@ final class MshGroups {
         for (int dimension = 0; dimension < counts.length; dimension++) {
             counts[dimension] = values.count("the number of entities");
         }
+        hasVolumes |= counts[3] > 0;
+        if (partitioned && counts[3] > 0) {
+            partitions.cellsAreVolumes();
+        }
         for (int dimension = 0; dimension < counts.length; dimension++) {
             for (int i = 0; i < counts[dimension]; i++) {
                 readEntity(dimension, partitioned);
@@ -74,10 +79,7 @@ final class MshGroups {
             parentDimension = values.integer("the dimension of a parent entity");
             values.integer("the tag of a parent entity");
             for (int left = values.count("the number of an entity's partitions"); left > 0; left--) {
-                long partition = values.integer("a partition of an entity");
-                if (dimension == 2) {
-                    partitions.add(partition);
-                }
+                partitions.add(dimension, values.integer("a partition of an entity"));
             }
         }
         values.skipReals(dimension == 0 && values.version == Version.V41 ? 3 : 6, "the bounding box of an entity");
@@ -123,25 +125,34 @@ final class MshGroups {
     List<IntList> of(int dimension, int tag) {
         return dimension == 0 || tag == 0
                 ? List.of()
-                : List.of((dimension == 1 ? curves : surfaces).computeIfAbsent(tag, key -> new IntList()));
+                : List.of(layer(dimension).groups.computeIfAbsent(tag, key -> new IntList()));
     }
 
-    boolean isGhost(int dimension, long entity) {
-        return dimension == 2 && partitions.isGhostTag(entity);
+    MshLayer layer(int dimension) {
+        return layers.get(dimension);
+    }
+
+    /** Whether the geometry has volumes, meshed or not. Version 2 does not tell. */
+    boolean hasVolumes() {
+        return hasVolumes;
     }
 
     /** Version 2 repeats a cell for each of its groups, and Gmsh keeps the copies when it saves that as version 4. */
-    boolean mayRepeatCells() {
+    boolean mayRepeatCells(int dimension) {
         return values.version == Version.V2
-                ? surfaces.size() > 1
+                ? layer(dimension).groups.size() > 1
                 : groupsOfEntity.entrySet().stream()
-                        .anyMatch(entity -> entity.getKey().dimension == 2
+                        .anyMatch(entity -> entity.getKey().dimension == dimension
                                 && entity.getValue().size() > 1);
     }
 
-    void addTo(Draft draft) {
-        curves.forEach((tag, members) -> draft.boundaries.add(group(1, tag, members)));
-        surfaces.forEach((tag, members) -> draft.regions.add(group(2, tag, members)));
+    /** Gives the elements of this dimension as cells, with their regions and boundaries. */
+    void addTo(Draft draft, int dimension) {
+        MshLayer faces = layer(dimension - 1);
+        faces.groups.forEach(
+                (tag, members) -> draft.boundaries.add(group(dimension - 1, tag, faces.asFaces(members, dimension))));
+        layer(dimension).groups.forEach((tag, members) -> draft.regions.add(group(dimension, tag, members)));
+        layer(dimension).giveAsCells(draft);
     }
 
     private Group group(int dimension, int tag, IntList members) {

@@ -9,6 +9,8 @@ final class MshPartitions {
     private final Set<Long> ghostEntities = new HashSet<>();
     private final Set<Long> withCells = new HashSet<>();
     private long count;
+    private long last;
+    private int cellDimension = 2;
 
     /** Reads the start of {@code $PartitionedEntities}. */
     void readHeader(MshValues values) {
@@ -19,16 +21,29 @@ final class MshPartitions {
         }
     }
 
-    /** Ghost entities have the dimension of the cells, and entities of other dimensions may have the same tags. */
-    boolean isGhostTag(long entity) {
-        return ghostEntities.contains(entity);
+    /** Forgets the partitions of surfaces, which have turned out to be no cells. */
+    void cellsAreVolumes() {
+        cellDimension = 3;
+        withCells.clear();
+        last = 0;
     }
 
-    /** Notes a partition of some cells. In version 2 it is negative if they are only ghosts there. */
-    void add(long partition) {
-        count = Math.max(count, Math.abs(partition));
-        if (partition > 0) {
-            withCells.add(partition);
+    /** Ghost entities have the dimension of the cells, and entities of other dimensions may have the same tags. */
+    boolean isGhost(int dimension, long entity) {
+        return dimension == cellDimension && ghostEntities.contains(entity);
+    }
+
+    /** Notes a partition of some elements. In version 2 it is negative if they are only ghosts there. */
+    void add(int dimension, long partition) {
+        if (dimension > cellDimension) {
+            cellsAreVolumes();
+        }
+        if (dimension == cellDimension && partition != last) {
+            last = partition;
+            count = Math.max(count, Math.abs(partition));
+            if (partition > 0) {
+                withCells.add(partition);
+            }
         }
     }
 

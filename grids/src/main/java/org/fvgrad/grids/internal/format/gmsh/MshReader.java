@@ -1,6 +1,5 @@
 package org.fvgrad.grids.internal.format.gmsh;
 
-import java.util.List;
 import java.util.Locale;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
@@ -18,6 +17,12 @@ public final class MshReader {
     private final MshPartitions partitions = new MshPartitions();
     private boolean hasElements;
     private int ghosts;
+
+    /** Version 2 names the group at each element, and it is nearly always that of the one before. */
+    private int lastGroup;
+
+    private int lastDimension;
+    private IntList[] memberOf = {};
 
     private MshReader(TokenStream in, Draft draft) {
         this.in = in;
@@ -54,19 +59,26 @@ public final class MshReader {
         }
         if (!hasElements) {
             throw in.error(
-                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2 FILE.geo again.");
+                    "the file ends with no $Elements. It is cut short, or was saved before meshing: run gmsh -2 FILE.geo again, or gmsh -3.");
         }
-        if (draft.cellCount() == 0) {
+        int dimension = groups.layer(3).isEmpty() ? 2 : 3;
+        if (groups.layer(dimension).isEmpty()) {
             throw draft.unsupported(
-                    "it has no 2D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
-                            + "Add a Physical Surface to the .geo file, and mesh it with gmsh -2 FILE.geo.");
+                    "it has no 2D cells or 3D cells, only points and lines. Where there are physical groups, Gmsh saves only their elements.\n"
+                            + "Add a Physical Surface to the .geo file, and mesh it with gmsh -2 FILE.geo; in 3D, a Physical Volume and gmsh -3.");
         }
-        groups.addTo(draft);
+        groups.addTo(draft, dimension);
         partitions.warnIfOnlyOne(draft, ghosts);
-        if (groups.mayRepeatCells()) {
+        if (groups.mayRepeatCells(dimension)) {
             RepeatedCells.merge(draft);
         }
-        return values.binary ? draft.finish(tag -> "element " + tag) : draft.finish();
+        String place = values.binary ? "element " : "line ";
+        RawMesh mesh = draft.finish(dimension, mark -> place + mark);
+        if (dimension == 2 && groups.hasVolumes()) {
+            draft.warn("its geometry has volumes, but only one flat surface was saved, which is read as a 2D mesh.\n"
+                    + "For 3D, add a Physical Volume to the .geo file, and mesh it with gmsh -3 FILE.geo.");
+        }
+        return mesh;
     }
 
     private void readSection(String name) {
@@ -102,7 +114,8 @@ public final class MshReader {
         in.integer("an element's tag");
         int line = in.line();
         MshElement type = MshElement.of(in.integer("an element's type"), in);
-        readElement(type, readTags(type, in.count("the number of an element's tags")), line);
+        readTags(type, in.count("the number of an element's tags"));
+        readElement(type, line);
         return 1;
     }
 
@@ -116,21 +129,26 @@ public final class MshReader {
         }
         for (int i = 0; i < count; i++) {
             int tag = (int) values.integer("an element's tag");
-            readElement(type, readTags(type, tags), tag);
+            readTags(type, tags);
+            readElement(type, tag);
         }
         return (int) count;
     }
 
     /** The tags are the physical group, the entity, a count of partitions, and those. */
-    private List<IntList> readTags(MshElement type, int tags) {
+    private void readTags(MshElement type, int tags) {
         int group = tags == 0 ? 0 : groups.readGroupTag();
         for (int i = 1; i < tags; i++) {
             long tag = values.integer("one of an element's tags");
-            if (i > 2 && type.dimension() == 2) {
-                partitions.add(tag);
+            if (i > 2) {
+                partitions.add(type.dimension(), tag);
             }
         }
-        return groups.of(type.dimension(), group);
+        if (group != lastGroup || type.dimension() != lastDimension) {
+            lastGroup = group;
+            lastDimension = type.dimension();
+            memberOf = groups.of(lastDimension, group).toArray(IntList[]::new);
+        }
     }
 
     private void readBlocks() {
@@ -146,34 +164,28 @@ public final class MshReader {
             long second = values.integer("the entity of a block of elements");
             MshElement type = MshElement.of(values.integer("the type of a block of elements"), in);
             long entity = values.version == Version.V41 ? second : first;
-            List<IntList> memberOf = groups.ofEntity(type.dimension(), entity);
-            boolean ghost = groups.isGhost(type.dimension(), entity);
+            memberOf = groups.ofEntity(type.dimension(), entity).toArray(IntList[]::new);
+            boolean ghost = partitions.isGhost(type.dimension(), entity);
             for (int left = values.count("the number of elements in a block"); left > 0; left--) {
                 long tag = values.tag("an element's tag");
                 if (ghost) {
                     ghosts++;
                     skipNodes(type.nodes());
                 } else {
-                    readElement(type, memberOf, values.binary ? (int) tag : in.line());
+                    readElement(type, values.binary ? (int) tag : in.line());
                 }
             }
         }
     }
 
-    private void readElement(MshElement type, List<IntList> memberOf, int mark) {
-        if (type.dimension() == 2) {
-            for (int corner = 0; corner < type.corners(); corner++) {
-                draft.nodes.add(nodes.readReference());
-            }
-            int cell = draft.endCell(mark);
-            for (IntList group : memberOf) {
-                group.add(cell);
-            }
-        } else {
-            for (int corner = 0; corner < type.corners(); corner++) {
-                int node = nodes.readReference();
-                memberOf.forEach(group -> group.add(node));
-            }
+    private void readElement(MshElement type, int mark) {
+        MshLayer layer = groups.layer(type.dimension());
+        for (int corner = type.corners(); corner > 0; corner--) {
+            layer.corners.add(nodes.readReference());
+        }
+        int element = layer.endElement(mark);
+        for (IntList group : memberOf) {
+            group.add(element);
         }
         skipNodes(type.nodes() - type.corners());
     }

@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.format.su2;
 
+import java.util.List;
 import java.util.Locale;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.text.TokenStream;
@@ -10,13 +11,21 @@ import org.fvgrad.grids.internal.support.IntList;
 /** Reads SU2's native format. Its sections come in any order, and its lines may have extra columns. */
 public final class Su2Reader {
     private static final int VERTEX = 1;
-    private static final int LINE = 3;
-    private static final int TRIANGLE = 5;
-    private static final int QUADRILATERAL = 9;
+
+    /** By the type of an element, which is VTK's: its dimension, and its nodes. */
+    private static final int[] DIMENSION = {-1, 0, -1, 1, -1, 2, -1, -1, -1, 2, 3, -1, 3, 3, 3};
+
+    private static final int[] NODES = {0, 0, 0, 2, 0, 3, 0, 0, 0, 4, 4, 0, 8, 6, 5};
+
+    private static final List<String> SHAPES = List.of(
+            "a line (3)",
+            "a triangle (5) or a quadrilateral (9)",
+            "a tetrahedron (10), a hexahedron (12), a prism (13) or a pyramid (14)");
 
     private final TokenStream in;
     private final Draft draft;
     private boolean hasMarkers;
+    private int dimension = 2;
 
     /** Elements may come before the points, so their nodes are checked at the end, by the greatest. */
     private long greatestNode = -1;
@@ -53,19 +62,12 @@ public final class Su2Reader {
         if (!hasMarkers) {
             draft.warn("it has no NMARK=, so its boundaries have no names. Is it cut short?");
         }
-        return draft.finish();
+        return draft.finish(dimension, line -> "line " + line);
     }
 
     private void readSection(String keyword) {
         switch (keyword) {
-            case "NDIME" -> {
-                long dimension = in.integer("the dimension");
-                if (dimension != 2) {
-                    throw in.error(
-                            "this is a " + dimension + "D mesh. Only 2D meshes can be used: export one with NDIME= 2.");
-                }
-                in.skipLine();
-            }
+            case "NDIME" -> readDimension();
             case "NZONE" -> {
                 if (countOnLine("the number of zones") > 1) {
                     throw in.error(
@@ -80,16 +82,42 @@ public final class Su2Reader {
         }
     }
 
+    private void readDimension() {
+        long stated = in.integer("the dimension");
+        if (stated != 2 && stated != 3) {
+            throw in.error("this is a " + stated + "D mesh. Export one with NDIME= 2 or NDIME= 3.");
+        }
+        if (stated != dimension && draft.nodeCount() + draft.cellCount() + draft.boundaries.size() > 0) {
+            throw in.error(
+                    "NDIME= " + stated + " comes after rows that were read in " + dimension + "D. Move it to the top.");
+        }
+        dimension = (int) stated;
+        in.skipLine();
+    }
+
     private void readPoints() {
         checkFirst("NPOIN", draft.nodeCount());
         for (int left = rowsOf("NPOIN", "points"); left > 0; left--) {
             nextLine();
             double x = in.real("a point's x");
-            requireOnLine("a point's y");
-            draft.addNode(x, in.real("a point's y"));
+            double y = coordinate("a point's y");
+            if (dimension == 3) {
+                draft.addNode(x, y, coordinate("a point's z"));
+            } else {
+                draft.addNode(x, y);
+            }
             in.skipLine();
         }
         checkEnd("NPOIN");
+    }
+
+    private double coordinate(String what) {
+        requireOnLine(what);
+        return in.real(what);
+    }
+
+    private static int dimensionOf(long type) {
+        return type >= 0 && type < DIMENSION.length ? DIMENSION[(int) type] : -1;
     }
 
     private void readCells() {
@@ -97,12 +125,16 @@ public final class Su2Reader {
         for (int left = rowsOf("NELEM", "elements"); left > 0; left--) {
             nextLine();
             long type = in.integer("an element's type");
-            if (type != TRIANGLE && type != QUADRILATERAL) {
-                throw in.error("element type " + type
-                        + " is not a triangle (5) or a quadrilateral (9). Only 2D meshes of these can be used.");
+            if (dimension == 3 && dimensionOf(type) == 2) {
+                throw draft.unsupported("it is a surface mesh: NDIME= 3, but the cell on line " + in.line() + " is "
+                        + SHAPES.get(1) + ".\nMesh the volume, or export a flat mesh with NDIME= 2.");
+            }
+            if (dimensionOf(type) != dimension) {
+                throw in.error("element type " + type + " is not " + SHAPES.get(dimension - 1) + ", as the cells of a "
+                        + dimension + "D mesh must be. Check NDIME=, or export the mesh again.");
             }
             int line = in.line();
-            readNodes(type == TRIANGLE ? 3 : 4, draft.nodes);
+            readNodes(NODES[(int) type], draft.nodes);
             draft.endCell(line);
         }
         checkEnd("NELEM");
@@ -120,19 +152,23 @@ public final class Su2Reader {
             Group marker = new Group(name);
             draft.boundaries.add(marker);
             expectKeyword("MARKER_ELEMS");
-            int edges = countOnLine("the number of a marker's elements");
+            int faces = countOnLine("the number of a marker's elements");
             if (name.equalsIgnoreCase("SEND_RECEIVE")) {
                 expectKeyword("SEND_TO");
                 in.skipLine();
             }
-            for (int i = 0; i < edges; i++) {
+            for (int i = 0; i < faces; i++) {
                 nextLine();
                 long type = in.integer("the type of a marker's element");
-                if (type != LINE && type != VERTEX) {
-                    throw in.error("a marker's element has type " + type
-                            + ", and is not a line (3). Only 2D meshes can be used.");
+                if (dimensionOf(type) != dimension - 1 && type != VERTEX) {
+                    throw in.error("a marker's element has type " + type + ", and is not " + SHAPES.get(dimension - 2)
+                            + ", as the faces of a " + dimension
+                            + "D mesh must be. Check NDIME=, or export the mesh again.");
                 }
-                readNodes(type == LINE ? 2 : 0, marker.items());
+                if (dimensionOf(type) == 2) {
+                    marker.items().add(NODES[(int) type]);
+                }
+                readNodes(NODES[(int) type], marker.items());
             }
             checkEnd("MARKER_ELEMS");
         }
@@ -174,8 +210,9 @@ public final class Su2Reader {
     private int rowsOf(String keyword, String items) {
         int count = in.count("the number of " + items);
         if (count == 0) {
-            throw in.error(keyword + "= 0 says that the mesh has no " + items
-                    + ". Mesh the surface, and export it again; in Gmsh, give it a Physical Surface.");
+            throw in.error(
+                    keyword + "= 0 says that the mesh has no " + items
+                            + ". Mesh the domain, and export it again; in Gmsh, give it a Physical Surface, or in 3D a Physical Volume.");
         }
         in.skipLine();
         return count;
