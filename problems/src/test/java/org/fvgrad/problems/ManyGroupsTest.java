@@ -11,9 +11,20 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A row of unit squares, each a region of its own with a boundary of its own below it. */
 class ManyGroupsTest {
+    private static final String BY_NAME = """
+            boundary.B#.value = 0
+            region.R# = {diffusivity = "1 + #/100", source = #}
+            """;
+    private static final String BY_PLACE = """
+            boundary.b# = {where = "y < 0.1 && abs(x - #.5) < 0.1", value = 0}
+            region.r# = {where = "hypot(x - #.5, y - 0.5) < 0.1", source = #}
+            """;
+
     private static Mesh row(int cells) {
         MeshBuilder builder = Mesh.builder(
                 IntStream.range(0, 2 * cells + 2).mapToDouble(node -> node >> 1).toArray(),
@@ -27,18 +38,17 @@ class ManyGroupsTest {
         return builder.build();
     }
 
-    private static Problem naming(int cells) {
+    private static Problem naming(int cells, String entry) {
         return CaseFile.parse(
                 "many",
                 IntStream.range(0, cells)
-                        .mapToObj(i -> "boundary.B" + i + ".value = 0\nregion.R" + i + " = {diffusivity = "
-                                + (1 + i % 3) + ", source = " + i + "}\n")
+                        .mapToObj(i -> entry.replace("#", Integer.toString(i)))
                         .collect(Collectors.joining("", "default-boundary.flux-in = 0\n", "")));
     }
 
     /** What is allocated measures the work, and unlike the time it does not depend on the machine. */
-    private static long bytesToPose(int cells) {
-        Problem problem = naming(cells);
+    private static long bytesToPose(int cells, String entry) {
+        Problem problem = naming(cells, entry);
         Mesh mesh = row(cells);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
@@ -46,15 +56,17 @@ class ManyGroupsTest {
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    @Test
-    void theWorkGrowsInStepWithTheNames() {
-        bytesToPose(10);
-        assertThat(bytesToPose(2000)).isPositive().isLessThan(6 * bytesToPose(500));
+    @ParameterizedTest
+    @ValueSource(strings = {BY_NAME, BY_PLACE})
+    void theWorkGrowsInStepWithTheNames(String entry) {
+        bytesToPose(10, entry);
+        assertThat(bytesToPose(2000, entry)).isPositive().isLessThan(6 * bytesToPose(500, entry));
     }
 
-    @Test
-    void eachRegionKeepsItsOwnSource() {
-        Solved solved = Solved.of(naming(200), row(200), Solved.DEFAULT);
+    @ParameterizedTest
+    @ValueSource(strings = {BY_NAME, BY_PLACE})
+    void eachRegionKeepsItsOwnSource(String entry) {
+        Solved solved = Solved.of(naming(200, entry), row(200), Solved.DEFAULT);
         assertThat(solved.posed().fluxes(solved.solution()).stream()
                         .mapToDouble(Reading::value)
                         .sum())

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal.support;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 
 /** A k-d tree over some of the points of two or three coordinate arrays. It stays quick on strongly graded meshes. */
 public final class PointTree {
@@ -187,6 +188,25 @@ public final class PointTree {
         }
         for (int i = from; i < to; i++) {
             found.add(points[i]);
+        }
+    }
+
+    /** The points of the branches whose boxes, and those of all the branches above, pass a test. */
+    public int[] passing(Predicate<double[]> test) {
+        IntList found = new IntList();
+        passing(test, found, 1, 0, points.length);
+        return found.toArray();
+    }
+
+    private void passing(Predicate<double[]> test, IntList found, int branch, int from, int to) {
+        if (!test.test(Arrays.copyOfRange(boxes, box(branch), box(branch + 1)))) {
+            return;
+        }
+        if (to - from > LEAF) {
+            passing(test, found, 2 * branch, from, (from + to) >>> 1);
+            passing(test, found, 2 * branch + 1, (from + to) >>> 1, to);
+        } else {
+            Arrays.stream(points, from, to).forEach(found::add);
         }
     }
 

@@ -123,6 +123,13 @@ public final class Coefficients {
     private record TensorEntry(int i, int j, Piecewise.Evaluator values) {
         /** Subtracts ∂_i (Γ_ij ∂_j φ), and its mirror image if there is one. */
         void subtractDiffusion(PointBlock cells, Derivatives phi, double[] f) {
+            if (values.isConstant()) {
+                double gamma = (i == j ? 1 : 2) * values.at(cells, 0).value(0);
+                for (int p = 0; p < cells.count; p++) {
+                    f[p] -= gamma * phi.curvature(i, j, p);
+                }
+                return;
+            }
             for (int p = 0; p < cells.count; p++) {
                 Derivatives gamma = values.at(cells, p);
                 double curved = gamma.value(p) * phi.curvature(i, j, p);

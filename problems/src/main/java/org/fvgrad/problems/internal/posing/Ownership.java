@@ -7,10 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.PointTree;
 
 /** Shares out the cells, or the boundary faces, among selectors. A {@code where} takes from the mesh's own groups. */
 final class Ownership {
     static final int NOBODY = -1;
+
+    /** Up to so many conditions are quicker to evaluate everywhere than a tree is to build. */
+    private static final int FEW_WHERES = 8;
 
     private Ownership() {}
 
@@ -36,6 +40,16 @@ final class Ownership {
         return owned.stream().map(IntList::toArray).toList();
     }
 
+    private static PointTree tree(Mesh mesh, int firstPoint, int count) {
+        double[][] axes = new double[mesh.dimension()][];
+        Arrays.setAll(
+                axes,
+                axis -> IntStream.range(firstPoint, firstPoint + count)
+                        .mapToDouble(point -> mesh.coordinate(point, axis))
+                        .toArray());
+        return new PointTree(axes, IntStream.range(0, count).toArray());
+    }
+
     private static int[] settle(
             List<Selector> selectors, GroupIndex groups, Mesh mesh, int firstPoint, int count, String what) {
         int[] owner = new int[count];
@@ -45,10 +59,13 @@ final class Ownership {
                 .sorted(Comparator.comparing(i -> selectors.get(i).where() == null))
                 .mapToInt(i -> i)
                 .toArray();
+        long wheres =
+                selectors.stream().filter(selector -> selector.where() != null).count();
+        PointTree tree = wheres > FEW_WHERES ? tree(mesh, firstPoint, count) : null;
         for (int i : wheresFirst) {
             Selector selector = selectors.get(i);
             boolean owns = false;
-            for (int member : selector.members(mesh, groups, firstPoint, count)) {
+            for (int member : selector.members(mesh, groups, tree, firstPoint, count)) {
                 Selector rival = owner[member] == NOBODY ? null : selectors.get(owner[member]);
                 if (rival == null) {
                     owner[member] = i;

@@ -78,6 +78,10 @@ public final class Piecewise<T> {
             this.order = order;
         }
 
+        boolean isConstant() {
+            return layout.pieces.size() == 1 && formulas.apply(0).isConstant();
+        }
+
         /** The results that hold for point p of the block, with a finite value there. */
         Derivatives at(PointBlock cells, int p) {
             int index = layout.pieceOf(cells.first + p);

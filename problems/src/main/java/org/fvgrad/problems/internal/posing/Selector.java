@@ -1,40 +1,41 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.problems.internal.formula.Derivatives;
+import org.fvgrad.grids.internal.support.PointTree;
+import org.fvgrad.problems.internal.formula.Enclosure;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
-import org.fvgrad.problems.internal.formula.PointBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Picks cells or boundary faces: those whose centres meet a condition, or else the mesh's group of this name. */
 public record Selector(String name, @Nullable Formula where, InputPlace origin) {
-    /** Those picked among {@code count} points of the mesh, numbered from {@code firstPoint}, in ascending order. */
-    int[] members(Mesh mesh, GroupIndex groups, int firstPoint, int count) {
+    /**
+     * Those picked among {@code count} points of the mesh, numbered from {@code firstPoint}, in ascending order.
+     *
+     * @param tree those points, if it is worth narrowing them down before a condition is evaluated
+     */
+    int[] members(Mesh mesh, GroupIndex groups, @Nullable PointTree tree, int firstPoint, int count) {
         if (where == null) {
             return origin.blame(() -> groups.find(name)).members().toArray();
         }
-        IntList members = new IntList();
-        Derivatives condition = where.derivatives(0);
-        for (PointBlock points = new PointBlock(mesh, firstPoint, firstPoint + count); points.next(); ) {
-            points.evaluate(condition);
-            for (int p = 0; p < points.count; p++) {
-                if (where.finite(condition.value(p), points, p) != 0) {
-                    members.add(points.first + p - firstPoint);
-                }
-            }
-        }
-        if (members.size() == 0) {
+        IntStream candidates = tree == null
+                ? IntStream.range(0, count)
+                : Arrays.stream(tree.passing(new Enclosure(where.tape())::mayHoldIn))
+                        .sorted();
+        int[] members = candidates
+                .filter(member -> where.at(mesh, firstPoint + member) != 0)
+                .toArray();
+        if (members.length == 0) {
             throw where.origin()
                     .error("'" + where + "' matches no " + (firstPoint == 0 ? "cell" : "boundary face")
                             + ".\nTheir centres lie within " + bounds(mesh, firstPoint, count)
                             + ". Compare with a margin, as in abs(x - 1) < 1e-9.");
         }
-        return members.toArray();
+        return members;
     }
 
     private static String bounds(Mesh mesh, int firstPoint, int count) {
