@@ -9,10 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.PolyhedralMeshBuilder;
 import org.fvgrad.grids.SpaceMeshes;
 import org.fvgrad.grids.TestMeshes;
 import org.fvgrad.grids.Warnings;
@@ -176,6 +179,47 @@ class JoiningTest {
                     .build();
             assertThat(warnings.messages()).singleElement().asString().contains("overlap at (", "in cell ");
         }
+    }
+
+    @Test
+    void damagedCellsGiveASoundMeshOrAClearError() {
+        Mesh whole = GridFamily.PATCHED_3D.level(0);
+        int refused = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            double[] xyz = IntStream.range(0, whole.nodes())
+                    .mapToObj(node -> DoubleStream.of(whole.nodeX(node), whole.nodeY(node), whole.nodeZ(node)))
+                    .flatMapToDouble(node -> node)
+                    .toArray();
+            xyz[random.nextInt(xyz.length)] += seed % 3 == 0 ? random.nextInt(5) / 8.0 : 0;
+            PolyhedralMeshBuilder builder = SpaceMeshes.of(xyz);
+            for (int cell = 0; cell < whole.cells(); cell++) {
+                int[] corners = Solid.cornersOf(whole, cell);
+                int own = cell;
+                int[][] faces = corners.length > 0
+                        ? new int[][] {corners}
+                        : IntStream.range(whole.firstSide(cell), whole.firstSide(cell + 1))
+                                .mapToObj(side -> SpaceMeshes.ring(whole, own, side))
+                                .toArray(int[][]::new);
+                if (seed % 3 > 0 && random.nextInt(whole.cells()) == 0) {
+                    int[] face = faces[random.nextInt(faces.length)];
+                    face[random.nextInt(face.length)] = seed % 3 == 1 ? random.nextInt(whole.nodes()) : face[0];
+                }
+                if (corners.length > 0) {
+                    builder.cell(corners);
+                } else {
+                    builder.polyhedron(faces);
+                }
+            }
+            try (Warnings warnings = new Warnings()) {
+                SpaceMeshes.assertSound(builder.build());
+                assertThat(warnings.messages()).noneMatch(message -> message.contains("NaN"));
+            } catch (InputException e) {
+                assertThat(e).hasMessageFindingMatch("[Cc]ell \\d+").hasMessageNotContaining("NaN");
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(10);
     }
 
     @Test
