@@ -13,6 +13,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MissingProgramException;
+import org.fvgrad.grids.SpaceMeshes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -30,6 +31,23 @@ class GmshGridTest {
             smallest = mesh.area(cell) < mesh.area(smallest) ? cell : smallest;
         }
         assertThat(Math.hypot(mesh.x(smallest) - 0.75, mesh.y(smallest) - 0.75)).isLessThan(0.05);
+    }
+
+    @Test
+    void gmshMeshesACubeRoundASphericalHole() {
+        Mesh mesh = madeOrSkip(GridFamily.GMSH_3D, 2);
+        SpaceMeshes.assertSound(mesh);
+        assertThat(mesh.volume()).isBetween(1 - Math.PI / 48, 1 - 0.85 * Math.PI / 48);
+        assertThat((double) mesh.cells() / GridFamily.GMSH_3D.cells(2)).isBetween(0.8, 1.4);
+        assertThat(mesh.boundaries())
+                .extracting(MeshGroup::name)
+                .containsExactly("left", "right", "bottom", "top", "back", "front", "sphere");
+        for (int end = 0; end < 6; end++) {
+            int axis = end / 2;
+            int at = end % 2;
+            assertThat(mesh.boundaries().get(end).members())
+                    .allMatch(face -> mesh.coordinate(mesh.cells() + face, axis) == at);
+        }
     }
 
     private static Mesh madeOrSkip(GridFamily family, int level) {
