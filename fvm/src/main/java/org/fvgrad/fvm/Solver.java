@@ -164,8 +164,9 @@ public final class Solver {
                 new Discretisation(equation.medium, equation.twoPoint(fluxes.outflow), options), equation.load);
         double[] phi = system.initialGuess();
         LinearIteration iteration = new LinearIteration(system.operator);
-        Outcome outcome =
-                options.limiter() == Limiter.NONE ? iteration.run(system, phi) : LimitedIteration.run(system, phi);
+        Outcome outcome = options.limiter() == Limiter.NONE
+                ? iteration.run(system, phi)
+                : LimitedIteration.run(iteration, system, phi);
         return new Solution(equation, system, phi, outcome, Balance.of(system, iteration, phi, outcome));
     }
 }

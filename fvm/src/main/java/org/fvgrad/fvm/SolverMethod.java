@@ -4,11 +4,11 @@ import org.fvgrad.grids.internal.support.Names;
 
 /** How the discrete equations are solved. All stop on the same estimate of the error, and agree to the tolerance. */
 public enum SolverMethod {
-    /** Flexible GMRES with algebraic multigrid, and {@link #DIRECT} where a small system resists. The default. */
+    /** GMRES with algebraic multigrid, and with LU factors of bounded size where that is slow. The default. */
     MULTIGRID,
     /** BiCGstab with an incomplete LU factorisation. Its iterations grow with the grid. */
     ILU,
-    /** Banded LU factorisation. Its time grows as the square of the number of cells. */
+    /** Banded LU factorisation. Its time grows as the square of the number of cells, and faster in three dimensions. */
     DIRECT,
     /** Solves the two-point, upwind part again and again, the rest lagging. It diverges on some thin grids. */
     DEFERRED_CORRECTION;

@@ -38,6 +38,25 @@ final class Cases {
                 .build();
     }
 
+    /** A step from 0 to 1, carried across the unit square at an angle to the x axis. */
+    static Equation obliqueStep(Mesh mesh, double angle, double diffusivity) {
+        double u = Math.cos(angle);
+        double v = Math.sin(angle);
+        EquationBuilder builder = Equation.on(mesh)
+                .diffusivity(diffusivity)
+                .flow(Flow.velocity((x, y) -> u, (x, y) -> v))
+                .otherBoundaries(BoundaryCondition.normalGradient(0));
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
+            int cell = mesh.boundaryCell(face);
+            int side = mesh.boundarySide(face);
+            if (u * mesh.faceVectorX(cell, side) + v * mesh.faceVectorY(cell, side) < 0) {
+                builder.boundaryFace(
+                        face, BoundaryCondition.value((x, y) -> u * (y - 0.5) - v * (x - 0.5) > -0.1 ? 1 : 0));
+            }
+        }
+        return builder.build();
+    }
+
     static double maxError(Solution solution, ScalarFunction exact) {
         return difference(solution.values(), solution.equation().mesh().sample(exact));
     }

@@ -9,7 +9,10 @@ import static org.fvgrad.fvm.Cases.solver;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Random;
 import org.fvgrad.fvm.internal.flux.LimitedConvection;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
@@ -31,6 +34,21 @@ class LimiterTest {
         assertThat(overshoot(limited)).isLessThan(1e-6);
         assertThat(meanError(limited, STEP)).isLessThan(0.7 * meanError(upwind, STEP));
         assertThat(limited.imbalance()).isCloseTo(0, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LS(2), 0", "TG(1), 0", "LSD(3), 0", "LSX(2), 1e-5", "AUTO, 1e-5", "LSD(3), 1e-5"})
+    void barthJespersenConvergesWithinItsBoundsOnIrregularTriangles(String scheme, double diffusivity) {
+        Random random = new Random(scheme.hashCode());
+        for (int seed = 0; seed < 3; seed++) {
+            Mesh mesh = GridFamily.named("perturbed-tri-random").level(3, GridOptions.DEFAULT.withSeed(seed));
+            Solution solution = solver(scheme)
+                    .limiter(Limiter.BARTH_JESPERSEN)
+                    .maxIterations(500)
+                    .solve(Cases.obliqueStep(mesh, 2 * Math.PI * random.nextDouble(), diffusivity));
+            // Diffusion is not limited, and may overshoot by Γ / (u h).
+            assertThat(overshoot(solution)).isLessThan(1e-9 + diffusivity / mesh.spacing());
+        }
     }
 
     @Test

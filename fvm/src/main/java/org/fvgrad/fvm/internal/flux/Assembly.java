@@ -5,7 +5,7 @@ import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.internal.support.Vector3;
 
-/** Spells the terms of the equations out in some rows as matrix entries, for direct solves. */
+/** Spells the terms of the equations out in some rows as matrix entries, for factorisations. */
 record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink sink) {
     void add(int row, int point, double factor) {
         if (factor != 0 && rows.test(row)) {
@@ -24,11 +24,17 @@ record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink
         if (factor == 0 || !rows.test(row) || v.dot(v) == 0) {
             return;
         }
-        for (int i = 0; i < gradient.stencilSize(cell); i++) {
+        double sum = 0;
+        int size = gradient.stencilSize(cell);
+        for (int i = 0; i < size; i++) {
             double along = v.x * gradient.coefficientX(cell, i)
                     + v.y * gradient.coefficientY(cell, i)
-                    + v.z * gradient.coefficientZ(cell, i);
-            addDifference(row, gradient.stencilPoint(cell, i), cell, factor * along);
+                    + (v.z == 0 ? 0 : v.z * gradient.coefficientZ(cell, i));
+            if (along != 0) {
+                sink.add(row, gradient.stencilPoint(cell, i), factor * along);
+            }
+            sum += along;
         }
+        add(row, cell, -factor * sum);
     }
 }

@@ -119,11 +119,6 @@ public final class BoundaryFluxes {
         return new WallForm(mesh.cells() + face, cell, ownValue ? 0 : walls.flow[face], cell, warp);
     }
 
-    /** Whether the flow through a face carries a value that is given, and not one that depends on the cell's. */
-    public boolean carriesGivenValue(int face) {
-        return walls.kind(face) == Wall.Kind.VALUE && faces[face].excess == null && faces[face].carried.a() != 0;
-    }
-
     /** All that leaves through a face, as it is reported: by its condition, where that tells it with less round-off. */
     double leaving(int face, double[] phi, double[] g, double datum) {
         if (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN) {

@@ -73,6 +73,11 @@ public final class DiscreteSystem {
         limited = new LimitedConvection(medium, Objects.requireNonNull(load), operator.options, range);
     }
 
+    /** Lets the limiter only tighten from now on. */
+    public void ratchetLimiter() {
+        Objects.requireNonNull(limited).ratchet();
+    }
+
     /** The given values where there are some, and their mean level elsewhere. */
     public double[] initialGuess() {
         double[] phi = new double[mesh.points()];

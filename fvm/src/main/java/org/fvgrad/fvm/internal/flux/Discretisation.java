@@ -154,15 +154,4 @@ public final class Discretisation extends LinearOperator {
             Arrays.stream(held).filter(rows).forEach(cell -> sink.add(cell, cell, 1));
         };
     }
-
-    /** These cells, each followed by its boundary faces, which keeps a band narrow. */
-    public int[] withBoundaryFaces(int[] cells) {
-        return Arrays.stream(cells)
-                .flatMap(cell -> IntStream.concat(
-                        IntStream.of(cell),
-                        IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
-                                .map(mesh::across)
-                                .filter(point -> point >= mesh.cells())))
-                .toArray();
-    }
 }

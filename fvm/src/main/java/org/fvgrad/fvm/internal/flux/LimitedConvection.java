@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.flux;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.ConvectionScheme;
@@ -13,6 +14,7 @@ import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** What the limited gradients ψ g add to the upwind flux. */
 public final class LimitedConvection {
@@ -31,6 +33,9 @@ public final class LimitedConvection {
 
     /** ψ g, by components for each cell. */
     private final double[] slope;
+
+    /** The least ψ that each cell has had since {@link #ratchet}; null before. */
+    private double @Nullable [] least;
 
     /** @param range the spread of φ, which gives Venkatakrishnan's threshold its units */
     public LimitedConvection(Medium medium, Load load, Solver options, double range) {
@@ -69,13 +74,24 @@ public final class LimitedConvection {
         return walls.flow[face] > 0 && walls.kind(face) != Wall.Kind.TOTAL_FLUX_IN;
     }
 
+    /** From now on ψ may only fall, so that it cannot flicker. Any ψ below the limiter's own keeps the same bounds. */
+    void ratchet() {
+        least = new double[mesh.cells()];
+        Arrays.fill(least, 1);
+    }
+
     void addTo(double[] balance, double[] phi, double[] g) {
         int dimension = mesh.dimension();
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Vector3 gradient = new Vector3();
             for (int cell = from; cell < to; cell++) {
                 gradient.load(g, dimension * cell, dimension);
-                gradient.scale(factor(cell, phi, gradient)).store(slope, dimension * cell, dimension);
+                double psi = factor(cell, phi, gradient);
+                if (least != null) {
+                    least[cell] = Math.min(least[cell], psi);
+                    psi = least[cell];
+                }
+                gradient.scale(psi).store(slope, dimension * cell, dimension);
             }
         });
         medium.faces.scatter((from, to) -> addInterior(balance, phi, from, to));

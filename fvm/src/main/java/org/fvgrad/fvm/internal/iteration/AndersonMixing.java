@@ -80,9 +80,9 @@ public final class AndersonMixing {
     private double[] shares(int newest, int count, double[] error) {
         double[] right = new double[count];
         Parallel.forEach(count, j -> {
-            gram[newest][j] = Vectors.dot(errorChanges[newest], 0, errorChanges[j], error.length);
+            gram[newest][j] = Vectors.dot(errorChanges[newest], errorChanges[j], 0, error.length);
             gram[j][newest] = gram[newest][j];
-            right[j] = Vectors.dot(error, 0, errorChanges[j], error.length);
+            right[j] = Vectors.dot(error, errorChanges[j], 0, error.length);
         });
         double[][] normal = new double[count][];
         for (int j = 0; j < count; j++) {

@@ -10,23 +10,37 @@ import org.slf4j.LoggerFactory;
 public final class LimitedIteration {
     private static final Logger LOG = LoggerFactory.getLogger(LimitedIteration.class);
 
+    /** An iteration that takes longer than this to gain a digit has stalled. */
+    private static final int STALLED = 150;
+
     private LimitedIteration() {}
 
-    public static Outcome run(DiscreteSystem system, double[] phi) {
+    public static Outcome run(LinearIteration linear, DiscreteSystem system, double[] phi) {
         Solver options = system.operator.options;
-        Outcome upwind = new LinearIteration(system.operator).run(system, phi);
+        Outcome upwind = linear.run(system, phi);
         if (!upwind.converged()) {
             return upwind;
         }
         system.limit(Vectors.max(phi, 1) + Vectors.max(phi, -1));
         ErrorEstimate estimate = new ErrorEstimate(system.operator, system.operator.cycle(), options.tolerance());
         AndersonMixing mixing = new AndersonMixing(phi.length);
+        double mark = Double.POSITIVE_INFINITY;
+        int lastGain = 0;
+        boolean ratcheted = false;
         for (int iterations = upwind.iterations(); ; iterations++) {
             system.defect(phi, estimate.defect.getData());
             estimate.update(phi);
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
             if (estimate.isMet() || iterations >= options.maxIterations() || !Double.isFinite(estimate.value())) {
                 return estimate.outcome(iterations).withWarnings(upwind.warnings());
+            }
+            if (estimate.value() < mark / 10) {
+                mark = estimate.value();
+                lastGain = iterations;
+            } else if (!ratcheted && iterations - lastGain > STALLED) {
+                LOG.debug("The limiter may only tighten from here on");
+                system.ratchetLimiter();
+                ratcheted = true;
             }
             mixing.step(phi, estimate.error.getData());
         }

@@ -1,19 +1,19 @@
 package org.fvgrad.fvm.internal.iteration;
 
+import java.util.ArrayList;
 import java.util.List;
-import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.Solver;
-import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.internal.factor.BandedLu;
+import org.fvgrad.fvm.internal.factor.FrontOrder;
 import org.fvgrad.fvm.internal.flux.DiscreteSystem;
 import org.fvgrad.fvm.internal.flux.Discretisation;
-import org.fvgrad.fvm.internal.linear.BandedLu;
 import org.fvgrad.fvm.internal.linear.Corrector;
-import org.fvgrad.fvm.internal.linear.FlexibleGmres;
+import org.fvgrad.fvm.internal.linear.Gmres;
 import org.fvgrad.fvm.internal.linear.IluBiCgStab;
+import org.fvgrad.fvm.internal.linear.Polish;
 import org.fvgrad.fvm.internal.linear.Vectors;
 import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.internal.CellOrder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,30 +36,19 @@ public final class LinearIteration {
     /** A system that amplifies its data this much does the same to round-off, which leaves too few digits to show. */
     private static final double SINGULAR = 1e10;
 
-    /** Multigrid has this many iterations to show its rate, before a direct solve is considered. */
-    private static final int PATIENCE = 100;
-
-    /** The most that the fallback may store. It is fixed, so that results do not depend on the heap. */
-    private static final long FALLBACK_BYTES = 800L << 20;
-
-    /** An iteration takes about as long, for each unknown, as this many operations of the factorisation. */
-    private static final double OPERATIONS_AN_ITERATION = 300;
-
     private final Discretisation system;
     private final Solver options;
 
-    private final Preconditioner plainCycle;
     private final Preconditioner cycle;
-    private @Nullable BandedLu banded;
+    private final Escalation escalation;
+    private @Nullable Polish banded;
 
     public LinearIteration(Discretisation system) {
         this.system = system;
         options = system.options;
 
-        plainCycle = system.cycle();
-        cycle = options.method() == SolverMethod.MULTIGRID
-                ? OutflowStrip.after(plainCycle, system, system.rowWeights())
-                : plainCycle;
+        cycle = system.cycle();
+        escalation = new Escalation(system, cycle);
     }
 
     /** Improves φ in place. */
@@ -67,39 +56,41 @@ public final class LinearIteration {
         ErrorEstimate estimate = new ErrorEstimate(system, cycle, options.tolerance());
         equations.defect(phi, estimate.defect.getData());
         estimate.update(phi);
-        double expected = Vectors.largest(phi)
-                + (cycle.equals(plainCycle)
-                        ? estimate.value()
-                        : Vectors.largest(
-                                Vectors.data(plainCycle.apply(estimate.defect, new DenseVector(phi.length)))));
-        Outcome outcome = iterate(equations, phi, estimate);
+        double expected = Vectors.largest(phi) + estimate.value();
+        Corrector corrector = corrector();
+        Outcome outcome = iterate(corrector, equations, phi, estimate);
         double growth = Vectors.largest(phi) / expected;
         if (growth > SINGULAR) {
             return outcome.asNoise();
         }
-        if (growth > SUSPECT && outcome.converged()) {
-            return outcome.withWarnings(List.of("With " + options.scheme() + " on these " + system.medium.mesh.cells()
+        List<String> warnings = new ArrayList<>();
+        if (growth > SUSPECT) {
+            warnings.add("With " + options.scheme() + " on these " + system.medium.mesh.cells()
                     + " cells the solution is " + Math.round(growth)
                     + " times as large as its data suggest. The scheme is"
-                    + " probably unstable here: try another."));
+                    + " probably unstable here: try another.");
         }
-        return outcome;
+        if (corrector instanceof DeferredCorrection deferred && deferred.isUnderRelaxed()) {
+            warnings.add(
+                    "With " + options.scheme() + " deferred correction overshot, and converged with its steps halved."
+                            + " A code that lags this gradient needs under-relaxation here.");
+        }
+        return outcome.converged() ? outcome.withWarnings(warnings) : outcome;
     }
 
-    private Outcome iterate(DiscreteSystem equations, double[] phi, ErrorEstimate estimate) {
-        Corrector corrector = corrector();
+    private Outcome iterate(Corrector corrector, DiscreteSystem equations, double[] phi, ErrorEstimate estimate) {
         int iterations = 0;
-        double first = estimate.value();
+
         double least = Double.POSITIVE_INFINITY;
         int lastGain = 0;
-        boolean factorised = options.method() == SolverMethod.DIRECT;
+        int sinceFactorised = 0;
         while (true) {
             LOG.debug("Iteration {}: estimated error {}", iterations, estimate.value());
             if (estimate.value() < least / 2) {
                 least = estimate.value();
                 lastGain = iterations;
             }
-            if (factorised && iterations - lastGain > STALLED_DIRECT) {
+            if (Math.min(sinceFactorised, iterations - lastGain) > STALLED_DIRECT) {
                 // What refining a direct solution cannot remove is the round-off in the defect itself.
                 estimate.settle();
                 return estimate.outcome(iterations);
@@ -109,15 +100,12 @@ public final class LinearIteration {
             if (estimate.isMet() || budget <= 0 || hopeless) {
                 return estimate.outcome(iterations);
             }
-            boolean mayFallBack = options.method() == SolverMethod.MULTIGRID && !factorised;
-            if (mayFallBack && iterations >= PATIENCE && directIsQuicker(iterations, first, estimate)) {
-                LOG.debug("Falling back on the banded direct solver");
-                corrector = direct();
-                factorised = true;
-                lastGain = iterations;
-            }
+
             int taken = corrector.correct(phi, estimate.defect, estimate.error, estimate.reductionNeeded(), budget);
             iterations += taken;
+            if (banded != null || escalation.isExact()) {
+                sinceFactorised += taken;
+            }
             equations.defect(phi, estimate.defect.getData());
             estimate.update(phi);
             if (taken == 0) {
@@ -128,40 +116,31 @@ public final class LinearIteration {
 
     private Corrector corrector() {
         return switch (options.method()) {
-            case MULTIGRID -> new FlexibleGmres(system, cycle, system.rowWeights(), true);
+            case MULTIGRID -> escalation.corrector();
             case ILU -> new IluBiCgStab(system, system.twoPointMatrix());
             case DIRECT -> direct();
-            case DEFERRED_CORRECTION -> new DeferredCorrection(system.twoPointMatrix(), cycle, system.rowWeights());
+            case DEFERRED_CORRECTION -> new DeferredCorrection(system.twoPointMatrix(), cycle);
         };
     }
 
     /** The factorisation serves as a preconditioner, so that GMRES removes its round-off. */
     private Corrector direct() {
-        BandedLu lu = banded();
-        if (lu.bytes() > Math.min(Runtime.getRuntime().maxMemory() * 0.8, BandedLu.LARGEST_BYTES)) {
-            throw new InputException("The direct solver needs " + (lu.bytes() >> 20) + " MiB for "
-                    + system.medium.mesh.cells() + " cells, which is more than it has. Take the multigrid solver.");
-        }
-        return new FlexibleGmres(system, lu.factorise(), system.rowWeights(), false);
-    }
-
-    private boolean directIsQuicker(int iterations, double first, ErrorEstimate estimate) {
-        if (system.numRows() > FALLBACK_BYTES / 4096
-                || banded().bytes()
-                        > Math.min(FALLBACK_BYTES, Runtime.getRuntime().maxMemory() / 2)) {
-            return false;
-        }
-        double rate = Math.log(first / estimate.value()) / iterations;
-        double remaining = rate > 0 ? -Math.log(estimate.reductionNeeded()) / rate : Double.POSITIVE_INFINITY;
-        double directCost = banded().operations() / system.numRows() / OPERATIONS_AN_ITERATION;
-        return remaining > Math.min(directCost, (options.maxIterations() - iterations) / 2.0);
-    }
-
-    private BandedLu banded() {
         if (banded == null) {
-            int[] order = system.withBoundaryFaces(CellOrder.breadthFirst(system.medium.mesh));
-            banded = new BandedLu(system.entries(row -> true), order, system.rowWeights());
+            BandedLu lu = new BandedLu(
+                    system.entries(row -> true), FrontOrder.of(system.twoPointMatrix()), system.rowWeights());
+            if (lu.bytes() > BandedLu.MOST_BYTES) {
+                throw new InputException("The direct solver would need " + (lu.bytes() >> 20) + " MiB for "
+                        + system.medium.mesh.cells() + " cells, and takes at most " + (BandedLu.MOST_BYTES >> 20)
+                        + ". Take the multigrid solver.");
+            }
+            try {
+                banded = lu.factorise();
+            } catch (OutOfMemoryError e) {
+                throw new InputException(
+                        "The direct solver needs " + (lu.bytes() >> 20) + " MiB for " + system.medium.mesh.cells()
+                                + " cells, which is more than Java has left. Take the multigrid solver, or give Java more memory.");
+            }
         }
-        return banded;
+        return new Gmres(system, cycle, banded);
     }
 }

@@ -1,48 +1,53 @@
 package org.fvgrad.fvm.internal.iteration;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import no.uib.cipr.matrix.sparse.Preconditioner;
-import org.fvgrad.fvm.internal.flux.Discretisation;
-import org.fvgrad.fvm.internal.linear.LocalCorrection;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.CellOrder;
+import org.fvgrad.grids.internal.support.IntList;
 
 /**
- * The cells in front of a given value that a strong flow leaves through.
- *
- * <p>There the flow carries out the given value and not the cell's, so the operator is nothing like its upwind part,
- * and the iterations would grow with the length of that boundary. Solving the strip exactly after each cycle cures it.
+ * The cells in front of a condition that a strong flow leaves through. There the operator is least like its upwind part,
+ * whether the face carries out its given value or one that the cell extrapolates.
  */
 final class OutflowStrip {
     /** The disturbance dies away upstream; on triangles it takes about this many layers of cells. */
     private static final int LAYERS = 10;
 
+    /** No layer is added once the strip has this share of the points, unless it is still small. */
+    private static final double LARGEST_SHARE = 0.03;
+
+    private static final int SMALL = 4096;
+
     private OutflowStrip() {}
 
-    /** The cycle, followed by an exact solve in the strip if there is one. */
-    static Preconditioner after(Preconditioner cycle, Discretisation system, double[] rowWeights) {
-        Mesh mesh = system.medium.mesh;
-        WallFaces walls = system.medium.walls;
-        BitSet strip = new BitSet();
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            if (system.boundary.carriesGivenValue(face) && walls.flow[face] > walls.conductance[face]) {
-                strip.set(mesh.boundaryCell(face));
+    /** Its points; none if there is no such outlet. */
+    static int[] of(Mesh mesh, WallFaces walls) {
+        IntList points = new IntList();
+        BitSet taken = new BitSet();
+        IntConsumer take = point -> {
+            if (!taken.get(point)) {
+                taken.set(point);
+                points.add(point);
             }
-        }
-        if (strip.isEmpty()) {
-            return cycle;
-        }
-        for (int layer = 1; layer < LAYERS; layer++) {
-            for (int cell : strip.stream().toArray()) {
-                for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-                    strip.set(mesh.across(side) < mesh.cells() ? mesh.across(side) : cell);
+        };
+        IntStream.range(0, walls.size())
+                .filter(face -> walls.flow[face] > walls.conductance[face]
+                        && walls.condition(face).anchors())
+                .map(mesh::boundaryCell)
+                .forEach(take);
+        int next = 0;
+        for (int layer = 1; layer < LAYERS && points.size() < Math.max(SMALL, LARGEST_SHARE * mesh.points()); layer++) {
+            for (int end = points.size(); next < end; next++) {
+                int cell = points.get(next);
+                if (cell < mesh.cells()) {
+                    IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
+                            .map(mesh::across)
+                            .forEach(take);
                 }
             }
         }
-        int[] points = system.withBoundaryFaces(CellOrder.breadthFirst(mesh, strip));
-        Arrays.stream(points).forEach(strip::set);
-        return LocalCorrection.after(cycle, system.entries(strip::get), points, rowWeights);
+        return points.toArray();
     }
 }

@@ -41,10 +41,11 @@ public final class IluBiCgStab implements Corrector {
 
     @Override
     public int correct(double[] x, DenseVector defect, DenseVector estimate, double reduction, int budget) {
-        // A unit right-hand side keeps MTJ's absolute thresholds out of the way.
+        // A unit right-hand side gives MTJ's absolute thresholds their meaning.
         double scale = Vectors.largest(defect.getData());
+        // MTJ measures against the residual after half a step. Where ILU is exact that is 0, and it would divide by it.
         DefaultIterationMonitor monitor =
-                new DefaultIterationMonitor(budget, Math.max(reduction / 10, DEEPEST_REDUCTION), 0, 1e12);
+                new DefaultIterationMonitor(budget, Math.max(reduction / 10, DEEPEST_REDUCTION), Math.ulp(1.0), 1e12);
         solver.setIterationMonitor(monitor);
         try {
             solver.solve(operator, defect.scale(1 / scale), estimate.zero());

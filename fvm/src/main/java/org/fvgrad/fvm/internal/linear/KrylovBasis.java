@@ -6,7 +6,7 @@ import no.uib.cipr.matrix.DenseVector;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /**
- * Vectors that are orthogonal in the inner product Σ w² x y. They are kept with their lengths rather than scaled, and
+ * Orthogonal vectors. They are kept with their lengths rather than scaled, and
  * orthogonalised by classical Gram-Schmidt, since both save passes over memory.
  */
 final class KrylovBasis {
@@ -16,13 +16,8 @@ final class KrylovBasis {
     /** A stretch of this many entries stays in the first-level cache. */
     private static final int TILE = 1024;
 
-    private final double[] weights;
     private final List<DenseVector> vectors = new ArrayList<>();
     private final List<Double> lengths = new ArrayList<>();
-
-    KrylovBasis(double[] weights) {
-        this.weights = weights;
-    }
 
     /** Starts afresh from this vector, which it keeps, and returns its length. */
     double restart(DenseVector first) {
@@ -38,7 +33,7 @@ final class KrylovBasis {
     /** Vector j; for j one past the last, the place for the next one. */
     DenseVector vector(int j) {
         if (j == vectors.size()) {
-            vectors.add(new DenseVector(weights.length));
+            vectors.add(new DenseVector(vectors.get(0).size()));
         }
         return vectors.get(j);
     }
@@ -73,12 +68,11 @@ final class KrylovBasis {
     private double[] products(double[] x, int count) {
         double[][] parts = new double[Parallel.chunks(x.length)][count];
         Parallel.forRange(x.length, (from, to) -> {
-            double[] weighted = new double[TILE];
             double[] part = parts[from / Parallel.CHUNK];
             for (int tile = from; tile < to; tile += TILE) {
-                int size = weigh(x, tile, Math.min(to, tile + TILE), weighted);
+                int end = Math.min(to, tile + TILE);
                 for (int j = 0; j < count; j++) {
-                    part[j] += Vectors.dot(vectors.get(j).getData(), tile, weighted, size);
+                    part[j] += Vectors.dot(vectors.get(j).getData(), x, tile, end);
                 }
             }
         });
@@ -91,7 +85,7 @@ final class KrylovBasis {
 
     /** Sets x to scale × x less the shares of the basis, and returns the square of its length. */
     private double remove(double[] x, double scale, double[] shares, int from, int to) {
-        double[] weighted = new double[TILE];
+
         double square = 0;
         for (int tile = from; tile < to; tile += TILE) {
             int end = Math.min(to, tile + TILE);
@@ -99,7 +93,7 @@ final class KrylovBasis {
             for (int j = 0; j < shares.length; j++) {
                 Vectors.add(x, -shares[j], vectors.get(j).getData(), tile, end);
             }
-            square += Vectors.dot(x, tile, weighted, weigh(x, tile, end, weighted));
+            square += Vectors.dot(x, x, tile, end);
         }
         return square;
     }
@@ -108,12 +102,5 @@ final class KrylovBasis {
         for (int i = from; i < to; i++) {
             x[i] *= scale;
         }
-    }
-
-    private int weigh(double[] x, int from, int to, double[] weighted) {
-        for (int i = from; i < to; i++) {
-            weighted[i - from] = x[i] * weights[i] * weights[i];
-        }
-        return to - from;
     }
 }

@@ -24,6 +24,16 @@ public final class SparseRows {
         return start.length - 1;
     }
 
+    /** The entry at a place, or 0 if there is none. */
+    public double entry(int row, int target) {
+        for (int entry = start[row]; entry < start[row + 1]; entry++) {
+            if (column[entry] == target) {
+                return value[entry];
+            }
+        }
+        return 0;
+    }
+
     public LinearOperator asOperator() {
         return new LinearOperator(rows()) {
             @Override

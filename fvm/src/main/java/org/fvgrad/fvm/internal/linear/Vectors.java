@@ -42,21 +42,21 @@ public final class Vectors {
         }
     }
 
-    /** Σ x[from + i] y[i] over {@code count} terms, in four running sums so that the additions overlap. */
-    public static double dot(double[] x, int from, double[] y, int count) {
+    /** Σ x y over a range, in four running sums so that the additions overlap. */
+    public static double dot(double[] x, double[] y, int from, int to) {
         double a = 0;
         double b = 0;
         double c = 0;
         double d = 0;
-        int i = 0;
-        for (; i < count - 3; i += 4) {
-            a += x[from + i] * y[i];
-            b += x[from + i + 1] * y[i + 1];
-            c += x[from + i + 2] * y[i + 2];
-            d += x[from + i + 3] * y[i + 3];
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            a += x[i] * y[i];
+            b += x[i + 1] * y[i + 1];
+            c += x[i + 2] * y[i + 2];
+            d += x[i + 3] * y[i + 3];
         }
-        for (; i < count; i++) {
-            a += x[from + i] * y[i];
+        for (; i < to; i++) {
+            a += x[i] * y[i];
         }
         return (a + b) + (c + d);
     }

@@ -9,7 +9,27 @@ final class Galerkin {
     /** About how many more entries a row has than one of the level above. */
     private static final int FILL = 5;
 
+    /** The scale of an equation on whose unknown no other depends. */
+    private static final double IDLE = 1e-20;
+
     private Galerkin() {}
+
+    /**
+     * Restriction adds equations up, which is right for balances. The equation of a point with one neighbour, a boundary
+     * condition, has any scale, and could swamp its neighbour's balance. This scales it, in place, to couple both ways alike.
+     */
+    static SparseRows balanceLeaves(SparseRows a) {
+        for (int row = 0; row < a.rows(); row++) {
+            int entry = a.start[row] + 1;
+            if (a.start[row + 1] == entry + 1 && a.value[entry] < 0) {
+                int other = a.column[entry];
+                double back = Math.max(-a.entry(other, row), IDLE * a.value[a.start[other]]);
+                a.value[entry - 1] *= back / -a.value[entry];
+                a.value[entry] = -back;
+            }
+        }
+        return a;
+    }
 
     static SparseRows product(Transfer r, SparseRows a, Transfer p) {
         return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
@@ -42,7 +62,7 @@ final class Galerkin {
         Parallel.forRange(a.rows(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int entry = a.start[row] + 1; entry < a.start[row + 1]; entry++) {
-                    double mirror = entry(a, a.column[entry], row);
+                    double mirror = a.entry(a.column[entry], row);
                     double symmetric = (a.value[entry] + mirror) / 2;
                     double diffusion = Math.max(0, Math.abs(a.value[entry] - mirror) / 2 + Math.min(symmetric, 0));
                     value[entry] -= diffusion;
@@ -51,14 +71,5 @@ final class Galerkin {
             }
         });
         return new SparseRows(a.columns, a.start, a.column, value);
-    }
-
-    private static double entry(SparseRows a, int row, int column) {
-        for (int entry = a.start[row]; entry < a.start[row + 1]; entry++) {
-            if (a.column[entry] == column) {
-                return a.value[entry];
-            }
-        }
-        return 0;
     }
 }

@@ -21,10 +21,11 @@ public final class Multigrid {
     private final List<Level> levels = new ArrayList<>();
     private final double[] rowWeights;
 
+    /** Takes the matrix over, and may scale its rows. */
     public Multigrid(SparseRows matrix, boolean symmetric) {
         rowWeights = inverseDiagonal(matrix);
-        SparseRows a = matrix;
-        double[] weights = rowWeights;
+        SparseRows a = Galerkin.balanceLeaves(matrix);
+        double[] weights = inverseDiagonal(a);
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
             Transfer p = Interpolation.of(a, new Coarsening(a, levels.isEmpty()));

@@ -52,8 +52,9 @@ final class Iterations {
     Section section() {
         return Section.titled("The solver")
                 .paragraph(
-                        "Both solvers run to the same tolerance. The default, GMRES with multigrid, turns to a direct"
-                                + " solve where a small system resists 100 iterations; a count a little above 100 shows that.")
+                        "Both solvers run to the same tolerance. The default, GMRES with multigrid, adds LU factors of"
+                                + " the whole operator where its rate is poor, so a hard system can have a small count. Deferred"
+                                + " correction halves its steps where each undoes the last.")
                 .table(table(SolverMethod.MULTIGRID, "GMRES"))
                 .table(table(SolverMethod.DEFERRED_CORRECTION, "deferred correction"));
     }

@@ -1,14 +1,15 @@
-package org.fvgrad.fvm.internal.linear;
+package org.fvgrad.fvm.internal.factor;
 
 import no.uib.cipr.matrix.BandLU;
 import no.uib.cipr.matrix.BandMatrix;
 import no.uib.cipr.matrix.DenseMatrix;
-import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.fvm.internal.linear.MatrixEntries;
+import org.fvgrad.fvm.internal.linear.Polish;
 
 /** MTJ's banded LU factorisation, with what it would cost known beforehand. */
 public final class BandedLu {
-    /** What two Java arrays can hold. */
-    public static final long LARGEST_BYTES = 16L * (Integer.MAX_VALUE - 8);
+    /** Beyond this the factorisation would take hours. */
+    public static final long MOST_BYTES = 8L << 30;
 
     private final MatrixEntries entries;
     private final double[] rowWeights;
@@ -34,29 +35,23 @@ public final class BandedLu {
         return 2L * Double.BYTES * rank.length * (3L * band + 1);
     }
 
-    public double operations() {
-        return 2.0 * rank.length * band * band;
-    }
-
-    public Preconditioner factorise() {
+    /** The solve by the factors, which owes nothing to what came before it. */
+    public Polish factorise() {
         // Without these, netlib looks for native libraries and warns that it found none.
         System.getProperties().putIfAbsent("com.github.fommil.netlib.BLAS", "com.github.fommil.netlib.F2jBLAS");
         System.getProperties().putIfAbsent("com.github.fommil.netlib.LAPACK", "com.github.fommil.netlib.F2jLAPACK");
         BandMatrix matrix = new BandMatrix(rank.length, band, 2 * band);
         entries.listTo((row, column, value) -> matrix.add(rank[row], rank[column], rowWeights[row] * value));
         BandLU factors = new BandLU(rank.length, band, band).factor(matrix);
-        return new FixedPreconditioner() {
-            @Override
-            protected void solve(double[] b, double[] x) {
-                DenseMatrix column = new DenseMatrix(rank.length, 1);
-                for (int i = 0; i < rank.length; i++) {
-                    column.set(rank[i], 0, rowWeights[i] * b[i]);
-                }
-                // A singular matrix gives no direction, which the caller reports as a failure to converge.
-                DenseMatrix solution = factors.isSingular() ? new DenseMatrix(rank.length, 1) : factors.solve(column);
-                for (int i = 0; i < rank.length; i++) {
-                    x[i] = solution.get(rank[i], 0);
-                }
+        return (b, x) -> {
+            DenseMatrix column = new DenseMatrix(rank.length, 1);
+            for (int i = 0; i < rank.length; i++) {
+                column.set(rank[i], 0, rowWeights[i] * b[i]);
+            }
+            // A singular matrix gives no direction, which the caller reports as a failure to converge.
+            DenseMatrix solution = factors.isSingular() ? new DenseMatrix(rank.length, 1) : factors.solve(column);
+            for (int i = 0; i < rank.length; i++) {
+                x[i] = solution.get(rank[i], 0);
             }
         };
     }

@@ -1,0 +1,89 @@
+package org.fvgrad.fvm.internal.iteration;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import no.uib.cipr.matrix.DenseVector;
+import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.fvm.internal.factor.FlowOrder;
+import org.fvgrad.fvm.internal.factor.IncompleteLu;
+import org.fvgrad.fvm.internal.factor.MinimumDegree;
+import org.fvgrad.fvm.internal.flux.Discretisation;
+import org.fvgrad.fvm.internal.linear.Polish;
+import org.fvgrad.fvm.internal.linear.Vectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The LU factors with which the default solver can follow its multigrid cycle. Their bounds are fixed numbers of entries,
+ * at 12 bytes each, so that no result depends on the heap.
+ */
+final class Factorisations {
+    private static final Logger LOG = LoggerFactory.getLogger(Factorisations.class);
+
+    record Fineness(double threshold, int entriesPerRow) {}
+
+    static final Fineness COARSE = new Fineness(1e-3, 48);
+    static final Fineness FINE = new Fineness(1e-5, 128);
+    private static final Fineness EXACT = new Fineness(0, Integer.MAX_VALUE);
+
+    /** The entries that complete factors of the whole operator may have, however few its rows. */
+    private static final long COMPLETE = 20_000_000;
+
+    /** Incomplete factors that magnify a defect this much, rather than remove it, are unstable. */
+    private static final double UNSTABLE = 1e3;
+
+    private final Discretisation system;
+    private final Preconditioner cycle;
+    private final int size;
+
+    Factorisations(Discretisation system, Preconditioner cycle) {
+        this.system = system;
+        this.cycle = cycle;
+        size = system.numRows();
+    }
+
+    /** Complete factors of the {@link OutflowStrip}, if there is one and they are small. */
+    Polish atOutlets() {
+        int[] strip = OutflowStrip.of(system.medium.mesh, system.medium.walls);
+        return strip.length == 0
+                ? Polish.NONE
+                : MinimumDegree.within((long) FINE.entriesPerRow() * strip.length, system::entries, size, strip)
+                        .map(order -> factors(order, EXACT).overOwnRows(system::entries, size))
+                        .orElse(Polish.NONE);
+    }
+
+    /** Complete factors of the operator, if it is small. */
+    Optional<Polish> complete() {
+        return (long) FINE.entriesPerRow() * size > COMPLETE
+                ? Optional.empty()
+                : MinimumDegree.within(
+                                COMPLETE,
+                                system::entries,
+                                size,
+                                IntStream.range(0, size).toArray())
+                        .map(order -> factors(order, EXACT).over(system));
+    }
+
+    /** Incomplete factors of the operator, if they are stable on a defect for which the cycle estimates this error. */
+    Optional<Polish> incomplete(Fineness fineness, DenseVector defect, DenseVector estimate) {
+        Polish polish = factors(FlowOrder.of(system.twoPointMatrix()), fineness).over(system);
+        DenseVector step = estimate.copy();
+        DenseVector left = new DenseVector(size);
+        polish.improve(defect.getData(), step.getData());
+        system.mult(step, left).add(-1, defect);
+        double share = Vectors.largest(Vectors.data(cycle.apply(left, step))) / Vectors.largest(estimate.getData());
+        LOG.debug("The factors leave {} of the error", share);
+        return share < UNSTABLE ? Optional.of(polish) : Optional.empty();
+    }
+
+    private IncompleteLu factors(int[] order, Fineness fineness) {
+        IncompleteLu factors = new IncompleteLu(
+                system::entries, size, order, fineness.threshold(), (long) fineness.entriesPerRow() * order.length);
+        LOG.debug(
+                "Factors of {} rows, with the threshold {}: {} entries",
+                order.length,
+                fineness.threshold(),
+                factors.entries());
+        return factors;
+    }
+}

@@ -1,0 +1,75 @@
+package org.fvgrad.fvm.internal.linear;
+
+import java.util.Arrays;
+import no.uib.cipr.matrix.DenseVector;
+import no.uib.cipr.matrix.Matrix;
+import no.uib.cipr.matrix.sparse.Preconditioner;
+import org.fvgrad.grids.internal.support.Parallel;
+
+/**
+ * One cycle of GMRES, preconditioned on the left. It so minimises an estimate of the error, which does not depend on how
+ * the equations are scaled, and needs one basis alone. That starts short, which is quickest on easy systems, and doubles
+ * whenever a full cycle gains little.
+ */
+public final class Gmres implements Corrector {
+    private static final int SHORTEST = 8;
+    private static final int LONGEST = 256;
+
+    /** The basis stops growing at this many numbers, unless it is still shorter than {@link #AFFORDABLE}. */
+    private static final long MOST_NUMBERS = 1L << 23;
+
+    private static final int AFFORDABLE = 32;
+
+    /** Below this the recurrence drifts from the true residual. */
+    private static final double DEEPEST_REDUCTION = 1e-7;
+
+    /** A full cycle that leaves more than this share of the residual was too short. */
+    private static final double SLOW = 0.02;
+
+    /** Aiming a little low saves a further cycle, since the mean error and the largest do not fall quite in step. */
+    private static final double SAFETY = 0.5;
+
+    private final Matrix operator;
+    private final KrylovBasis basis = new KrylovBasis();
+    private final Preconditioner cycle;
+    private final Polish polish;
+    private int length = SHORTEST;
+
+    /** @param cycle the preconditioner that gives the estimates which {@link #correct} is handed */
+    public Gmres(Matrix operator, Preconditioner cycle, Polish polish) {
+        this.operator = operator;
+        this.cycle = cycle;
+        this.polish = polish;
+    }
+
+    @Override
+    public int correct(double[] x, DenseVector defect, DenseVector estimate, double reduction, int budget) {
+        polish.improve(defect.getData(), estimate.getData());
+        double initial = basis.restart(estimate);
+        double goal = Math.max(SAFETY * reduction, DEEPEST_REDUCTION) * initial;
+        HessenbergSystem small = new HessenbergSystem(initial, length);
+        while (small.size() < Math.min(length, budget) && small.residual() > goal) {
+            int j = small.size();
+            cycle.apply(operator.mult(basis.vector(j), defect), basis.vector(j + 1));
+            polish.improve(defect.getData(), basis.vector(j + 1).getData());
+            if (!small.addColumn(basis.extend(1 / basis.length(j)))) {
+                break;
+            }
+        }
+        double[] y = small.solve();
+        Parallel.forRange(x.length, (from, to) -> subtract(x, y, defect.getData(), from, to));
+        if (small.size() == length && small.residual() > SLOW * initial) {
+            length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(AFFORDABLE, MOST_NUMBERS / x.length)));
+        }
+        return small.size();
+    }
+
+    /** The directions are summed first, so that x is rounded once. */
+    private void subtract(double[] x, double[] y, double[] sum, int from, int to) {
+        Arrays.fill(sum, from, to, 0);
+        for (int j = 0; j < y.length; j++) {
+            Vectors.add(sum, y[j] / basis.length(j), basis.vector(j).getData(), from, to);
+        }
+        Vectors.add(x, -1, sum, from, to);
+    }
+}
