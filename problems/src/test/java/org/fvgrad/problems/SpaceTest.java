@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.WallClosure;
@@ -13,7 +15,10 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshFiles;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -179,6 +184,26 @@ class SpaceTest {
         Solved plane = Solved.of(problem, Grids.rectangle(0, 1, 0, 1, 6, 5), COMPACT);
         Solved slab = Solved.of(problem, Grids.box(0, 1, 0, 1, 0, 3, 6, 5, 1), COMPACT);
         assertThat(slab.flux("left")).isCloseTo(3 * plane.flux("left"), within(1e-9));
+    }
+
+    @Test
+    void theLaggedPipeLosesWhatItsResistancesAllow(@TempDir Path folder) throws InterruptedException {
+        Path file = folder.resolve("pipe.msh");
+        try {
+            ProcessBuilder gmsh =
+                    new ProcessBuilder("gmsh", "-3", "-v", "0", "../examples/lagged-pipe.geo", "-o", file.toString());
+            gmsh.environment().put("GMSH_HOME", folder.toString());
+            assertThat(gmsh.start().waitFor()).isZero();
+        } catch (IOException e) {
+            Assumptions.abort("Gmsh is not installed");
+        }
+        Solved solved =
+                Solved.of(CaseFile.read(Path.of("../examples/lagged-pipe.toml")), MeshFiles.read(file), Solved.DEFAULT);
+        double flux = 130 / (Math.log(0.06 / 0.05) / 45 + Math.log(0.1 / 0.06) / 0.05 + 1 / (10 * 0.1));
+        assertThat(solved.flux("skin")).isCloseTo(flux * Math.PI / 2 * 0.1, withinPercentage(1));
+        assertThat(solved.probes()[0])
+                .isCloseTo(20 + flux * (1 + Math.log(0.1 / Math.hypot(0.06, 0.05)) / 0.05), withinPercentage(1));
+        assertThat(solved.solution().warnings()).isEmpty();
     }
 
     @Test
