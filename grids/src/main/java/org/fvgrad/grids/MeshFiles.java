@@ -14,7 +14,7 @@ public final class MeshFiles {
     private MeshFiles() {}
 
     /**
-     * Reads Gmsh MSH 2.x, 4.0 or 4.1, SU2, formatted Plot3D, FVCA typ2, or an OpenFOAM case or {@code polyMesh} folder.
+     * Reads Gmsh MSH 2.x, 4.0 or 4.1, SU2, formatted Plot3D, VTK, Fluent, FVCA typ2 or FVCA6, or an OpenFOAM case or {@code polyMesh} folder.
      * The content decides the format, and any file may be gzipped. Cells keep their order, boundaries and regions keep
      * their names, and nodes that are no cell's corner are dropped. The mesh is mended as by {@link MeshBuilder#build}.
      *

@@ -35,8 +35,9 @@ public final class Formats {
     private static final String HDF5 = "\\A.hdf\\r(?s:.*?)";
 
     /** Neither meshio nor Gmsh reads MED's polyhedra. */
-    private static final String MED = "Convert it: pip install medcoupling; python -c \"import medcoupling as m;"
-            + " m.ReadMeshFromFile('FILE').writeVTK('new.vtu')\"";
+    private static final String MED =
+            "Convert it with medcoupling (from conda-forge): python -c \"import medcoupling as m;"
+                    + " m.ReadMeshFromFile('FILE').writeVTK('new.vtu', False)\"";
 
     private static final String CGNS =
             "Convert it with a Gmsh that has CGNS (pip install gmsh): gmsh FILE -save -o new.msh";

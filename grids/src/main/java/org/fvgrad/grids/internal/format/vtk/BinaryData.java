@@ -44,15 +44,21 @@ final class BinaryData {
         limit = Limits.mostUnpacked(draft.file.toFile().length());
     }
 
-    /** The bytes of the array of this name, which starts at {@code data[offset]}. */
-    ByteBuffer decode(String name, byte[] data, long offset, boolean base64) {
+    /** The bytes of the array of this name, which starts at {@code data[offset]} and ends by {@code end}. */
+    ByteBuffer decode(String name, byte[] data, long offset, long end, boolean base64) {
         Cursor cursor = new Cursor(name, data, base64);
         if (offset < 0 || offset > data.length) {
             throw cursor.damaged();
         }
         cursor.at = (int) offset;
         if (compressor.isEmpty()) {
-            return cursor.take(allow(cursor.size()));
+            // MEDCoupling writes any large number for the size, and VTK lets it pass.
+            int size = cursor.size();
+            long room = Math.min(end, data.length) - cursor.at;
+            if (size > room && base64) {
+                throw cursor.damaged();
+            }
+            return cursor.take(allow(Math.min(size, room)));
         }
         if (!compressor.equalsIgnoreCase("vtkZLibDataCompressor")) {
             throw draft.unsupported("it is packed by " + XmlTag.shown(compressor)

@@ -48,17 +48,17 @@ final class Labels {
                 arrays.stream().filter(array -> array.components() == 1).toList();
         List<DataArray> labels = new ArrayList<>();
         for (DataArray array : scalars) {
-            if (matches(KNOWN, array) && isWhole(array)) {
-                labels.add(array);
-            } else if (array.name().startsWith(VtuWriter.REGION) && isMask(array)) {
+            if (isMask(array)) {
                 int[] cells = IntStream.range(0, draft.cellCount())
                         .filter(cell -> array.get(draft.marks.get(cell)) == 1)
                         .toArray();
                 draft.regions.add(new Group(array.name().substring(VtuWriter.REGION.length()), cells));
+            } else if (matches(KNOWN, array) && isWhole(array)) {
+                labels.add(array);
             }
         }
         scalars.stream()
-                .filter(array -> array.type().isInteger() && !array.name().startsWith(VtuWriter.REGION))
+                .filter(array -> array.type().isInteger())
                 .filter(array -> !matches(KNOWN, array) && !matches(BOOKKEEPING, array) && isWhole(array))
                 .filter(array -> IntStream.range(0, array.size())
                                 .mapToDouble(array::get)
@@ -84,8 +84,11 @@ final class Labels {
         return IntStream.range(0, array.size()).allMatch(at -> array.get(at) == (int) array.get(at));
     }
 
+    /** Whether it is a region as {@link VtuWriter} writes one. */
     private static boolean isMask(DataArray array) {
-        return IntStream.range(0, array.size()).allMatch(at -> array.get(at) == 0 || array.get(at) == 1);
+        return array.name().startsWith(VtuWriter.REGION)
+                && !array.type().isInteger()
+                && IntStream.range(0, array.size()).allMatch(at -> array.get(at) == 0 || array.get(at) == 1);
     }
 
     private static List<Group> groups(DataArray array, boolean first, IntList elements, ObjIntConsumer<IntList> add) {

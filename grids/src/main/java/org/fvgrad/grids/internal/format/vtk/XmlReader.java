@@ -1,13 +1,19 @@
 package org.fvgrad.grids.internal.format.vtk;
 
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
 import org.fvgrad.grids.internal.format.vtk.DataArray.Stored;
 import org.fvgrad.grids.internal.support.DoubleList;
@@ -29,6 +35,7 @@ final class XmlReader {
     private final String kind;
     private final BinaryData binary;
     private final List<Part> parts = new ArrayList<>();
+    private final NavigableSet<Long> starts = new TreeSet<>();
     private XmlTag dataSet;
     private byte[] appended = new byte[0];
     private boolean appendedInBase64;
@@ -90,11 +97,24 @@ final class XmlReader {
                     if (in.more() && in.accept('_')) {
                         appended = in.bytes(Long.MAX_VALUE);
                     }
+                    markEnd();
                     return;
                 }
                 default -> {}
             }
         }
+    }
+
+    /** The last array ends by the end tag, without which the file is cut short. */
+    private void markEnd() {
+        int from = Math.max(0, appended.length - Limits.LONGEST_TOKEN);
+        in.binary(ByteOrder.LITTLE_ENDIAN);
+        int tag = new String(appended, from, appended.length - from, StandardCharsets.ISO_8859_1)
+                .lastIndexOf("</AppendedData");
+        if (tag < 0 && appended.length > 0) {
+            throw in.cutShort("the end of its appended data");
+        }
+        starts.add((long) from + tag);
     }
 
     /** Nothing for an array of strings. */
@@ -110,11 +130,15 @@ final class XmlReader {
         String format = tag.text("format", "ascii");
         if (format.equalsIgnoreCase("appended")) {
             long offset = (long) tag.numbers(in, "offset", "0")[0];
-            return () -> Stored.of(binary.decode(name, appended, offset, appendedInBase64), type);
+            starts.add(offset);
+            return () -> {
+                long end = Objects.requireNonNullElse(starts.higher(offset), Long.MAX_VALUE);
+                return Stored.of(binary.decode(name, appended, offset, end, appendedInBase64), type);
+            };
         }
         if (format.equalsIgnoreCase("binary") && !tag.empty()) {
             byte[] text = in.textBefore('<');
-            return () -> Stored.of(binary.decode(name, text, 0, true), type);
+            return () -> Stored.of(binary.decode(name, text, 0, text.length, true), type);
         }
         DoubleList numbers = new DoubleList();
         String what = "a number of the array '" + XmlTag.shown(name) + "'";
