@@ -29,21 +29,37 @@ class ReferenceTest {
     private static final Path SELECTION = Path.of("src/test/resources/reference");
     private static final Path WHOLE = Path.of("../../shared/reference");
 
+    /** The 3D tables take a minute, so their larger grids run only where this system property is true. */
+    private static final String ALL_ROWS = "fvgrad.allReferenceRows";
+
     @ParameterizedTest
-    @ValueSource(strings = {"gradient-errors.csv", "solution-errors.csv"})
+    @ValueSource(
+            strings = {"gradient-errors.csv", "solution-errors.csv", "gradient-errors-3d.csv", "solution-errors-3d.csv"
+            })
     void selectedReferenceErrorsAreMatched(String file) throws IOException {
-        assertThat(mismatches(SELECTION.resolve(file))).isEmpty();
+        assertThat(mismatches(read(SELECTION.resolve(file)))).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gradient-errors.csv", "solution-errors.csv"})
-    void everyReferenceErrorIsMatched(String file) throws IOException {
+    @ValueSource(
+            strings = {"gradient-errors.csv", "solution-errors.csv", "gradient-errors-3d.csv", "solution-errors-3d.csv"
+            })
+    void theTablesAreMatched(String file) throws IOException {
         assumeTrue(Files.isDirectory(WHOLE), "the full reference tables are not beside this checkout");
-        assertThat(mismatches(WHOLE.resolve(file))).isEmpty();
+        List<Map<String, String>> lines = read(WHOLE.resolve(file));
+        boolean whole = !file.contains("3d") || Boolean.getBoolean(ALL_ROWS);
+        assertThat(mismatches(
+                        whole
+                                ? lines
+                                : lines.stream().filter(ReferenceTest::isQuick).toList()))
+                .isEmpty();
     }
 
-    private static List<String> mismatches(Path file) throws IOException {
-        List<Map<String, String>> lines = read(file);
+    private static boolean isQuick(Map<String, String> line) {
+        return line.get("grid").endsWith(".msh") || Integer.parseInt(line.get("cells")) < 200;
+    }
+
+    private static List<String> mismatches(List<Map<String, String>> lines) {
         assertThat(lines).hasSizeGreaterThan(30);
         List<Case> cases = lines.stream().map(ReferenceTest::caseOf).toList();
         List<Row> rows = Orders.results(Runner.runAll(new Plan(cases)))
@@ -59,7 +75,8 @@ class ReferenceTest {
             double expected =
                     Double.parseDouble(line.get(row.norm().orElseThrow().toString()));
             // Round-off is amplified in thin cells, and differs between implementations.
-            double relative = GridFamily.named(row.grid()).isThin() ? 1e-3 : 1e-6;
+            double relative =
+                    GridFamily.find(row.grid()).filter(GridFamily::isThin).isPresent() ? 1e-3 : 1e-6;
             if (!(Math.abs(row.error().orElse(Double.NaN) - expected) <= Math.max(relative * expected, 1e-12))
                     || row.cells().orElseThrow() != Integer.parseInt(line.get("cells"))) {
                 mismatches.add("expected " + expected + " in " + row + "\n");
@@ -70,8 +87,10 @@ class ReferenceTest {
 
     private static Case caseOf(Map<String, String> line) {
         int level = Integer.parseInt(line.get("level"));
-        Study study = Study.create()
-                .grids(GridFamily.named(line.get("grid")))
+        String grid = line.get("grid");
+        Study study = (grid.endsWith(".msh")
+                        ? Study.create().meshes(List.of(WHOLE.resolve(grid)))
+                        : Study.create().grids(GridFamily.named(grid)))
                 .levels(level, level)
                 .schemes(line.get("scheme"));
         List<Case> cases = Plan.casesOf(

@@ -18,8 +18,8 @@ import org.fvgrad.validation.internal.advice.Advice;
 import org.fvgrad.validation.internal.advice.Advice.Ranked;
 import org.fvgrad.validation.internal.advice.Trial;
 import org.fvgrad.validation.internal.advice.Warning;
+import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
-import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.report.Digits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +56,10 @@ final class AdviseCommand extends Subcommand {
                         .distinct()
                         .map(solver::solver)
                         .toList();
-        Mesh mesh = level.mesh(Memory.SOLVE + 2 * Memory.GRADIENT);
+        Mesh mesh = level.mesh(Footprint.SOLVE
+                .plus(Footprint.GRADIENT)
+                .plus(Footprint.GRADIENT)
+                .plus(Footprint.VERTEX_STENCIL));
         Advice advice = Advice.on(mesh, solvers);
         switch (format()) {
             case TABLE -> printForPeople(level.name(), mesh, advice);

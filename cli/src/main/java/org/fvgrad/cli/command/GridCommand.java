@@ -22,6 +22,7 @@ import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Summary;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
+import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +39,6 @@ import picocli.CommandLine.Option;
             "  fvgrad grid --grid cavity/constant/polyMesh -o cavity.msh"
         })
 final class GridCommand extends Subcommand {
-    private static final long BYTES_PER_CELL = 160;
 
     @Mixin
     GridChoice grid = new GridChoice();
@@ -57,7 +57,7 @@ final class GridCommand extends Subcommand {
         if (output != null) {
             CellOutput.check(output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg"));
         }
-        Mesh mesh = level.mesh(BYTES_PER_CELL);
+        Mesh mesh = level.mesh(Footprint.MESH);
         String title = level.name() + (level.files().isEmpty() ? ", level " + level.level() : "");
         if (output != null && CellOutput.isPicture(output)) {
             CellOutput.draw(output, MeshPicture.of(mesh).title(title));

@@ -26,9 +26,9 @@ import org.fvgrad.grids.internal.format.csv.CsvWriter;
 import org.fvgrad.grids.internal.values.OwnValues;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
+import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.plan.GridLevel;
-import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.run.Lengths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,7 +62,9 @@ final class OwnData {
         checkOptions(command, table, printsCells || command.output.isGiven());
         command.output.check(
                 Stream.concat(level.files().stream(), Stream.of(table)).toList());
-        Mesh mesh = level.mesh(Memory.GRADIENT);
+        Mesh mesh = level.mesh(command.gradient.all().stream()
+                .map(setting -> Footprint.GRADIENT.with(setting.scheme()))
+                .reduce(Footprint.NONE, Footprint::max));
         OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
         List<String> headers =
                 new ArrayList<>(List.of("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size"));

@@ -29,7 +29,7 @@ public sealed interface Case extends Task {
     /** A text that changes when the field or the problem does. */
     String definition();
 
-    long bytesPerCell();
+    Footprint footprint();
 
     /** Refuses a mesh of a dimension that the field, the problem or the precision does not fit. */
     void requireFit(int dimension);
@@ -37,7 +37,7 @@ public sealed interface Case extends Task {
     /** The mesh of a case that runs alone. What does not fit it is refused before it is made, if that can be known. */
     default Mesh mesh() {
         grid().dimension().ifPresent(this::requireFit);
-        Mesh mesh = grid().mesh(bytesPerCell());
+        Mesh mesh = grid().mesh(footprint());
         requireFit(mesh.dimension());
         return mesh;
     }
@@ -94,8 +94,9 @@ public sealed interface Case extends Task {
         }
 
         @Override
-        public long bytesPerCell() {
-            return gradient.key().precision() == Precision.EXTENDED ? 2 * Memory.GRADIENT : Memory.GRADIENT;
+        public Footprint footprint() {
+            Footprint plain = Footprint.GRADIENT.with(gradient.scheme());
+            return gradient.key().precision() == Precision.EXTENDED ? plain.plus(plain) : plain;
         }
 
         @Override
@@ -127,8 +128,8 @@ public sealed interface Case extends Task {
         }
 
         @Override
-        public long bytesPerCell() {
-            return Memory.SOLVE;
+        public Footprint footprint() {
+            return Footprint.SOLVE.with(gradient.scheme());
         }
 
         @Override

@@ -34,16 +34,21 @@ public sealed interface GridLevel {
         return List.of();
     }
 
-    /** Refuses a grid that cannot be made, or is too large for work that takes so many bytes a cell. */
-    default void check(long bytesPerCell) {
-        Memory.require("Level " + level() + " of " + name(), cells(), bytesPerCell);
+    /** The bytes a cell that some work will take here. Cells that are not known yet count as boxes. */
+    default long bytesPerCell(Footprint work) {
+        return work.on(dimension().orElse(2), 6);
     }
 
-    /** The mesh, unless it is too large for work that takes so many bytes a cell. */
-    default Mesh mesh(long bytesPerCell) {
-        check(bytesPerCell);
+    /** Refuses a grid that cannot be made, or is too large for this work. */
+    default void check(Footprint work) {
+        Memory.require("Level " + level() + " of " + name(), cells(), bytesPerCell(work));
+    }
+
+    /** The mesh, unless it is too large for this work. */
+    default Mesh mesh(Footprint work) {
+        check(work);
         Mesh mesh = mesh();
-        Memory.require(name(), mesh.cells(), bytesPerCell);
+        Memory.require(name(), mesh.cells(), work.on(mesh));
         return mesh;
     }
 
@@ -99,8 +104,14 @@ public sealed interface GridLevel {
         }
 
         @Override
-        public void check(long bytesPerCell) {
-            GridLevel.super.check(bytesPerCell);
+        public long bytesPerCell(Footprint work) {
+            boolean tetrahedra = family.name().endsWith("-tet") || family.equals(GridFamily.GMSH_3D);
+            return work.on(family.dimension(), tetrahedra ? 4 : family.name().endsWith("-prism") ? 5 : 6);
+        }
+
+        @Override
+        public void check(Footprint work) {
+            GridLevel.super.check(work);
             family.check(level, options);
         }
     }

@@ -2,13 +2,8 @@ package org.fvgrad.validation.internal.plan;
 
 import org.fvgrad.grids.InputException;
 
-/** What work needs of the heap, so that too large a grid is refused before it is made. */
+/** Holds the {@link Footprint} of work against the heap, so that too large a grid is refused before it is made. */
 public final class Memory {
-    /** Bytes a cell for a mesh, a field and a compact gradient. */
-    public static final long GRADIENT = 300;
-
-    /** Bytes a cell for a mesh and a solve. */
-    public static final long SOLVE = 1200;
 
     /** How to give Java more memory. */
     public static final String ADVICE = "raise the limit, as in FVGRAD_OPTS=-Xmx16g";
@@ -20,9 +15,11 @@ public final class Memory {
     }
 
     static void require(String grid, long cells, long bytesPerCell) {
-        if (cells * bytesPerCell > available()) {
+        // In floating point, as a box may be asked for more cells than a long can count the bytes of.
+        double needed = (double) cells * (double) bytesPerCell;
+        if (needed > (double) available()) {
             throw new InputException(grid + " has " + cells + " cells, which need about "
-                    + ((cells * bytesPerCell) >> 20)
+                    + (long) Math.scalb(needed, -20)
                     + " MiB here; Java may use " + (available() >> 20) + " MiB.\nTake a coarser grid, or " + ADVICE
                     + ".");
         }

@@ -11,6 +11,7 @@ import org.fvgrad.grids.MissingProgramException;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Experiment;
+import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.plan.Plan;
@@ -41,7 +42,8 @@ public final class Runner {
         byMesh(tasks).forEach(cases -> jobs.add(meshJob(cases)));
         for (Task task : tasks) {
             if (task instanceof Experiment one) {
-                jobs.add(new Job(one.cells(), Memory.SOLVE, one.cost(), sink -> sink.accept(one, one.run())));
+                jobs.add(new Job(
+                        one.cells(), Footprint.SOLVE.polygon(), one.cost(), sink -> sink.accept(one, one.run())));
             }
         }
     }
@@ -51,7 +53,7 @@ public final class Runner {
         for (List<Case> cases : byMesh(tasks)) {
             GridLevel grid = cases.get(0).grid();
             grid.dimension().ifPresent(known -> Dimensions.requireFit(cases, known));
-            grid.check(bytesPerCell(cases));
+            grid.check(footprint(cases));
         }
     }
 
@@ -82,21 +84,21 @@ public final class Runner {
         large.forEach(job -> job.work.run(sink));
     }
 
-    private static long bytesPerCell(List<Case> cases) {
-        return cases.stream().mapToLong(Case::bytesPerCell).max().orElse(0);
+    private static Footprint footprint(List<Case> cases) {
+        return cases.stream().map(Case::footprint).reduce(Footprint.NONE, Footprint::max);
     }
 
     private Job meshJob(List<Case> cases) {
         GridLevel grid = cases.get(0).grid();
-        long bytes = bytesPerCell(cases);
+        Footprint work = footprint(cases);
         long cost = Task.costOf(cases);
         if (grid.files().isEmpty()) {
-            return new Job(grid.cells(), bytes, cost, sink -> makeAndRun(cases, sink));
+            return new Job(grid.cells(), grid.bytesPerCell(work), cost, sink -> makeAndRun(cases, sink));
         }
-        Mesh mesh = grid.mesh(bytes);
+        Mesh mesh = grid.mesh(work);
         dimensions.admit(cases, mesh);
         AtomicReference<Mesh> untilItsTurn = new AtomicReference<>(mesh);
-        return new Job(mesh.cells(), bytes, cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
+        return new Job(mesh.cells(), work.on(mesh), cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
     }
 
     private void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
