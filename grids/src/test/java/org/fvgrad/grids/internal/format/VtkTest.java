@@ -147,7 +147,8 @@ class VtkTest {
         Mesh strip = files.read(head + """
                 POLYDATA POINTS 6 float 0 0 0 0 1 0 1 0 0 1 1 0 2 0 0 2 1 0
                 TRIANGLE_STRIPS 1 5 4 2 3 4 5 POLYGONS 1 5 4 0 2 3 1 LINES 1 4 3 0 2 4
-                CELL_DATA 3 SCALARS tag int LOOKUP_TABLE default 1 2 3
+                CELL_DATA 3 SCALARS tag int
+                1 2 3
                 """);
         assertThat(sizes(strip.regions())).containsExactly("2=1", "3=2");
         assertThat(sizes(strip.boundaries())).containsExactly("1=2", "(untagged)=4");

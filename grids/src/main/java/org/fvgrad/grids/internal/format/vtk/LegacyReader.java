@@ -137,8 +137,10 @@ final class LegacyReader {
                 String name = name();
                 String type = in.word();
                 int components = in.moreOnLine() && Character.isDigit(in.peek()) ? in.count("the components") : 1;
-                in.expect("LOOKUP_TABLE");
-                in.word();
+                if (binary || (in.more() && Character.toUpperCase(in.peek()) == 'L')) {
+                    in.expect("LOOKUP_TABLE");
+                    in.word();
+                }
                 keep(name, type, tuples, components);
             }
             case "COLOR_SCALARS" -> array(name(), colour, tuples, in.count("the number of components"));
