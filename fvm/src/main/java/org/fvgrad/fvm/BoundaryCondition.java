@@ -1,26 +1,22 @@
 package org.fvgrad.fvm;
 
-import java.util.Optional;
-import org.fvgrad.fvm.internal.terms.Wall;
+import org.fvgrad.fvm.internal.statement.WallLaw;
 import org.fvgrad.fvm.internal.terms.Wall.Kind;
-import org.fvgrad.grids.InputException;
-import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
-import org.fvgrad.grids.internal.support.Numbers;
 
 /** What holds on a boundary face. Its data are taken at the centre of the face. In 2D, an area is a length. */
 public final class BoundaryCondition {
     private static final ScalarFunction ZERO = ScalarFunction.constant(0);
 
-    private final Kind kind;
-    private final SpatialFunction datum;
-    private final SpatialFunction transfer;
+    final WallLaw law;
 
     private BoundaryCondition(Kind kind, SpatialFunction datum, SpatialFunction transfer) {
-        this.kind = kind;
-        this.datum = datum;
-        this.transfer = transfer;
+        law = new WallLaw(kind, (x, y, z, phi) -> datum.at(x, y, z), transfer, false);
+    }
+
+    private BoundaryCondition(Kind kind, NonlinearFunction flux) {
+        law = new WallLaw(kind, flux, ZERO, true);
     }
 
     /** Dirichlet: φ is given. */
@@ -48,6 +44,11 @@ public final class BoundaryCondition {
         return new BoundaryCondition(Kind.FLUX_IN, flux, ZERO);
     }
 
+    /** The diffusive flux into the domain per unit area depends on φ, as that of radiation does. */
+    public static BoundaryCondition fluxIn(NonlinearFunction flux) {
+        return new BoundaryCondition(Kind.FLUX_IN, flux);
+    }
+
     /** Neumann: the diffusive flux into the domain per unit area is a given constant; 0 insulates. */
     public static BoundaryCondition fluxIn(double flux) {
         return fluxIn(ScalarFunction.constant(flux));
@@ -61,6 +62,11 @@ public final class BoundaryCondition {
     /** All that enters per unit area is given, as a function of x, y and z. */
     public static BoundaryCondition totalFluxIn(SpatialFunction flux) {
         return new BoundaryCondition(Kind.TOTAL_FLUX_IN, flux, ZERO);
+    }
+
+    /** All that enters per unit area depends on φ. */
+    public static BoundaryCondition totalFluxIn(NonlinearFunction flux) {
+        return new BoundaryCondition(Kind.TOTAL_FLUX_IN, flux);
     }
 
     /** All that enters per unit area is a given constant; 0 is a wall that lets nothing through, whatever the flow. */
@@ -96,32 +102,5 @@ public final class BoundaryCondition {
     /** Robin, with constant data. */
     public static BoundaryCondition transfer(double coefficient, double ambient) {
         return transfer(ScalarFunction.constant(coefficient), ScalarFunction.constant(ambient));
-    }
-
-    Optional<SpatialFunction> givenValue() {
-        return kind == Kind.VALUE ? Optional.of(datum) : Optional.empty();
-    }
-
-    double datumAt(Mesh mesh, int point) {
-        return finite(datum, mesh, point);
-    }
-
-    Wall at(Mesh mesh, int point, double given) {
-        double coefficient = finite(transfer, mesh, point);
-        if (coefficient < 0) {
-            throw new InputException("The transfer coefficient is " + Numbers.brief(coefficient) + " on "
-                    + mesh.describe(point) + ". It must not be negative.");
-        }
-        boolean insulates = kind == Kind.TRANSFER ? coefficient == 0 : kind == Kind.FLUX_IN && given == 0;
-        return insulates ? Wall.INSULATED : new Wall(kind, coefficient);
-    }
-
-    private static double finite(SpatialFunction data, Mesh mesh, int point) {
-        double value = data.at(mesh.x(point), mesh.y(point), mesh.z(point));
-        if (!Double.isFinite(value)) {
-            throw new InputException(
-                    "The boundary condition is not finite on " + mesh.describe(point) + ". Check its data there.");
-        }
-        return value;
     }
 }

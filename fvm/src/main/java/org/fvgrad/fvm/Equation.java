@@ -1,49 +1,67 @@
 package org.fvgrad.fvm;
 
-import java.util.List;
-import org.fvgrad.fvm.internal.flux.TwoPointPart;
-import org.fvgrad.fvm.internal.terms.BoundaryNames;
-import org.fvgrad.fvm.internal.terms.Load;
-import org.fvgrad.fvm.internal.terms.Medium;
-import org.fvgrad.fvm.internal.terms.Terms;
+import java.util.stream.DoubleStream;
+import org.fvgrad.fvm.internal.statement.FirstGuess;
+import org.fvgrad.fvm.internal.statement.LinearProblem;
+import org.fvgrad.fvm.internal.statement.StatedEquation;
+import org.fvgrad.fvm.internal.time.NonlinearIteration;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady problem ∇·(uφ) − ∇·(Γ∇φ) + cφ = f on a mesh, with its boundary conditions. Immutable.
  *
  * <p>It keeps all that does not depend on the gradient scheme, the multigrid hierarchy above all, so solve one equation
  * with many solvers rather than building it again. With no given value, transfer or reaction, φ is fixed only up to a
- * constant, and the solution is the one of zero mean.
+ * constant, and the solution is the one of zero mean. For a problem in time, see {@link Solver#evolve}.
  */
 public final class Equation {
-    final Medium medium;
-    final Load load;
-    final BoundaryNames names;
-    /** The condition of each boundary face, in the user's numbering. */
-    final List<BoundaryCondition> conditions;
+    final StatedEquation statement;
+    /** For a nonlinear equation, the problem at its guess. */
+    final LinearProblem linear;
+    /** A value for each cell, if the equation is nonlinear. */
+    final double @Nullable [] guess;
 
-    private final TwoPointPart weak;
-    private final TwoPointPart strong;
+    Equation(StatedEquation statement, LinearProblem linear, double @Nullable [] guess) {
+        this.statement = statement;
+        this.linear = linear;
+        this.guess = guess;
+    }
 
-    Equation(Terms terms, Load data, List<BoundaryCondition> conditions, BoundaryNames names) {
-        this.names = names;
-        this.conditions = conditions;
-        medium = Medium.of(terms);
-        load = medium.accept(data);
-        weak = new TwoPointPart(medium, Outflow.WEAK);
-        strong = terms.convects() ? new TwoPointPart(medium, Outflow.STRONG) : weak;
-        medium.warnings.forEach(
-                warning -> LoggerFactory.getLogger(Equation.class).warn("{}", warning));
+    static Equation steady(StatedEquation statement, double @Nullable [] guess) {
+        if (!statement.isNonlinear(false)) {
+            return new Equation(statement, statement.freeze(null, null, null), null);
+        }
+        if (guess != null) {
+            return from(statement, guess);
+        }
+        double level = FirstGuess.level(statement);
+        try {
+            return from(statement, uniform(statement, level));
+        } catch (InputException atLevel) {
+            // A diffusivity such as φ vanishes at the level of the data, and nowhere near the solution.
+            try {
+                return from(statement, uniform(statement, level + Math.max(1, Math.abs(level))));
+            } catch (InputException above) {
+                throw atLevel;
+            }
+        }
+    }
+
+    private static Equation from(StatedEquation statement, double[] guess) {
+        return new Equation(statement, NonlinearIteration.freezeAt(statement, guess, null, null), guess);
+    }
+
+    private static double[] uniform(StatedEquation statement, double level) {
+        return DoubleStream.generate(() -> level)
+                .limit(statement.mesh().cells())
+                .toArray();
     }
 
     /** Whether nothing fixes the level of φ, so that the solution is the one of zero mean. */
     public boolean levelIsFree() {
-        return medium.level.floats();
-    }
-
-    TwoPointPart twoPoint(Outflow rule) {
-        return rule == Outflow.WEAK ? weak : strong;
+        return linear.medium.level.floats();
     }
 
     /** Starts an equation on a mesh. */
@@ -53,6 +71,6 @@ public final class Equation {
 
     /** The mesh that the equation is posed on. */
     public Mesh mesh() {
-        return medium.given.mesh();
+        return statement.mesh();
     }
 }

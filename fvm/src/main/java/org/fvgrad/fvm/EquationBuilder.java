@@ -2,16 +2,20 @@ package org.fvgrad.fvm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fvgrad.fvm.internal.domain.Joints;
+import org.fvgrad.fvm.internal.domain.Rings;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
-import org.fvgrad.fvm.internal.terms.BoundaryNames;
-import org.fvgrad.fvm.internal.terms.Load;
-import org.fvgrad.fvm.internal.terms.Terms;
+import org.fvgrad.fvm.internal.statement.BoundaryNames;
+import org.fvgrad.fvm.internal.statement.CellTerm;
+import org.fvgrad.fvm.internal.statement.Partition;
+import org.fvgrad.fvm.internal.statement.StatedEquation;
+import org.fvgrad.fvm.internal.statement.WallLaw;
 import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.gradients.VectorField;
@@ -20,33 +24,38 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
-import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
- * Collects the terms of an {@link Equation}. Unless they are set, Γ is 1 and u, c and f are 0. Every boundary face
+ * Collects the terms of an {@link Equation}. Unless they are set, Γ and C are 1 and u, c and f are 0. Every boundary face
  * needs exactly one condition: none is assumed.
  */
 public final class EquationBuilder {
-    private final Mesh mesh;
+    final Mesh mesh;
     private final BoundaryNames names;
     private final List<Zone> zones = new ArrayList<>();
-    private final List<Held> held = new ArrayList<>();
-    private final @Nullable BoundaryCondition[] conditions;
+    /** What splits the regions further, in the order in which it was asked for. */
+    private final List<Consumer<Partition>> splits = new ArrayList<>();
+
+    private final List<Joints.Pair> periodic = new ArrayList<>();
+    private final @Nullable WallLaw[] conditions;
     private @Nullable BoundaryCondition otherwise;
     private int @Nullable [] labels;
     private @Nullable VolumeFlux flow;
-    private double @Nullable [] source;
-    private double @Nullable [] reaction;
+    private CellTerm source = CellTerm.absent("source");
+    private CellTerm reaction = CellTerm.absent("reaction");
+    private CellTerm capacity = CellTerm.absent("capacity");
+    private CellTerm guess = CellTerm.absent("guess");
+    private @Nullable SymmetryAxis axis;
     private @Nullable VectorField exactGradient;
-
-    private record Held(List<Integer> cells, SpatialFunction value) {}
 
     EquationBuilder(Mesh mesh) {
         this.mesh = mesh;
         names = new BoundaryNames(mesh);
         zones.add(live(Diffusivity.isotropic(1)));
-        conditions = new BoundaryCondition[mesh.boundaryFaces()];
+        conditions = new WallLaw[mesh.boundaryFaces()];
     }
 
     /** Sets a constant Γ outside the regions. */
@@ -90,7 +99,59 @@ public final class EquationBuilder {
 
     /** Holds φ at a given function of x, y and z in some cells, up to their edge. */
     public EquationBuilder held(int[] cells, SpatialFunction value) {
-        held.add(new Held(Arrays.stream(existing(cells)).distinct().boxed().toList(), value));
+        int[] members = existing(cells).clone();
+        splits.add(partition -> partition.hold(members, value));
+        return this;
+    }
+
+    /** Puts a contact on the faces between two sets of cells: φ jumps there by the resistance × the flux per unit area. */
+    public EquationBuilder contact(int[] cells, int[] others, double resistance) {
+        int[] one = existing(cells).clone();
+        int[] other = existing(others).clone();
+        requireResistance(resistance);
+        splits.add(partition -> partition.contact(one, other, resistance));
+        return this;
+    }
+
+    /** Puts a contact on some interior faces, each given by one or both of its {@linkplain Mesh#firstSide sides}. */
+    public EquationBuilder contact(int[] sides, double resistance) {
+        int[] faces = sides.clone();
+        if (faces.length == 0
+                || Arrays.stream(faces).anyMatch(side -> side < 0 || side >= mesh.firstSide(mesh.cells()))) {
+            throw new InputException("A contact needs sides, from 0 to " + (mesh.firstSide(mesh.cells()) - 1) + ".");
+        }
+        requireResistance(resistance);
+        splits.add(partition -> partition.contact(faces, resistance));
+        return this;
+    }
+
+    private static void requireResistance(double resistance) {
+        if (!(resistance >= 0 && Double.isFinite(resistance))) {
+            throw new InputException(
+                    "The contact resistance is " + Numbers.brief(resistance) + ". It must be finite and not negative.");
+        }
+    }
+
+    /** Turns a 2D mesh about an axis. Volumes and fluxes are then those of the whole body, and the axis needs no condition. */
+    public EquationBuilder axis(SymmetryAxis about) {
+        Rings.requireFit(mesh, about);
+        axis = about;
+        return this;
+    }
+
+    /** Makes two of the mesh's boundaries one. The shift or turn between them is found from the mesh. */
+    public EquationBuilder periodic(String name, String partner) {
+        return periodic(
+                names.find(name).members().toArray(),
+                names.find(partner).members().toArray());
+    }
+
+    /** Makes two sets of boundary faces, each in any order, one. */
+    public EquationBuilder periodic(int[] faces, int[] partners) {
+        IntStream.concat(Arrays.stream(faces), Arrays.stream(partners)).forEach(face -> set(face, WallLaw.PERIODIC));
+        periodic.add(new Joints.Pair(
+                Arrays.stream(faces).boxed().toList(),
+                Arrays.stream(partners).boxed().toList()));
         return this;
     }
 
@@ -112,35 +173,73 @@ public final class EquationBuilder {
 
     /** Sets f, which is taken at the cell centres. */
     public EquationBuilder source(ScalarFunction f) {
-        source = checked("source", atCentres(f));
+        source = source.with(mesh, f);
         return this;
     }
 
     /** Sets f as a function of x, y and z. */
     public EquationBuilder source(SpatialFunction f) {
-        source = checked("source", atCentres(f));
+        source = source.with(mesh, f);
         return this;
     }
 
     /** Sets f, per unit volume, by a value for each cell. */
     public EquationBuilder source(double[] perCell) {
-        source = checked("source", perCell.clone());
+        source = source.with(mesh, perCell.clone());
+        return this;
+    }
+
+    /** Sets a part of f that depends on φ. It adds to the other. */
+    public EquationBuilder nonlinearSource(CellFunction f) {
+        source = source.with(f);
         return this;
     }
 
     /** Sets c, which is taken at the cell centres. A positive c consumes φ. */
     public EquationBuilder reaction(ScalarFunction c) {
-        return reaction(atCentres(c));
+        reaction = reaction.with(mesh, c);
+        return this;
     }
 
     /** Sets c as a function of x, y and z. */
     public EquationBuilder reaction(SpatialFunction c) {
-        return reaction(atCentres(c));
+        reaction = reaction.with(mesh, c);
+        return this;
     }
 
     /** Sets c by a value for each cell. */
     public EquationBuilder reaction(double[] perCell) {
-        reaction = Arrays.stream(checked("reaction", perCell)).allMatch(c -> c == 0) ? null : perCell.clone();
+        reaction = reaction.with(mesh, perCell.clone());
+        return this;
+    }
+
+    /** Sets a part of c that depends on φ. It adds to the other. */
+    public EquationBuilder nonlinearReaction(CellFunction c) {
+        reaction = reaction.with(c);
+        return this;
+    }
+
+    /** Sets C, the factor of ∂φ/∂t, as a function of x, y and z. It must be above 0. */
+    public EquationBuilder capacity(SpatialFunction c) {
+        capacity = capacity.with(mesh, c);
+        return this;
+    }
+
+    /** Sets C by a value for each cell. */
+    public EquationBuilder capacity(double[] perCell) {
+        capacity = capacity.with(mesh, perCell.clone());
+        return this;
+    }
+
+    /** Sets a part of C that depends on φ. It adds to the other, if that is set. */
+    public EquationBuilder nonlinearCapacity(CellFunction c) {
+        capacity = capacity.with(c);
+        return this;
+    }
+
+    /** Sets the value in each cell from which a steady nonlinear solve starts. By default it is the level of the data. */
+    public EquationBuilder guess(double[] perCell) {
+        guess = guess.with(mesh, perCell.clone());
         return this;
     }
 
@@ -152,6 +251,10 @@ public final class EquationBuilder {
 
     /** Sets the condition on one boundary face. */
     public EquationBuilder boundaryFace(int face, BoundaryCondition condition) {
+        return set(face, condition.law);
+    }
+
+    private EquationBuilder set(int face, WallLaw condition) {
         if (conditions[face] != null) {
             throw new InputException(
                     "There are two conditions on " + mesh.describe(mesh.cells() + face) + ". Keep one of them.");
@@ -168,7 +271,7 @@ public final class EquationBuilder {
 
     /** Gives the gradient of the exact solution, which the scheme {@code exact} needs. */
     public EquationBuilder exactGradient(VectorField gradient) {
-        requireOneACell("exact gradient", gradient.size());
+        CellTerm.absent("exact gradient").with(mesh, new double[gradient.size()]);
         if (gradient.dimension() != mesh.dimension()) {
             throw new InputException("The exact gradient has " + gradient.dimension() + " components. Give "
                     + mesh.dimension() + ", as the mesh has.");
@@ -183,45 +286,46 @@ public final class EquationBuilder {
      * @throws InputException if a face has no condition, a term is invalid, or the problem has no unique solution
      */
     public Equation build() {
-        List<Wall> walls = new ArrayList<>(conditions.length);
-        List<BoundaryCondition> all = new ArrayList<>(conditions.length);
-        double[] data = new double[conditions.length];
-        for (int face = 0; face < conditions.length; face++) {
-            BoundaryCondition condition = conditions[face] == null ? otherwise : conditions[face];
-            if (condition == null) {
-                throw missingCondition(face);
-            }
-            data[face] = condition.datumAt(mesh, mesh.cells() + face);
-            walls.add(condition.at(mesh, mesh.cells() + face, data[face]));
-            all.add(condition);
+        Equation equation = Equation.steady(statement(), guess.values());
+        if (equation.guess == null) {
+            equation.linear.medium.warnings.forEach(
+                    warning -> LoggerFactory.getLogger(Equation.class).warn("{}", warning));
         }
-        double[] f = source == null ? new double[mesh.cells()] : held.isEmpty() ? source : source.clone();
-        List<Zone> parts = new ArrayList<>(zones);
-        int[] partOf = labels != null ? labels.clone() : held.isEmpty() ? null : new int[mesh.cells()];
-        Map<Integer, SpatialFunction> values = partOf == null ? Map.of() : hold(parts, partOf, f);
-        return new Equation(
-                new Terms(mesh, parts, partOf, flow, reaction, walls),
-                new Load(f, data, values, exactGradient),
-                all,
-                names);
+        return equation;
     }
 
-    /** Moves the held cells to zones of their own, and puts their values in the place of their sources. */
-    private Map<Integer, SpatialFunction> hold(List<Zone> parts, int[] partOf, double[] f) {
-        Map<Integer, SpatialFunction> values = new HashMap<>();
-        for (Held one : held) {
-            Map<Integer, Integer> moved = new HashMap<>();
-            one.cells.forEach(cell -> {
-                partOf[cell] = moved.computeIfAbsent(partOf[cell], label -> {
-                    values.put(parts.size(), one.value);
-                    parts.add(new Zone(parts.get(label).diffusivity(), Zone.Role.HELD));
-                    return parts.size() - 1;
-                });
-                f[cell] = one.value.at(mesh.x(cell), mesh.y(cell), mesh.z(cell));
-            });
+    StatedEquation statement() {
+        Partition partition = new Partition(mesh, zones, labels);
+        splits.forEach(split -> split.accept(partition));
+        List<WallLaw> walls = IntStream.range(0, conditions.length)
+                .mapToObj(this::conditionOf)
+                .toList();
+        return new StatedEquation(
+                mesh,
+                names,
+                new Joints(axis, List.copyOf(periodic), partition.resistance),
+                partition,
+                flow,
+                source,
+                reaction,
+                capacity,
+                walls,
+                exactGradient);
+    }
+
+    private WallLaw conditionOf(int face) {
+        WallLaw own = conditions[face];
+        if (axis != null && Rings.sweep(mesh, axis, mesh.boundaryCell(face), mesh.boundarySide(face)) == 0) {
+            if (own != null && (own.kind() == Wall.Kind.VALUE || own.kind() == Wall.Kind.PERIODIC)) {
+                throw new InputException("A condition is given on the axis, on " + mesh.describe(mesh.cells() + face)
+                        + ". A line has no area for it to act on: leave it out.");
+            }
+            return WallLaw.INSULATED;
         }
-        checked("held value", f);
-        return values;
+        if (own == null && otherwise == null) {
+            throw missingCondition(face);
+        }
+        return own == null ? Objects.requireNonNull(otherwise).law : own;
     }
 
     private InputException missingCondition(int face) {
@@ -231,33 +335,5 @@ public final class EquationBuilder {
                 .collect(Collectors.joining("' and '"));
         return new InputException("The boundary '" + list + "' has no condition on "
                 + mesh.describe(mesh.cells() + face) + ". Give it one, or give one for all other boundaries.");
-    }
-
-    private double[] atCentres(SpatialFunction function) {
-        double[] values = new double[mesh.cells()];
-        Parallel.forRange(values.length, (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-                values[cell] = function.at(mesh.x(cell), mesh.y(cell), mesh.z(cell));
-            }
-        });
-        return values;
-    }
-
-    private double[] checked(String term, double[] perCell) {
-        requireOneACell(term, perCell.length);
-        for (int cell = 0; cell < perCell.length; cell++) {
-            if (!Double.isFinite(perCell[cell])) {
-                throw new InputException(
-                        "The " + term + " is not finite in " + mesh.describe(cell) + ". Check it there.");
-            }
-        }
-        return perCell;
-    }
-
-    private void requireOneACell(String term, int length) {
-        if (length != mesh.cells()) {
-            throw new InputException(
-                    "The " + term + " has " + length + " values. Give one for each of the " + mesh.cells() + " cells.");
-        }
     }
 }

@@ -1,7 +1,7 @@
 package org.fvgrad.fvm;
 
-import org.fvgrad.fvm.internal.flow.VelocityIntegral;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
+import org.fvgrad.fvm.internal.statement.Constant;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
@@ -23,17 +23,20 @@ public final class Flow {
 
     /** A velocity in the plane, by its components. They are integrated over each face. */
     public static Flow velocity(ScalarFunction u, ScalarFunction v) {
-        return new Flow(2, mesh -> new VelocityIntegral(mesh, u, v, ScalarFunction.constant(0)));
+        return new Flow(2, new VolumeFlux.Velocity(u, v, new Constant(0)));
     }
 
     /** A velocity in space, by its components. They are integrated over each face. */
     public static Flow velocity(SpatialFunction u, SpatialFunction v, SpatialFunction w) {
-        return new Flow(3, mesh -> new VelocityIntegral(mesh, u, v, w));
+        return new Flow(3, new VolumeFlux.Velocity(u, v, w));
     }
 
-    /** The velocity (∂ψ/∂y, −∂ψ/∂x) in the plane. A face's flux is the difference of ψ along it. */
+    /**
+     * The velocity (∂ψ/∂y, −∂ψ/∂x) in the plane. A face's flux is the difference of ψ along it. With an
+     * {@linkplain EquationBuilder#axis axis}, ψ is Stokes's: the velocity along the axis is (∂ψ/∂r) / r.
+     */
     public static Flow streamFunction(ScalarFunction psi) {
-        return new Flow(2, VolumeFlux.ofStreamFunction(psi));
+        return new Flow(2, new VolumeFlux.StreamFunction(psi));
     }
 
     @Nullable

@@ -4,39 +4,46 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.fvgrad.fvm.internal.domain.Renumbering;
 import org.fvgrad.fvm.internal.flux.DiscreteSystem;
 import org.fvgrad.fvm.internal.flux.Fluxes;
 import org.fvgrad.fvm.internal.iteration.Outcome;
 import org.fvgrad.fvm.internal.result.Balance;
 import org.fvgrad.fvm.internal.result.MaximumPrinciple;
+import org.fvgrad.fvm.internal.result.Notices;
 import org.fvgrad.fvm.internal.result.Probe;
 import org.fvgrad.fvm.internal.result.ThinLayers;
+import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
-import org.fvgrad.fvm.internal.terms.Renumbering;
+import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
+import org.fvgrad.fvm.internal.time.Workbench;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SpatialFunction;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Vector3;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a solve. Unless it {@linkplain #converged converged} it holds no result, and the methods that would
  * give one throw {@link IllegalStateException}.
  */
 public final class Solution {
-    private static final Logger LOG = LoggerFactory.getLogger(Solution.class);
 
     private final DiscreteSystem system;
     private final Equation equation;
+    private final Medium medium;
+    private final Load load;
     private final Outcome outcome;
+    private final @Nullable Instant instant;
+    private final double mean;
     private final Balance balance;
     /** φ at all the solver's points, in its order. */
     private final double[] phi;
@@ -50,28 +57,41 @@ public final class Solution {
     private final Probe probe;
     private final List<String> warnings;
 
-    Solution(Equation equation, DiscreteSystem system, double[] phi, Outcome outcome, Balance balance) {
-        this.system = system;
+    /** Where in time a solution lies. */
+    record Instant(double time, int steps) {}
+
+    Solution(
+            Equation equation,
+            Workbench.Attempt attempt,
+            MaximumPrinciple bounds,
+            Notices notices,
+            @Nullable Instant instant) {
         this.equation = equation;
-        this.outcome = outcome;
-        this.balance = balance;
-        this.phi = phi;
-        Medium medium = equation.medium;
+        this.instant = instant;
+        system = attempt.system();
+        outcome = attempt.outcome();
+        medium = attempt.problem().medium;
+        load = attempt.problem().load;
+        // The next step starts from the field as it was before any refinement.
+        phi = instant == null ? attempt.phi() : attempt.phi().clone();
+        balance = Balance.of(system, attempt.iteration(), phi, outcome);
         Mesh mesh = equation.mesh();
         Renumbering numbering = medium.numbering;
         Fluxes fluxes = balance.fluxes;
-        double mean = medium.level.floats() ? medium.level.mean(phi) : 0;
-        spreadSource = mean == 0 ? 0 : -medium.level.rate * mean;
-        double shift = medium.level.shifts() ? mean : 0;
+        double level = medium.level.floats() ? medium.level.mean(phi) : 0;
+        spreadSource = level == 0 ? 0 : -medium.level.rate * level;
+        double shift = medium.level.shifts() ? level : 0;
+        double[] flows = medium.wallFlows();
         double[] shown = new double[mesh.points()];
         Arrays.setAll(
                 shown,
                 point -> (point < mesh.cells() ? phi[point] : fluxes.wallValues()[point - mesh.cells()]) - shift);
         double[] outflow = new double[mesh.boundaryFaces()];
-        Arrays.setAll(outflow, face -> fluxes.leaving()[face] - shift * medium.walls.flow[face]);
+        Arrays.setAll(outflow, face -> fluxes.leaving()[face] - shift * flows[face]);
         double[] doubts = new double[outflow.length];
         Arrays.setAll(doubts, face -> balance.uncertainty(face, shown[mesh.cells() + face]));
 
+        mean = meanOf(shown);
         values = numbering.toUser(shown, 1);
         gradient = VectorField.ofComponents(numbering.toUser(fluxes.gradient(), mesh.dimension()), mesh.dimension());
         diffusive = numbering.facesToUser(fluxes.diffusive());
@@ -79,25 +99,57 @@ public final class Solution {
         fluxUncertainty = numbering.facesToUser(doubts);
         probe = new Probe(medium.given, values, gradient, givenOnOutlets());
         if (outcome.converged() && medium.level.floats() && medium.terms.convects()) {
-            medium.level.requireBalance(equation.load, outflow);
+            medium.level.requireBalance(load, outflow);
         }
-        warnings = Stream.concat(medium.warnings.stream(), outcome.converged() ? check(shown).stream() : Stream.empty())
-                .toList();
+        medium.warnings.forEach(warning -> notices.add(warning, ""));
+        if (outcome.converged()) {
+            check(shown, bounds)
+                    .forEach(warning -> notices.add(
+                            warning, instant == null ? "" : "At t = " + Numbers.brief(instant.time) + ": "));
+        }
+        warnings = notices.all();
+    }
+
+    private double meanOf(double[] shown) {
+        Terms terms = medium.terms;
+        double[] sums = new double[2];
+        for (int cell = 0; cell < medium.mesh.cells(); cell++) {
+            sums[0] += terms.volume(cell) * (shown[cell] - shown[0]);
+            sums[1] += terms.volume(cell);
+        }
+        return shown[0] + sums[0] / sums[1];
+    }
+
+    /** The time, if the problem is not steady. */
+    public OptionalDouble time() {
+        return instant == null ? OptionalDouble.empty() : OptionalDouble.of(instant.time);
+    }
+
+    /** The number of steps in time that led here; 0 for a steady problem. */
+    public int steps() {
+        return instant == null ? 0 : instant.steps;
+    }
+
+    /** The mean of φ, by volume. */
+    public double mean() {
+        requireConverged();
+        return mean;
     }
 
     /** Along an outlet the cells' gradients are those before the layer, so a probe asks the condition itself. */
     private IntFunction<Optional<SpatialFunction>> givenOnOutlets() {
-        double[] flow = equation.medium.numbering.facesToUser(equation.medium.walls.flow);
-        return face -> flow[face] > 0 ? equation.conditions.get(face).givenValue() : Optional.empty();
+        double[] flow = medium.numbering.facesToUser(medium.walls.flow);
+        return face -> Optional.of(equation.statement.walls().get(face))
+                .filter(wall -> flow[face] > 0 && wall.kind() == Wall.Kind.VALUE)
+                .map(wall -> (x, y, z) -> wall.datum().at(x, y, z, 0));
     }
 
-    private List<String> check(double[] shown) {
-        MaximumPrinciple bounds = new MaximumPrinciple(equation.medium, equation.load);
+    private List<String> check(double[] shown, MaximumPrinciple bounds) {
         List<String> found = new ArrayList<>(outcome.warnings());
-        ThinLayers.warnings(equation.medium, shown).forEach(found::add);
+        ThinLayers.warnings(medium, shown).forEach(found::add);
         bounds.warning(shown, outcome.allowed(), system.operator.options).ifPresent(found::add);
-        balance.warning(spreadSource * equation.medium.level.volume).ifPresent(found::add);
-        found.forEach(warning -> LOG.warn("{}", warning));
+        balance.warning(spreadSource * medium.level.volume).ifPresent(found::add);
+
         return found;
     }
 
@@ -109,7 +161,7 @@ public final class Solution {
         return warnings;
     }
 
-    /** The equation that was solved. */
+    /** The equation that was solved; in time, the steady one that the last step amounts to. */
     public Equation equation() {
         return equation;
     }
@@ -119,7 +171,7 @@ public final class Solution {
         return outcome.converged();
     }
 
-    /** The number of iterations taken. */
+    /** The number of iterations taken, over all nonlinear rounds and steps in time. */
     public int iterations() {
         return balance.iterations;
     }
@@ -150,12 +202,12 @@ public final class Solution {
 
     /**
      * φ at a position in the domain or on its boundary, to second order. Where several cells or faces meet, it is the
-     * mean of what they extrapolate.
+     * mean of what they extrapolate; on a contact, the mean of its sides.
      *
      * @throws InputException if the position is outside the domain, or the mesh is 3D
      */
     public double at(double x, double y) {
-        return at(2, new Vector3().set(x, y, 0));
+        return Arrays.stream(sidesAt(x, y)).average().orElseThrow();
     }
 
     /**
@@ -164,22 +216,34 @@ public final class Solution {
      * @throws InputException if the position is outside the domain, or the mesh is 2D
      */
     public double at(double x, double y, double z) {
-        return at(3, new Vector3().set(x, y, z));
+        return Arrays.stream(sidesAt(x, y, z)).average().orElseThrow();
     }
 
-    private double at(int dimension, Vector3 position) {
+    /**
+     * φ on each side of a contact, first on the side of lower x, or else y, or else z. Away from contacts, one value.
+     *
+     * @param position its two or three coordinates
+     */
+    public double[] sidesAt(double... position) {
         requireConverged();
         int needed = equation.mesh().dimension();
-        if (dimension != needed) {
-            throw new InputException("The position " + Numbers.position(dimension, position.x, position.y, position.z)
-                    + " has " + dimension + " coordinates, and the mesh is " + needed + "D. Give " + needed + ".");
+        if (position.length != needed) {
+            throw new InputException("The position "
+                    + Arrays.stream(position).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "(", ")"))
+                    + " has " + position.length + " coordinates, and the mesh is " + needed + "D. Give " + needed
+                    + ".");
         }
-        return probe.at(position);
+        return probe.sides(new Vector3().load(position, 0, needed));
     }
 
     /** All that leaves the domain through a named boundary, by diffusion and convection. */
     public double flux(String boundary) {
-        return equation.names.find(boundary).members().mapToDouble(this::flux).sum();
+        return equation.statement
+                .names()
+                .find(boundary)
+                .members()
+                .mapToDouble(this::flux)
+                .sum();
     }
 
     /** All that leaves the domain through one boundary face, by diffusion and convection. */
@@ -195,7 +259,7 @@ public final class Solution {
     }
 
     /**
-     * What the sources supply, less what reacts and what leaves through the boundary. It is zero to the tolerance,
+     * What the sources supply, less what reacts, what is being stored and what leaves through the boundary. It is zero to the tolerance,
      * except in a pure Neumann problem, where it is the imbalance of the data.
      */
     public double imbalance() {
@@ -235,17 +299,17 @@ public final class Solution {
         }
         double[] defect = new double[phi.length];
         synchronized (system) {
-            system.truncation(withInnerFaces(equation.medium.numbering.toSolver(exactValues)), defect);
+            system.truncation(withInnerFaces(medium.numbering.toSolver(exactValues)), defect);
         }
-        double[] errors = equation.medium.numbering.toUser(Arrays.copyOf(defect, mesh.cells()), 1);
-        Arrays.setAll(errors, cell -> errors[cell] / mesh.volume(cell));
+        double[] errors = medium.numbering.toUser(Arrays.copyOf(defect, mesh.cells()), 1);
+        Arrays.setAll(errors, cell -> errors[cell] / medium.given.volume(cell));
         return errors;
     }
 
     /** On a face between regions, the exact value is taken to be as far from the solution's as in the cells beside it. */
     private double[] withInnerFaces(double[] exact) {
-        Mesh mesh = equation.medium.mesh;
-        WallFaces walls = equation.medium.walls;
+        Mesh mesh = medium.mesh;
+        WallFaces walls = medium.walls;
         IntToDoubleFunction solved = point -> converged() ? phi[point] : 0;
         double[] all = Arrays.copyOf(exact, phi.length);
         for (int face = walls.outer; face < walls.size(); face++) {
@@ -255,7 +319,7 @@ public final class Solution {
             double share = both > 0 ? walls.conductance[face] / both : 0.5;
             int point = mesh.cells() + face;
             all[point] = walls.kind(face) == Wall.Kind.VALUE
-                    ? equation.load.datum()[face]
+                    ? load.datum()[face]
                     : solved.applyAsDouble(point)
                             + share * (exact[cell] - solved.applyAsDouble(cell))
                             + (1 - share) * (exact[other] - solved.applyAsDouble(other));

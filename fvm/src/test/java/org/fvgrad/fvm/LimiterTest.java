@@ -60,14 +60,18 @@ class LimiterTest {
         double[] phi = Arrays.copyOf(new double[] {0, 1, 1.25}, row.points());
         Solver venkatakrishnan = solver("LS(2)").limiter(Limiter.VENKATAKRISHNAN);
         assertThat(new LimitedConvection(
-                                equation.medium, equation.load, solver("LS(2)").limiter(Limiter.BARTH_JESPERSEN), 0)
+                                equation.linear.medium,
+                                equation.linear.load,
+                                solver("LS(2)").limiter(Limiter.BARTH_JESPERSEN),
+                                0)
                         .factor(1, phi, new Vector3().set(1, 0, 0)))
                 .isCloseTo(0.75 * 0.25 / 0.5, within(1e-15));
         // (1/16 + 1/4) / (1/16 + 1/2 + 1/8), then with ε² = (1/3)^1.5 × 3^1.5 = 1 added to both.
-        assertThat(new LimitedConvection(equation.medium, equation.load, venkatakrishnan, 0)
+        assertThat(new LimitedConvection(equation.linear.medium, equation.linear.load, venkatakrishnan, 0)
                         .factor(1, phi, new Vector3().set(1, 0, 0)))
                 .isCloseTo(5.0 / 11, within(1e-15));
-        assertThat(new LimitedConvection(equation.medium, equation.load, venkatakrishnan, Math.pow(3, 0.75))
+        assertThat(new LimitedConvection(
+                                equation.linear.medium, equation.linear.load, venkatakrishnan, Math.pow(3, 0.75))
                         .factor(1, phi, new Vector3().set(1, 0, 0)))
                 .isCloseTo(21.0 / 27, within(1e-14));
     }

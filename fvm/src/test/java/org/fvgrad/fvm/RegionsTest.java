@@ -156,9 +156,11 @@ class RegionsTest {
                 .held(new int[] {9}, (x, y) -> x)
                 .boundary("left", BoundaryCondition.totalFluxIn(1))
                 .boundary("top", BoundaryCondition.transfer(2, 1))
+                .contact(new int[] {mesh.firstSide(20), mesh.firstSide(20) + 1}, 3)
                 .otherBoundaries(BoundaryCondition.value(0))
                 .build();
-        Discretisation operator = new Discretisation(equation.medium, equation.twoPoint(Outflow.WEAK), solver("LS(2)"));
+        Discretisation operator = new Discretisation(
+                equation.linear.medium, equation.linear.twoPoint(Outflow.WEAK), solver("LS(2)"), null);
         double[] phi = new Random(1).doubles(operator.numRows()).toArray();
         double[] applied = new double[phi.length];
         double[] assembled = new double[phi.length];

@@ -1,12 +1,13 @@
 package org.fvgrad.fvm.internal.flux;
 
 import java.util.function.IntPredicate;
+import org.fvgrad.fvm.internal.domain.Slopes;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** Spells the terms of the equations out in some rows as matrix entries, for factorisations. */
-record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink sink) {
+record Assembly(Slopes slopes, IntPredicate rows, MatrixEntries.Sink sink) {
     void add(int row, int point, double factor) {
         if (factor != 0 && rows.test(row)) {
             sink.add(row, point, factor);
@@ -24,6 +25,7 @@ record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink
         if (factor == 0 || !rows.test(row) || v.dot(v) == 0) {
             return;
         }
+        GradientOperator gradient = slopes.operator;
         double sum = 0;
         int size = gradient.stencilSize(cell);
         for (int i = 0; i < size; i++) {
@@ -31,7 +33,7 @@ record Assembly(GradientOperator gradient, IntPredicate rows, MatrixEntries.Sink
                     + v.y * gradient.coefficientY(cell, i)
                     + (v.z == 0 ? 0 : v.z * gradient.coefficientZ(cell, i));
             if (along != 0) {
-                sink.add(row, gradient.stencilPoint(cell, i), factor * along);
+                sink.add(row, slopes.point(cell, i), factor * along);
             }
             sum += along;
         }

@@ -5,13 +5,13 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.fvm.internal.domain.Slopes;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.fvm.internal.terms.FaceGeometry;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
-import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
@@ -42,20 +42,21 @@ public final class BoundaryFluxes {
             WallForm constrained,
             double given,
             double transfer,
+            double resistance,
             @Nullable WallForm excess,
             double obeying,
             double leaning) {}
 
-    BoundaryFluxes(Medium medium, Outlets outlets, GradientOperator gradient, Solver options) {
+    BoundaryFluxes(Medium medium, Outlets outlets, Slopes gradient, Solver options) {
         mesh = medium.mesh;
         dimension = mesh.dimension();
         walls = medium.walls;
         this.outlets = outlets;
         faces = new Face[walls.size()];
-        VolumeFlux flow = medium.terms.flow();
+
         Parallel.forRange(faces.length, (from, to) -> {
             FaceGeometry f = new FaceGeometry(medium.terms);
-            VolumeFlux.Gauge gauge = flow == null ? null : flow.on(mesh);
+            VolumeFlux.Gauge gauge = medium.terms.gauge();
             for (int face = from; face < to; face++) {
                 f.select(mesh.boundaryCell(face), mesh.boundarySide(face));
                 faces[face] = termsOf(face, f, carried(face, gauge, options), gradient, options);
@@ -63,15 +64,17 @@ public final class BoundaryFluxes {
         });
     }
 
-    private Face termsOf(int face, FaceGeometry f, WallForm carried, GradientOperator gradient, Solver options) {
+    private Face termsOf(int face, FaceGeometry f, WallForm carried, Slopes gradient, Solver options) {
         int cell = mesh.boundaryCell(face);
-        WallForm inward = derivative(face, f.conormal, f.k, f, options);
+        WallForm inward = walls.kind(face) == Wall.Kind.PERIODIC
+                ? derivative(face, new Vector3(), 0, f, options)
+                : derivative(face, f.conormal, f.k, f, options);
         WallForm constrained = inward;
         double given = walls.inflow(face, 1);
         if (walls.kind(face) == Wall.Kind.NORMAL_GRADIENT || f.k == 0) {
             double scale = walls.weight(face) * Math.abs(f.s.dot(f.d)) / f.s.dot(f.s);
             constrained = derivative(face, new Vector3().setScaled(scale, f.s), walls.weight(face), f, options);
-            given = walls.kind(face) == Wall.Kind.NORMAL_GRADIENT ? scale * walls.area(face) : given;
+            given = walls.kind(face) == Wall.Kind.NORMAL_GRADIENT ? scale * f.s.length() : given;
         }
         WallForm excess = outlets.obedience(face) == 1
                 ? null
@@ -88,6 +91,7 @@ public final class BoundaryFluxes {
                 constrained,
                 given,
                 walls.transfer(face),
+                walls.resistance(face),
                 excess,
                 scale * outlets.obedience(face),
                 scale * outlets.leaning(face));
@@ -110,7 +114,7 @@ public final class BoundaryFluxes {
         boolean limited = options.limiter() != Limiter.NONE;
         boolean upwind = options.convection() == ConvectionScheme.UPWIND;
         Vector3 warp = new Vector3();
-        if (gauge != null && !limited && !upwind) {
+        if (gauge != null && walls.kind(face) != Wall.Kind.PERIODIC && !limited && !upwind) {
             gauge.warp(cell, mesh.boundarySide(face), warp);
         }
         boolean ownValue = limited
@@ -122,7 +126,7 @@ public final class BoundaryFluxes {
     /** All that leaves through a face, as it is reported: by its condition, where that tells it with less round-off. */
     double leaving(int face, double[] phi, double[] g, double datum) {
         if (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN) {
-            return -faces[face].given * datum;
+            return faces[face].transfer * phi[mesh.cells() + face] - faces[face].given * datum;
         }
         double convected = faces[face].carried.at(phi, g, dimension) + walls.flow[face] * phi[mesh.boundaryCell(face)];
         return faces[face].excess == null ? convected + diffusive(face, phi, g, datum) : leaving(face, phi, g);
@@ -143,7 +147,7 @@ public final class BoundaryFluxes {
         boolean stated = switch (walls.kind(face)) {
             case INSULATED, FLUX_IN -> true;
             case TRANSFER -> terms.excess != null || terms.transfer < walls.conductance[face];
-            case VALUE, NORMAL_GRADIENT, TOTAL_FLUX_IN, FOLLOWS, BALANCES -> false;
+            case VALUE, NORMAL_GRADIENT, TOTAL_FLUX_IN, FOLLOWS, BALANCES, PERIODIC -> false;
         };
         return stated
                 ? terms.transfer * (wallValue(face, phi, g, datum) - datum) - terms.given * datum + 0.0
@@ -187,12 +191,13 @@ public final class BoundaryFluxes {
         int other = walls.partner[face];
         return switch (walls.kind(face)) {
             case VALUE -> value - datum;
-            case FOLLOWS -> value - phi[mesh.cells() + other];
+            case PERIODIC -> 0;
+            case FOLLOWS -> value - phi[mesh.cells() + other] + terms.resistance * terms.inward.at(phi, g, dimension);
             case BALANCES ->
                 -beyondOwn(face, phi, g)
                         - beyondOwn(other, phi, g)
                         - walls.flow[face] * (phi[mesh.boundaryCell(face)] - phi[mesh.boundaryCell(other)]);
-            case TOTAL_FLUX_IN -> -leaving(face, phi, g) - terms.given * datum;
+            case TOTAL_FLUX_IN -> terms.transfer * value - leaving(face, phi, g) - terms.given * datum;
             case INSULATED, FLUX_IN, NORMAL_GRADIENT, TRANSFER ->
                 terms.constrained.at(phi, g, dimension) + terms.transfer * (value - datum) - terms.given * datum;
         };
@@ -206,8 +211,11 @@ public final class BoundaryFluxes {
             int other = walls.partner[face];
             assembleBeyondOwn(matrix, cell, face, 1);
             switch (walls.kind(face)) {
-                case VALUE -> matrix.add(point, point, terms.obeying);
-                case FOLLOWS -> matrix.addDifference(point, point, mesh.cells() + other, terms.obeying);
+                case VALUE, PERIODIC -> matrix.add(point, point, terms.obeying);
+                case FOLLOWS -> {
+                    matrix.addDifference(point, point, mesh.cells() + other, terms.obeying);
+                    terms.inward.assemble(matrix, point, terms.obeying * terms.resistance);
+                }
                 case BALANCES -> {
                     assembleBeyondOwn(matrix, point, face, -1);
                     assembleBeyondOwn(matrix, point, other, -1);
@@ -216,6 +224,7 @@ public final class BoundaryFluxes {
                 case TOTAL_FLUX_IN -> {
                     assembleBeyondOwn(matrix, point, face, -1);
                     matrix.add(point, cell, -walls.flow[face]);
+                    matrix.add(point, point, terms.transfer);
                 }
                 case INSULATED, FLUX_IN, NORMAL_GRADIENT, TRANSFER -> {
                     terms.constrained.assemble(matrix, point, terms.obeying);

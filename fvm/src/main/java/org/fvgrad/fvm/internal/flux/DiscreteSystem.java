@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.internal.linear.Vectors;
+import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Wall;
@@ -118,7 +119,7 @@ public final class DiscreteSystem {
 
     /** What a field gives, by this system's fluxes and data. */
     public Fluxes measure(double[] phi) {
-        double[] outflow = new double[medium.terms.reaction() == null ? 0 : phi.length];
+        double[] outflow = new double[medium.terms.reacts() ? phi.length : 0];
         if (outflow.length > 0) {
             operator.transport(phi, outflow, load);
         }
@@ -136,6 +137,17 @@ public final class DiscreteSystem {
                 leaving[face] = operator.boundary.leaving(face, phi, g, datum(face))
                         + (limited == null ? 0 : limited.outflow(face));
             }
+        }
+        InteriorFaces faces = medium.faces;
+        for (int face = faces.firstPeriodic(); face < faces.size(); face++) {
+            int one = faces.wrapping[face - faces.firstPeriodic()];
+            int other = medium.walls.partner[one];
+            wallValues[one] = (wallValues[one] + wallValues[other]) / 2;
+            wallValues[other] = wallValues[one];
+            leaving[one] = operator.interior.flux(face, phi, g) + (limited == null ? 0 : limited.extra(face, phi));
+            leaving[other] = -leaving[one];
+            diffusive[one] = faces.conductance[face] == 0 ? 0 : leaving[one] - faces.flow(face) * wallValues[one];
+            diffusive[other] = -diffusive[one];
         }
         if (limited != null) {
             limited.boundWalls(phi, wallValues);
@@ -155,7 +167,7 @@ public final class DiscreteSystem {
         double decay = medium.terms.decay(cell);
         return decay * weights[cell] > STIFF
                 ? outflow[cell] + medium.divergence(cell) * phi[cell]
-                : (load == null ? 0 : load.supply(mesh, cell)) - decay * phi[cell];
+                : (load == null ? 0 : load.supply(medium.terms, cell)) - decay * phi[cell];
     }
 
     private double overLiveCells(IntToDoubleFunction term) {

@@ -7,6 +7,7 @@ import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.internal.domain.Slopes;
 import org.fvgrad.fvm.internal.linear.LinearOperator;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.fvm.internal.linear.SparseRows;
@@ -14,9 +15,6 @@ import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.fvm.internal.terms.Zone;
-import org.fvgrad.gradients.DegenerateStencilException;
-import org.fvgrad.gradients.GradientOperator;
-import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
@@ -35,14 +33,18 @@ public final class Discretisation extends LinearOperator {
     private final double[] gradient;
     private final Terms terms;
     private final Mesh mesh;
-    private final InteriorFluxes interior;
-    private final GradientOperator operator;
+    final InteriorFluxes interior;
+    private final Slopes operator;
     /** A given gradient belongs to b, so it is zero in A. */
-    private final GradientOperator withoutData;
+    private final Slopes withoutData;
+
+    private Slopes withData;
+    private @Nullable VectorField exact;
 
     private final int[] held;
 
-    public Discretisation(Medium medium, TwoPointPart twoPoint, Solver options) {
+    /** Builds the operator, with the gradient of a previous one of the same options if that is on the same domain. */
+    public Discretisation(Medium medium, TwoPointPart twoPoint, Solver options, @Nullable Discretisation previous) {
         super(medium.mesh.points());
         this.medium = medium;
         this.twoPoint = twoPoint;
@@ -50,10 +52,11 @@ public final class Discretisation extends LinearOperator {
         terms = medium.terms;
         mesh = medium.mesh;
         gradient = new double[mesh.dimension() * mesh.cells()];
-        operator = operator(medium, options.scheme());
-        withoutData = operator.needsExact()
-                ? operator.withExact(VectorField.ofComponents(gradient, mesh.dimension()))
-                : operator;
+        operator = previous != null && previous.medium.domain.equals(medium.domain)
+                ? previous.operator
+                : medium.domain.slopes(options.scheme());
+        withoutData = operator.withExact(null);
+        withData = operator;
         // A limiter adds its share of the gradient to the upwind value.
         ConvectionScheme convection =
                 options.limiter() == Limiter.NONE ? options.convection() : ConvectionScheme.UPWIND;
@@ -62,16 +65,6 @@ public final class Discretisation extends LinearOperator {
         held = IntStream.range(0, terms.has(Zone.Role.HELD) ? mesh.cells() : 0)
                 .filter(cell -> terms.is(Zone.Role.HELD, cell))
                 .toArray();
-    }
-
-    private static GradientOperator operator(Medium medium, GradientScheme scheme) {
-        try {
-            return medium.terms.gradient(scheme);
-        } catch (DegenerateStencilException e) {
-            // Failing again on the user's mesh names the cell by the user's number.
-            medium.given.opened().gradient(scheme);
-            throw e;
-        }
     }
 
     @Override
@@ -96,8 +89,13 @@ public final class Discretisation extends LinearOperator {
 
     /** The gradient of a field, by components for each cell; valid until the operator is next used. */
     double[] gradientOf(double[] phi, @Nullable Load load) {
-        VectorField exact = load == null ? null : load.exactGradient();
-        (load == null ? withoutData : exact == null ? operator : operator.withExact(exact)).apply(phi, gradient);
+        if (load != null
+                && load.exactGradient() != null
+                && !load.exactGradient().equals(exact)) {
+            exact = load.exactGradient();
+            withData = operator.withExact(exact);
+        }
+        (load == null ? withoutData : withData).apply(phi, gradient);
         return gradient;
     }
 
@@ -108,14 +106,14 @@ public final class Discretisation extends LinearOperator {
     /** Sets A φ − b, or A φ if there is no load, and returns the gradient. */
     double[] balance(double[] phi, double[] balance, @Nullable Load load, double sink) {
         Parallel.forRange(mesh.cells(), (from, to) -> {
-            if (load == null && sink == 0 && terms.reaction() == null && !medium.diverges()) {
+            if (load == null && sink == 0 && !terms.reacts() && !medium.diverges()) {
                 Arrays.fill(balance, from, to, 0);
                 return;
             }
             for (int cell = from; cell < to; cell++) {
                 balance[cell] = medium.loss(cell) * phi[cell]
                         + (sink == 0 ? 0 : sink * medium.level.share(cell))
-                        - (load == null ? 0 : load.supply(mesh, cell));
+                        - (load == null ? 0 : load.supply(terms, cell));
             }
         });
         transport(phi, balance, load);

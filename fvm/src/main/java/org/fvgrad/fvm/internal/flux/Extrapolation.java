@@ -2,6 +2,7 @@ package org.fvgrad.fvm.internal.flux;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.fvgrad.fvm.internal.domain.Slopes;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
@@ -17,15 +18,18 @@ final class Extrapolation {
      * The cell itself or, if its gradient would rest on the extrapolated values, as in a corner with a compact stencil,
      * the nearest of its neighbours with the fewest outlets.
      */
-    static int slopedCell(Mesh mesh, int cell, GradientOperator gradient, Outlets outlets) {
+    static int slopedCell(Mesh mesh, int cell, Slopes slopes, Outlets outlets) {
+        GradientOperator gradient = slopes.operator;
         // Putting φ_b − φ_P = (1 − θ) g·R into g = Σ k Δφ leaves (I − Σ (1 − θ) k Rᵀ) g to be found from the rest.
         Vector3[] rows = {new Vector3().set(1, 0, 0), new Vector3().set(0, 1, 0), new Vector3().set(0, 0, 1)};
         Vector3 centre = new Vector3().setPoint(mesh, cell);
         Vector3 r = new Vector3();
         for (int i = 0; i < gradient.stencilSize(cell); i++) {
-            int face = gradient.stencilPoint(cell, i) - mesh.cells();
-            if (face >= 0) {
-                r.setPoint(mesh, mesh.cells() + face).subtract(centre).scale(outlets.obedience(face) - 1);
+            int face = slopes.point(cell, i) - mesh.cells();
+            if (face >= 0 && outlets.obedience(face) < 1) {
+                r.setPoint(gradient.mesh(), gradient.stencilPoint(cell, i))
+                        .subtract(centre)
+                        .scale(outlets.obedience(face) - 1);
                 rows[0].addScaled(gradient.coefficientX(cell, i), r);
                 rows[1].addScaled(gradient.coefficientY(cell, i), r);
                 rows[2].addScaled(gradient.coefficientZ(cell, i), r);

@@ -34,7 +34,7 @@ final class InteriorFluxes {
         Parallel.forRange(faces.size(), (from, to) -> {
             Coefficients flux = new Coefficients(terms);
             for (int face = from; face < to; face++) {
-                flux.f.select(faces.owner[face], faces.side[face]);
+                faces.select(flux.f, face);
                 flux.diffuse(diffusion);
                 flux.convect(face, convection);
                 flux.store(face);
@@ -53,7 +53,7 @@ final class InteriorFluxes {
 
         Coefficients(Terms terms) {
             f = new FaceGeometry(terms);
-            gauge = terms.flow() == null ? null : terms.flow().on(terms.mesh());
+            gauge = terms.gauge();
         }
 
         /** Starts with −ΓS·∇φ. */
@@ -102,7 +102,7 @@ final class InteriorFluxes {
             int at = (1 + 2 * dimension) * face;
             c[at] = a;
             p.store(c, at + 1, dimension);
-            n.store(c, at + 1 + dimension, dimension);
+            faces.forNeighbour(face, n).store(c, at + 1 + dimension, dimension);
         }
     }
 
@@ -149,6 +149,18 @@ final class InteriorFluxes {
             balance[p] += flux;
             balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
         }
+    }
+
+    /** The whole flux through one face. */
+    double flux(int face, double[] phi, double[] g) {
+        int p = faces.owner[face];
+        int n = faces.neighbour[face];
+        int at = (1 + 2 * dimension) * face;
+        double flux = faces.flow(face) * phi[p] + c[at] * (phi[n] - phi[p]);
+        for (int axis = 0; axis < dimension; axis++) {
+            flux += c[at + 1 + axis] * g[dimension * p + axis] + c[at + 1 + dimension + axis] * g[dimension * n + axis];
+        }
+        return flux;
     }
 
     void assemble(Assembly matrix) {

@@ -136,7 +136,7 @@ public final class LimitedConvection {
         WallFaces walls = medium.walls;
         return switch (walls.kind(face)) {
             case VALUE -> load.datum()[face];
-            case FOLLOWS, BALANCES -> phi[mesh.boundaryCell(walls.partner[face])];
+            case FOLLOWS, BALANCES, PERIODIC -> phi[mesh.boundaryCell(walls.partner[face])];
             default -> walls.condition(face).insulates(load.datum()[face]) ? phi[cell] : phi[point];
         };
     }
@@ -164,17 +164,23 @@ public final class LimitedConvection {
     private void addInterior(double[] balance, double[] phi, int from, int to) {
         InteriorFaces faces = medium.faces;
         for (int face = from; face < to; face++) {
-            int p = faces.owner[face];
-            int n = faces.neighbour[face];
-            int side = faces.side[face];
-            int upwind = faces.flow[face] > 0 ? p : n;
-            int downwind = p + n - upwind;
-            double extra = central
-                    ? (step(p, p, side) + step(n, p, side) + phi[downwind] - phi[upwind]) / 2
-                    : step(upwind, p, side);
-            balance[p] += faces.flow[face] * extra;
-            balance[n] -= faces.flow[face] * extra;
+            double extra = extra(face, phi);
+            balance[faces.owner[face]] += extra;
+            balance[faces.neighbour[face]] -= extra;
         }
+    }
+
+    /** What the slopes of the last field add to the flux through an interior face. */
+    double extra(int face, double[] phi) {
+        InteriorFaces faces = medium.faces;
+        int p = faces.owner[face];
+        int n = faces.neighbour[face];
+        double volume = faces.flow[face];
+        double fromP = central || volume > 0 ? step(p, p, faces.side[face]) : 0;
+        double fromN = !central && volume > 0
+                ? 0
+                : face < faces.firstPeriodic() ? step(n, p, faces.side[face]) : step(n, n, faces.farSide(face));
+        return volume * (central ? (fromP + fromN + Math.signum(volume) * (phi[n] - phi[p])) / 2 : fromP + fromN);
     }
 
     /** How far the limited slope of a cell takes φ from its centre to a side of {@code owner}. */

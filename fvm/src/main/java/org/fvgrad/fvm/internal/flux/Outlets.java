@@ -21,9 +21,12 @@ public final class Outlets {
 
     /** θ. The edge of a region is no outlet of the user's, and is always weak. */
     public double obedience(int face) {
+        if (walls.kind(face) == Wall.Kind.PERIODIC) {
+            return 0;
+        }
         boolean forces = switch (walls.kind(face)) {
-            case VALUE, FOLLOWS, TRANSFER, FLUX_IN -> rule == Outflow.WEAK || face >= walls.outer;
-            case INSULATED, NORMAL_GRADIENT, TOTAL_FLUX_IN, BALANCES -> false;
+            case VALUE, FOLLOWS, TRANSFER, FLUX_IN -> rule == Outflow.WEAK || walls.isCut(face);
+            case INSULATED, NORMAL_GRADIENT, TOTAL_FLUX_IN, BALANCES, PERIODIC -> false;
         };
         if (!forces || walls.flow[face] <= walls.conductance[face] || walls.is(Zone.Role.HELD, face)) {
             return 1;
@@ -34,7 +37,9 @@ public final class Outlets {
 
     /** Whether the condition names a value, its datum or its partner's. */
     boolean namesValue(int face) {
-        return walls.kind(face) == Wall.Kind.VALUE || walls.kind(face) == Wall.Kind.FOLLOWS;
+        return walls.kind(face) == Wall.Kind.VALUE
+                || walls.kind(face) == Wall.Kind.FOLLOWS
+                || walls.kind(face) == Wall.Kind.PERIODIC;
     }
 
     /** Whether the face's equation has the units of φ, and is solved once its cell and its partner are known. */
@@ -50,18 +55,25 @@ public final class Outlets {
     /** What gives an explicit equation the units of φ. */
     double scale(int face) {
         double theta = obedience(face);
-        return namesValue(face) || theta == 1
-                ? 1
-                : 1 / (theta * (walls.conductance[face] + walls.transfer(face)) + leaning(face));
+        if (namesValue(face)) {
+            return 1 / (1 + theta * contact(face));
+        }
+        return theta == 1 ? 1 : 1 / (theta * (walls.conductance[face] + walls.transfer(face)) + leaning(face));
     }
 
     /** How far an explicit face moves with its cell, if there are no gradients. */
     double withCell(int face) {
-        return scale(face) * (leaning(face) + (namesValue(face) ? 0 : obedience(face) * walls.conductance[face]));
+        return scale(face)
+                * (leaning(face) + obedience(face) * (namesValue(face) ? contact(face) : walls.conductance[face]));
     }
 
     /** How far it moves with its partner. */
     double withPartner(int face) {
-        return walls.kind(face) == Wall.Kind.FOLLOWS ? obedience(face) : 0;
+        return walls.kind(face) == Wall.Kind.FOLLOWS ? scale(face) * obedience(face) : 0;
+    }
+
+    /** The resistance of a contact, over that from the cell's centre to the face. */
+    private double contact(int face) {
+        return walls.kind(face) == Wall.Kind.FOLLOWS ? walls.resistance(face) * walls.conductance[face] : 0;
     }
 }

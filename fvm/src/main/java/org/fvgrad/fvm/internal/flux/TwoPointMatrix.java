@@ -36,8 +36,10 @@ final class TwoPointMatrix {
         mesh = medium.mesh;
         walls = medium.walls;
         start = new int[mesh.points() + 1];
-        for (int face = walls.outer; face < walls.size(); face++) {
-            if (walls.kind(face) == Wall.Kind.FOLLOWS) {
+        for (int face = 0; face < walls.size(); face++) {
+            if (walls.kind(face) == Wall.Kind.PERIODIC) {
+                start[mesh.boundaryCell(face) + 1]++;
+            } else if (walls.kind(face) == Wall.Kind.FOLLOWS) {
                 start[mesh.boundaryCell(face) + 1]++;
                 start[mesh.cells() + face + 1]++;
                 start[mesh.cells() + walls.partner[face] + 1] += 2;
@@ -104,7 +106,8 @@ final class TwoPointMatrix {
         couple(cell, point, pull(face));
         couple(point, cell, walls.is(Zone.Role.HELD, face) ? 0 : walls.weight(face));
         value[start[point]] += (walls.is(Zone.Role.HELD, face) ? walls.weight(face) : 0)
-                + (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN ? -walls.flow[face] : walls.transfer(face));
+                + walls.transfer(face)
+                - (walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN ? walls.flow[face] : 0);
     }
 
     private void addExplicitFace(int face, boolean plain) {
@@ -130,7 +133,8 @@ final class TwoPointMatrix {
 
     private void couple(int row, int other, double strength) {
         column[next[row]] = other;
-        value[next[row]++] = -strength;
+        // In a periodic row of one cell, the cell is its own neighbour.
+        value[next[row]++] = row == other ? 0 : -strength;
     }
 
     private void closeRows(int from, int to) {

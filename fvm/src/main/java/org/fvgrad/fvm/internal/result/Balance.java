@@ -10,7 +10,6 @@ import org.fvgrad.fvm.internal.iteration.LinearIteration;
 import org.fvgrad.fvm.internal.iteration.Outcome;
 import org.fvgrad.fvm.internal.linear.Vectors;
 import org.fvgrad.fvm.internal.terms.Medium;
-import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.grids.Mesh;
@@ -108,8 +107,8 @@ public final class Balance {
     private IntStream exits() {
         WallFaces walls = medium.walls;
         return IntStream.range(0, walls.size())
-                .filter(face ->
-                        walls.is(Zone.Role.LIVE, face) && (face < walls.outer || walls.kind(face) == Wall.Kind.VALUE));
+                .filter(face -> walls.is(Zone.Role.LIVE, face)
+                        && (!walls.isCut(face) || walls.condition(face).anchors()));
     }
 
     private double size() {
@@ -126,10 +125,10 @@ public final class Balance {
     public double heldSupply() {
         WallFaces walls = medium.walls;
         return IntStream.range(0, walls.outer)
-                        .filter(face -> walls.is(Zone.Role.HELD, face))
+                        .filter(face -> walls.is(Zone.Role.HELD, face) && !walls.isCut(face))
                         .mapToDouble(face -> fluxes.leaving()[face])
                         .sum()
-                - exits().filter(face -> face >= walls.outer)
+                - exits().filter(walls::isCut)
                         .mapToDouble(face -> fluxes.leaving()[face])
                         .sum();
     }

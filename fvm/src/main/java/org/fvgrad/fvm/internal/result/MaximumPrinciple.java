@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.result;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ public final class MaximumPrinciple {
     /** The true error of an iteration can be this many times its estimate. */
     private static final double MARGIN = 100;
 
-    private final Medium medium;
+    private Medium medium;
     /** The values that the data pull φ towards. */
     private final DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
     /** What is supplied and what is drawn where nothing pulls φ to a level. */
@@ -37,14 +38,28 @@ public final class MaximumPrinciple {
 
     private boolean grows;
 
-    public MaximumPrinciple(Medium medium, Load load) {
+    public MaximumPrinciple(Medium medium) {
         this.medium = medium;
+    }
+
+    /** Takes in the field that a problem in time starts from. */
+    public MaximumPrinciple startingFrom(double[] initial) {
+        Arrays.stream(initial).forEach(levels);
+        return this;
+    }
+
+    /** Takes in the data of the problem, or of one more of its steps. */
+    public MaximumPrinciple with(Medium next, Load load) {
+        medium = next;
+        double[] reaction = medium.terms.reaction();
         for (int cell = 0; cell < medium.mesh.cells(); cell++) {
             if (medium.terms.is(Zone.Role.HELD, cell)) {
                 levels.accept(load.source()[cell]);
             } else {
-                grows |= medium.terms.decay(cell) < 0;
-                add(load.supply(medium.mesh, cell), medium.loss(cell));
+                double volume = medium.terms.volume(cell);
+                double decay = reaction == null ? 0 : reaction[cell] * volume;
+                grows |= decay < 0;
+                add(load.source()[cell] * volume, decay + medium.divergence(cell));
             }
         }
         WallFaces walls = medium.walls;
@@ -53,11 +68,14 @@ public final class MaximumPrinciple {
             if (walls.condition(face).anchors()) {
                 levels.accept(datum);
             } else {
-                add(walls.inflow(face, datum), walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN ? -walls.flow[face] : 0);
+                add(
+                        walls.inflow(face, datum),
+                        walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN ? walls.transfer(face) - walls.flow[face] : 0);
                 // With no diffusion, a gradient where the flow enters still raises or lowers what it carries.
                 grows |= walls.kind(face) == Wall.Kind.NORMAL_GRADIENT && datum != 0 && walls.conductance[face] == 0;
             }
         }
+        return this;
     }
 
     /** A place that gains supply − loss × φ. */
@@ -134,6 +152,7 @@ public final class MaximumPrinciple {
         return convected && options.limiter() == Limiter.NONE && options.convection() != ConvectionScheme.UPWIND
                 ? "The mesh does not resolve the flow's front or layer there: refine it, or take the limiter 'barth-jespersen'."
                 : "The mesh is too coarse or too skewed there for " + options.scheme()
-                        + ": refine it, or try another scheme.";
+                        + ": refine it, or try another scheme"
+                        + (medium.terms.inertia() == null ? "." : " or shorter steps.");
     }
 }

@@ -3,6 +3,7 @@ package org.fvgrad.fvm.internal.result;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.fvm.internal.terms.Zone;
@@ -30,9 +31,24 @@ public final class Probe {
         this.givenValue = givenValue;
     }
 
-    /** The mean of what the cells or faces at the position give. Those that know the value there prevail. */
-    public double at(Vector3 position) {
+    /** The value on each side of the contacts at the position, from the lowest x, then y, then z; elsewhere, one value. */
+    public double[] sides(Vector3 position) {
         int[] all = PointLocation.of(mesh, position.x, position.y, position.z);
+        Set<Integer> contacts = terms.joints().resistance().keySet();
+        if (contacts.isEmpty() || all.length == 1) {
+            return new double[] {at(position, all)};
+        }
+        return ContactSides.round(mesh, Arrays.stream(all).map(this::cellOf).toArray(), contacts).stream()
+                .map(side -> Arrays.stream(all)
+                        .filter(point -> side.contains(cellOf(point)))
+                        .toArray())
+                .filter(points -> points.length > 0)
+                .mapToDouble(points -> at(position, points))
+                .toArray();
+    }
+
+    /** The mean of what the cells or faces at the position give. Those that know the value there prevail. */
+    private double at(Vector3 position, int[] all) {
         OptionalDouble given = Arrays.stream(all)
                 .filter(point -> point >= mesh.cells())
                 .mapToObj(point -> givenValue.apply(point - mesh.cells()))

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
@@ -28,7 +29,7 @@ final class Anchoring {
     private final InteriorFaces faces;
     private final WallFaces walls;
     private final double @Nullable [] divergence;
-    private final Renumbering numbering;
+    private final Domain domain;
     private int[] piece = {};
     /** The ways from one piece to another that only a flow takes, as a list for each piece. */
     private int[] firstWay = {};
@@ -36,13 +37,12 @@ final class Anchoring {
     private final IntList nextWay = new IntList(0);
     private final IntList wayTo = new IntList(0);
 
-    Anchoring(
-            Terms terms, InteriorFaces faces, WallFaces walls, double @Nullable [] divergence, Renumbering numbering) {
+    Anchoring(Terms terms, InteriorFaces faces, WallFaces walls, double @Nullable [] divergence, Domain domain) {
         this.terms = terms;
         this.faces = faces;
         this.walls = walls;
         this.divergence = divergence;
-        this.numbering = numbering;
+        this.domain = domain;
         mesh = terms.mesh();
     }
 
@@ -59,13 +59,14 @@ final class Anchoring {
         for (int face = 0; face < walls.size(); face++) {
             int cell = mesh.boundaryCell(face);
             boolean total = walls.kind(face) == Wall.Kind.TOTAL_FLUX_IN;
-            if (walls.condition(face).anchors() && (walls.conductance[face] > 0 || walls.flow[face] < 0)) {
+            if ((walls.condition(face).anchors() || walls.transfer(face) > 0)
+                    && (walls.conductance[face] > 0 || walls.flow[face] < 0)) {
                 fixed.set(root(cell));
             }
             if (total) {
                 drifting.set(root(cell));
             }
-            open |= face < walls.outer && walls.flow[face] != 0 && !total;
+            open |= !walls.isCut(face) && walls.flow[face] != 0 && !total;
         }
         for (int cell = 0; cell < mesh.cells(); cell++) {
             if (terms.decay(cell) != 0 || terms.is(Zone.Role.HELD, cell)) {
@@ -113,7 +114,7 @@ final class Anchoring {
                 join(faces.owner[face], faces.neighbour[face]);
             }
         }
-        for (int face = walls.outer; face < walls.size(); face++) {
+        for (int face = 0; face < walls.size(); face++) {
             int other = walls.partner[face];
             if (walls.kind(face) == Wall.Kind.BALANCES && walls.conductance[face] > 0 && walls.conductance[other] > 0) {
                 join(mesh.boundaryCell(face), mesh.boundaryCell(other));
@@ -128,8 +129,8 @@ final class Anchoring {
                 addWay(faces.neighbour[face], faces.owner[face]);
             }
         }
-        for (int face = walls.outer; face < walls.size(); face++) {
-            if (walls.flow[face] < 0 || walls.is(Zone.Role.DEAD, face)) {
+        for (int face = 0; face < walls.size(); face++) {
+            if (walls.isCut(face) && (walls.flow[face] < 0 || walls.is(Zone.Role.DEAD, face))) {
                 addWay(mesh.boundaryCell(walls.partner[face]), mesh.boundaryCell(face));
             }
         }
@@ -175,18 +176,18 @@ final class Anchoring {
         for (int face = 0; face < walls.outer; face++) {
             if (walls.flow[face] < 0 && walls.conductance[face] == 0 && !fixed.get(root(mesh.boundaryCell(face)))) {
                 return new InputException(
-                        "The flow enters through " + numbering.describe(mesh, mesh.cells() + face)
+                        "The flow enters through " + domain.describe(mesh.cells() + face)
                                 + ", where the diffusivity is 0 and no value is given, so nothing says what it carries. Give that boundary a value.");
             }
         }
-        String round = numbering.describe(mesh, first);
+        String round = domain.describe(first);
         IntPredicate inPiece = cell -> root(cell) == root(first) || terms.is(Zone.Role.DEAD, first);
         boolean insulated = IntStream.range(0, faces.size())
                         .anyMatch(face -> faces.conductance[face] == 0
                                 && (inPiece.test(faces.owner[face]) || inPiece.test(faces.neighbour[face])))
                 || IntStream.range(0, walls.size())
-                        .anyMatch(face -> (walls.conductance[face] == 0
-                                        || (face >= walls.outer
+                        .anyMatch(face -> (walls.diffusivity[face] == 0
+                                        || (walls.isCut(face)
                                                 && walls.kind(face) != Wall.Kind.BALANCES
                                                 && walls.kind(walls.partner[face]) != Wall.Kind.BALANCES))
                                 && inPiece.test(mesh.boundaryCell(face)));

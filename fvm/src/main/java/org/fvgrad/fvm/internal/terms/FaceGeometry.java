@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.terms;
 
+import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 
@@ -13,20 +14,42 @@ public final class FaceGeometry {
     public final Vector3 fromP = new Vector3();
 
     public final Vector3 fromN = new Vector3();
-    /** ΓS. */
+    /** ΓS; with an axis, times 2πr. */
     public final Vector3 conormal = new Vector3();
     /** The conductance k = S·ΓS / |S·D|. */
     public double k;
+    /** n·Γn. */
+    double diffusivity;
+
+    /** The least share of Γ midway to the cell's value that a wall has, where Γ falls steeply towards it. */
+    private static final double LEAST_AT_WALL = 0.75;
 
     private final Terms terms;
     private final Vector3 centre = new Vector3();
     private final Vector3 p = new Vector3();
+    private final Vector3 midway = new Vector3();
 
     public FaceGeometry(Terms terms) {
         this.terms = terms;
     }
 
     public void select(int cell, int side) {
+        locate(cell, side);
+        conduct(cell, side, terms.mesh().across(side) >= terms.mesh().cells());
+    }
+
+    /** Selects a periodic face, with the cell of its partner as N. */
+    void selectAcross(int face, Domain domain) {
+        Mesh mesh = terms.mesh();
+        int other = domain.partner[face];
+        locate(mesh.boundaryCell(face), mesh.boundarySide(face));
+        domain.seam(face)
+                .turn(fromN.setPoint(mesh, mesh.cells() + other).subtract(p.setPoint(mesh, mesh.boundaryCell(other))));
+        d.set(fromP).subtract(fromN);
+        conduct(mesh.boundaryCell(face), mesh.boundarySide(face), false);
+    }
+
+    private void locate(int cell, int side) {
         Mesh mesh = terms.mesh();
         centre.setFaceCentre(mesh, cell, side);
         s.setFaceVector(mesh, cell, side);
@@ -35,8 +58,20 @@ public final class FaceGeometry {
         fromP.set(centre).subtract(p);
         fromN.set(centre).subtract(d);
         d.subtract(p);
-        terms.zone(cell).diffusivity().times(centre, s, conormal);
-        k = s.dot(conormal) / Math.abs(s.dot(d));
+    }
+
+    private void conduct(int cell, int side, boolean wall) {
+        Conduction gamma = terms.zone(cell).diffusivity();
+        Terms.State state = terms.state();
+        double phi = state == null ? 0 : state.onSide(cell, side);
+        gamma.times(centre, phi, s, conormal);
+        if (state != null && wall) {
+            // A Γ that vanishes at the wall's value, such as φ at a wall of 0, must not seal the wall.
+            gamma.times(centre, (phi + state.inCell(cell)) / 2, s, midway);
+            conormal.set(LEAST_AT_WALL * s.dot(midway) > s.dot(conormal) ? midway.scale(LEAST_AT_WALL) : conormal);
+        }
+        diffusivity = wall ? s.dot(conormal) / s.dot(s) : 0;
+        k = s.dot(conormal.scale(terms.sweep(cell, side))) / Math.abs(s.dot(d));
     }
 
     /** Whether N lies behind the face as seen from P, which a concave cell can cause. */

@@ -29,7 +29,7 @@ public final class FloatingLevel {
     FloatingLevel(Terms terms, InteriorFaces faces, WallFaces walls, Anchoring.Freedom freedom) {
         this.terms = terms;
         this.freedom = freedom;
-        rate = freedom == Anchoring.Freedom.NONE ? 0 : slowestRate(terms.mesh(), faces, walls);
+        rate = freedom == Anchoring.Freedom.NONE ? 0 : slowestRate(terms, faces, walls);
         volume = floats()
                 ? IntStream.range(0, terms.mesh().cells())
                         .mapToDouble(this::share)
@@ -38,10 +38,12 @@ public final class FloatingLevel {
     }
 
     /** Γ / L² + u / L for a domain of size L, with Γ and u taken from the faces. */
-    private static double slowestRate(Mesh mesh, InteriorFaces faces, WallFaces walls) {
+    private static double slowestRate(Terms terms, InteriorFaces faces, WallFaces walls) {
+        Mesh mesh = terms.mesh();
         int dimension = mesh.dimension();
-        double surface =
-                IntStream.range(0, walls.outer).mapToDouble(walls::area).sum();
+        double surface = IntStream.range(0, walls.outer)
+                .mapToDouble(face -> mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face)))
+                .sum();
         double size = Math.pow(surface / (2 * dimension), 1.0 / (dimension - 1));
         double diffusivity = IntStream.range(0, walls.size())
                 .filter(face -> !walls.is(Zone.Role.DEAD, face))
@@ -49,7 +51,9 @@ public final class FloatingLevel {
                 .filter(gamma -> gamma > 0)
                 .min()
                 .orElseGet(() -> sizes(faces.conductance) / faces.size() / Math.pow(mesh.spacing(), dimension - 2));
-        double speed = sizes(faces.flow) / (mesh.cells() * Math.pow(mesh.spacing(), dimension - 1));
+        double speed = sizes(faces.flow)
+                * mesh.spacing()
+                / IntStream.range(0, mesh.cells()).mapToDouble(terms::volume).sum();
         return diffusivity / (size * size) + speed / size;
     }
 
@@ -75,7 +79,7 @@ public final class FloatingLevel {
 
     /** The volume of a cell that the sink acts on. */
     public double share(int cell) {
-        return terms.is(Zone.Role.DEAD, cell) ? 0 : terms.mesh().volume(cell);
+        return terms.is(Zone.Role.DEAD, cell) ? 0 : terms.volume(cell);
     }
 
     /** The mean over the cells, by volume. */
@@ -95,8 +99,8 @@ public final class FloatingLevel {
         double net = -Arrays.stream(leaving).sum();
         double size = sizes(leaving);
         for (int cell = 0; cell < terms.mesh().cells(); cell++) {
-            net += load.supply(terms.mesh(), cell);
-            size += Math.abs(load.supply(terms.mesh(), cell));
+            net += load.supply(terms, cell);
+            size += Math.abs(load.supply(terms, cell));
         }
         if (size > 0 && Math.abs(net) > TOLERATED * size) {
             throw new InputException("There is no steady state: sources and boundary fluxes have an imbalance of "

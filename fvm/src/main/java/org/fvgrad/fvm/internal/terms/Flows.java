@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.terms;
 
+import java.util.Objects;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
@@ -14,16 +15,19 @@ final class Flows {
     /** A flux this small beside the fastest is the round-off of a formula such as sin πx at a wall. */
     private static final double TRICKLE = 8 * Math.ulp(1.0);
 
+    /** Periodic faces may differ by this share of the fastest flow, as their nodes do in a file. */
+    private static final double MISMATCH = 1e-3;
+
     private final Mesh mesh;
-    private final VolumeFlux flow;
+    private final Terms terms;
     private final InteriorFaces faces;
     private final WallFaces walls;
     /** For the interior faces, then the boundary faces. */
     private final double[] doubt;
 
-    private Flows(Mesh mesh, VolumeFlux flow, InteriorFaces faces, WallFaces walls) {
-        this.mesh = mesh;
-        this.flow = flow;
+    private Flows(Terms terms, InteriorFaces faces, WallFaces walls) {
+        this.terms = terms;
+        mesh = terms.mesh();
         this.faces = faces;
         this.walls = walls;
         doubt = new double[faces.size() + mesh.boundaryFaces()];
@@ -34,7 +38,7 @@ final class Flows {
         if (terms.flow() == null) {
             return null;
         }
-        Flows flows = new Flows(terms.mesh(), terms.flow(), faces, walls);
+        Flows flows = new Flows(terms, faces, walls);
         double fastest = Parallel.max(flows.doubt.length, flows::measure);
         Parallel.forRange(flows.doubt.length, (from, to) -> flows.dropTrickles(TRICKLE * fastest, from, to));
         for (int face = 0; face < walls.flow.length; face++) {
@@ -42,7 +46,35 @@ final class Flows {
                 walls.flow[walls.partner[face]] = -walls.flow[face];
             }
         }
+        flows.requirePeriodic(fastest);
         return flows.divergence();
+    }
+
+    /** What leaves through a periodic face must enter through its partner. What they differ by is in doubt. */
+    private void requirePeriodic(double fastest) {
+        VolumeFlux.Gauge gauge = Objects.requireNonNull(terms.gauge());
+        for (int face = 0; face < walls.outer; face++) {
+            int other = walls.partner[face];
+            if (other >= 0) {
+                int cell = mesh.boundaryCell(face);
+                double gap = Math.abs(gauge.through(cell, mesh.boundarySide(face))
+                        + gauge.through(mesh.boundaryCell(other), mesh.boundarySide(other)));
+                if (gap > MISMATCH * fastest * mesh.faceArea(cell, mesh.boundarySide(face))) {
+                    throw new InputException("The flow is not periodic: what crosses the face at "
+                            + position(faces.size() + face) + " differs from what crosses its partner at "
+                            + position(faces.size() + other) + ". Check the velocity there.");
+                }
+                doubt[faces.size() + face] += gap;
+            }
+        }
+    }
+
+    private String position(int face) {
+        return Numbers.position(
+                mesh.dimension(),
+                mesh.faceX(cell(face), side(face)),
+                mesh.faceY(cell(face), side(face)),
+                mesh.faceZ(cell(face), side(face)));
     }
 
     private int cell(int face) {
@@ -67,18 +99,16 @@ final class Flows {
 
     /** Returns the highest speed through one of these faces. */
     private double measure(int from, int to) {
-        VolumeFlux.Gauge gauge = flow.on(mesh);
+        VolumeFlux.Gauge gauge = Objects.requireNonNull(terms.gauge());
         double fastest = 0;
         for (int face = from; face < to; face++) {
+            if (face >= faces.size() && walls.wraps(face - faces.size())) {
+                continue;
+            }
             double volume = gauge.through(cell(face), side(face));
             if (!Double.isFinite(volume + gauge.doubt())) {
-                throw new InputException("The flow is not finite on the face at "
-                        + Numbers.position(
-                                mesh.dimension(),
-                                mesh.faceX(cell(face), side(face)),
-                                mesh.faceY(cell(face), side(face)),
-                                mesh.faceZ(cell(face), side(face)))
-                        + ". Check the velocity there.");
+                throw new InputException(
+                        "The flow is not finite on the face at " + position(face) + ". Check the velocity there.");
             }
             set(face, volume);
             doubt[face] = gauge.doubt();

@@ -1,13 +1,15 @@
 package org.fvgrad.fvm.internal.terms;
 
+import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * The interior faces, each once, with what flows and conducts through them.
  *
  * <p>They are grouped so that threads can add fluxes to cells without meeting: group g holds the faces within chunk g
- * of the cells, and the groups after those hold the few faces between chunks.
+ * of the cells, and the groups after those hold the few faces between chunks. The periodic faces come last.
  */
 public final class InteriorFaces {
     /** The number of chunks of cells. */
@@ -26,7 +28,14 @@ public final class InteriorFaces {
     /** The volume flux from P to N; empty without convection. {@link Flows} fills it in. */
     public final double[] flow;
 
-    InteriorFaces(Terms terms, FaceFaults faults) {
+    /** The boundary face of the owner of each periodic face. */
+    public final int[] wrapping;
+
+    private final Domain domain;
+
+    InteriorFaces(Terms terms, Domain domain, FaceFaults faults) {
+        this.domain = domain;
+        wrapping = domain.wrappingFaces();
         Mesh mesh = terms.mesh();
         chunks = Parallel.chunks(mesh.cells());
         groupStart = new int[2 * chunks + 1];
@@ -34,7 +43,7 @@ public final class InteriorFaces {
         for (int group = 0; group < 2 * chunks; group++) {
             groupStart[group + 1] += groupStart[group];
         }
-        int count = groupStart[2 * chunks];
+        int count = groupStart[2 * chunks] + wrapping.length;
         owner = new int[count];
         neighbour = new int[count];
         side = new int[count];
@@ -42,6 +51,40 @@ public final class InteriorFaces {
         flow = new double[terms.convects() ? count : 0];
 
         Parallel.forRange(mesh.cells(), (from, to) -> list(terms, faults, from, to));
+        FaceGeometry geometry = new FaceGeometry(terms);
+        for (int face = firstPeriodic(); face < count; face++) {
+            int wall = wrapping[face - firstPeriodic()];
+            owner[face] = mesh.boundaryCell(wall);
+            side[face] = mesh.boundarySide(wall);
+            neighbour[face] = mesh.boundaryCell(domain.partner[wall]);
+            select(geometry, face);
+            faults.check(geometry, owner[face], neighbour[face]);
+            conductance[face] = geometry.k;
+        }
+    }
+
+    public int firstPeriodic() {
+        return groupStart[2 * chunks];
+    }
+
+    public void select(FaceGeometry geometry, int face) {
+        if (face < firstPeriodic()) {
+            geometry.select(owner[face], side[face]);
+        } else {
+            geometry.selectAcross(wrapping[face - firstPeriodic()], domain);
+        }
+    }
+
+    /** Turns a vector from the way that the owner of a face sees it to the way that its neighbour does. */
+    public Vector3 forNeighbour(int face, Vector3 v) {
+        return face < firstPeriodic()
+                ? v
+                : domain.seam(wrapping[face - firstPeriodic()]).turnBack(v);
+    }
+
+    /** The neighbour's own side of a periodic face. */
+    public int farSide(int face) {
+        return domain.mesh.boundarySide(domain.partner[wrapping[face - firstPeriodic()]]);
     }
 
     public int size() {

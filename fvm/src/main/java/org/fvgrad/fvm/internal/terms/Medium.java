@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fvgrad.fvm.internal.domain.Domain;
+import org.fvgrad.fvm.internal.domain.Renumbering;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
@@ -19,6 +21,7 @@ public final class Medium {
     /** The terms in the user's numbering. */
     public final Terms given;
 
+    public final Domain domain;
     public final Renumbering numbering;
     /** The terms in the solver's numbering, on the mesh cut open between the zones, as is everything below. */
     public final Terms terms;
@@ -29,37 +32,46 @@ public final class Medium {
     public final FloatingLevel level;
     public final List<String> warnings;
     private final double @Nullable [] divergence;
+    /** The terms as they came, before any cells were found dead. */
+    private final Terms stated;
 
-    public static Medium of(Terms given) {
-        Renumbering numbering = Renumbering.of(given.mesh());
-        Layout layout = new Layout(given, numbering);
+    /** Lays terms out, and takes over from a previous medium whatever has not changed. */
+    public static Medium of(Terms given, @Nullable Medium previous) {
+        if (previous != null && previous.stated.isSameAs(given)) {
+            return previous;
+        }
+        Layout layout = new Layout(given, previous);
+        Renumbering numbering = layout.domain.numbering;
         int[] dead = layout.deadCells();
         if (dead.length == 0) {
-            return new Medium(layout, List.of());
+            return new Medium(given, layout, List.of());
         }
-        String where = numbering.describe(layout.terms.mesh(), dead[0]);
+        String where = layout.domain.describe(dead[0]);
         if (dead.length == given.mesh().cells()) {
             throw new InputException("Nothing diffuses, flows or reacts in " + where
                     + " or in any other, so the equation says nothing. Give a diffusivity above 0.");
         }
         double gamma = VANISHING * layout.weakest();
-        Zone zone = new Zone((at, s, product) -> product.setScaled(gamma, s), Zone.Role.DEAD);
+        Zone zone = new Zone((at, phi, s, product) -> product.setScaled(gamma, s), Zone.Role.DEAD);
         return new Medium(
-                new Layout(given.with(zone, Arrays.stream(dead).map(numbering::source)), numbering),
+                given,
+                new Layout(given.with(zone, Arrays.stream(dead).map(numbering::source)), previous),
                 List.of("The diffusivity is 0, and nothing flows or reacts, in " + dead.length + " cell(s), such as "
                         + where
                         + ". They insulate the rest, and their own values are those of a vanishing diffusivity."));
     }
 
-    private Medium(Layout layout, List<String> remarks) {
+    private Medium(Terms stated, Layout layout, List<String> remarks) {
+        this.stated = stated;
         given = layout.given;
-        numbering = layout.numbering;
+        domain = layout.domain;
+        numbering = domain.numbering;
         terms = layout.terms;
         mesh = terms.mesh();
         faces = layout.faces;
         walls = layout.walls;
         divergence = layout.divergence;
-        Anchoring anchoring = new Anchoring(terms, faces, walls, divergence, numbering);
+        Anchoring anchoring = new Anchoring(terms, faces, walls, divergence, domain);
         level = new FloatingLevel(terms, faces, walls, anchoring.freedom());
         warnings = Stream.of(layout.faults.warning().stream(), remarks.stream(), level.warning().stream())
                 .flatMap(Function.identity())
@@ -69,22 +81,30 @@ public final class Medium {
     /** The faces of some terms, before it is known whether they make a sound problem. */
     private static final class Layout {
         final Terms given;
-        final Renumbering numbering;
+        final Domain domain;
         final Terms terms;
         final FaceFaults faults;
         final InteriorFaces faces;
         final WallFaces walls;
         final double @Nullable [] divergence;
 
-        Layout(Terms given, Renumbering numbering) {
+        Layout(Terms given, @Nullable Medium previous) {
             this.given = given;
-            this.numbering = numbering;
-            Terms whole = numbering.apply(given);
-            terms = whole.opened();
-            faults = new FaceFaults(numbering, terms.mesh());
-            faces = new InteriorFaces(terms, faults);
-            walls = new WallFaces(terms, whole.mesh(), faults);
-            divergence = Flows.measure(terms, faces, walls);
+            domain = Domain.of(given.mesh(), given.labels(), given.joints(), previous == null ? null : previous.domain);
+            terms = given.on(domain);
+            faults = new FaceFaults(domain);
+            faces = new InteriorFaces(terms, domain, faults);
+            walls = new WallFaces(terms, domain, faults);
+            if (previous != null
+                    && previous.domain.equals(domain)
+                    && Objects.equals(previous.terms.flow(), terms.flow())
+                    && previous.terms.joints().axis() == terms.joints().axis()) {
+                System.arraycopy(previous.faces.flow, 0, faces.flow, 0, faces.flow.length);
+                System.arraycopy(previous.walls.flow, 0, walls.flow, 0, walls.flow.length);
+                divergence = previous.divergence;
+            } else {
+                divergence = Flows.measure(terms, faces, walls);
+            }
             walls.settleConditions();
         }
 
@@ -131,6 +151,16 @@ public final class Medium {
         return divergence == null ? 0 : divergence[cell];
     }
 
+    /** The volume that leaves through each boundary face, periodic ones too. */
+    public double[] wallFlows() {
+        double[] flows = walls.flow.clone();
+        for (int i = 0; i < faces.wrapping.length; i++) {
+            flows[faces.wrapping[i]] = faces.flow(faces.firstPeriodic() + i);
+            flows[walls.partner[faces.wrapping[i]]] = -flows[faces.wrapping[i]];
+        }
+        return flows;
+    }
+
     /** What a cell loses when φ is 1 everywhere. */
     public double loss(int cell) {
         return terms.decay(cell) + divergence(cell);
@@ -138,29 +168,30 @@ public final class Medium {
 
     /** One of the solver's points, as the user knows it. */
     public String describe(int point) {
-        return numbering.describe(mesh, point);
+        return domain.describe(point);
     }
 
     /** The data in the solver's numbering, once they are found to suit the coefficients. */
     public Load accept(Load data) {
-        Load own = numbering.apply(data);
-        double[] datum = Arrays.copyOf(own.datum(), walls.size());
+        Load load = data.on(domain);
+        double[] datum = load.datum();
         for (int face = 0; face < walls.size(); face++) {
-            if (face >= walls.outer && walls.kind(face) == Wall.Kind.VALUE) {
-                datum[face] = heldValue(own, face);
+            if (walls.isCut(face) && walls.condition(face).anchors()) {
+                datum[face] = heldValue(load, face);
             } else {
                 requireWayIn(face, datum[face]);
             }
         }
         for (int cell = terms.has(Zone.Role.DEAD) ? 0 : mesh.cells(); cell < mesh.cells(); cell++) {
-            if (own.source()[cell] != 0 && terms.is(Zone.Role.DEAD, cell)) {
+            if (load.source()[cell] != 0 && terms.is(Zone.Role.DEAD, cell)) {
                 throw new InputException(
                         "There is a source in " + describe(cell)
                                 + ", where the diffusivity is 0 and nothing flows or reacts, so there is no steady state. Give it a diffusivity.");
             }
         }
-        Load load = new Load(own.source(), datum, own.held(), own.exactGradient());
-        if (level.floats() && Arrays.stream(walls.flow, 0, walls.outer).allMatch(volume -> volume == 0)) {
+
+        if (level.floats()
+                && IntStream.range(0, walls.outer).allMatch(face -> walls.flow[face] == 0 || walls.isCut(face))) {
             level.requireBalance(
                     load,
                     IntStream.range(0, walls.outer)
@@ -171,8 +202,9 @@ public final class Medium {
     }
 
     private double heldValue(Load load, int face) {
-        int cell = mesh.boundaryCell(walls.is(Zone.Role.HELD, face) ? face : walls.partner[face]);
-        int point = mesh.cells() + face;
+        int own = walls.is(Zone.Role.HELD, face) ? face : walls.partner[face];
+        int cell = mesh.boundaryCell(own);
+        int point = mesh.cells() + own;
         double value = Objects.requireNonNull(load.held().get(terms.label(cell)))
                 .at(mesh.x(point), mesh.y(point), mesh.z(point));
         if (!Double.isFinite(value)) {

@@ -1,9 +1,8 @@
 package org.fvgrad.fvm.internal.terms;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * The boundary faces, with what flows and conducts through them. The domain's own come first. After them, each face
@@ -15,7 +14,7 @@ public final class WallFaces {
     public final double[] diffusivity;
     /** The volume flux out of the face's cell. */
     public final double[] flow;
-    /** The other side of a face between zones, or -1. */
+    /** The other side of a face between zones, or of a periodic one; otherwise -1. */
     public final int[] partner;
     /** The number of the domain's own faces. */
     public final int outer;
@@ -24,48 +23,55 @@ public final class WallFaces {
     private final Mesh mesh;
     private final Wall[] conditions;
 
-    /** @param whole the mesh before it was cut open */
-    WallFaces(Terms terms, Mesh whole, FaceFaults faults) {
+    private final Domain domain;
+
+    WallFaces(Terms terms, Domain domain, FaceFaults faults) {
         this.terms = terms;
+        this.domain = domain;
         mesh = terms.mesh();
-        outer = whole.boundaryFaces();
+        outer = domain.outer;
+        partner = domain.partner;
         conductance = new double[mesh.boundaryFaces()];
         diffusivity = new double[size()];
         flow = new double[size()];
-        partner = new int[size()];
         conditions = terms.conditions().toArray(new Wall[size()]);
         FaceGeometry f = new FaceGeometry(terms);
         for (int face = 0; face < size(); face++) {
             int cell = mesh.boundaryCell(face);
             f.select(cell, mesh.boundarySide(face));
-            faults.check(f, cell, mesh.cells() + face);
-            conductance[face] = f.k;
-            diffusivity[face] = f.s.dot(f.conormal) / f.s.dot(f.s);
-            partner[face] = face < outer ? -1 : otherSide(whole, face);
+            diffusivity[face] = f.diffusivity;
+            if (!domain.wraps(face)) {
+                faults.check(f, cell, mesh.cells() + face);
+                conductance[face] = f.k;
+            }
         }
     }
 
-    /** Two cells may share several faces, so it is the one with the nearest centre. */
-    private int otherSide(Mesh whole, int face) {
-        int other = whole.across(mesh.boundarySide(face));
-        Vector3 centre = new Vector3().setPoint(mesh, mesh.cells() + face);
-        return IntStream.range(mesh.firstSide(other), mesh.firstSide(other + 1))
-                        .filter(side -> whole.across(side) == mesh.boundaryCell(face))
-                        .mapToObj(mesh::across)
-                        .min(Comparator.comparingDouble(point -> new Vector3()
-                                .setPoint(mesh, point)
-                                .subtract(centre)
-                                .length()))
-                        .orElseThrow()
-                - mesh.cells();
+    /** Whether a face lies between two zones. */
+    public boolean isCut(int face) {
+        return partner[face] >= 0 && !domain.wraps(face);
+    }
+
+    /** Whether its flux is that of one of the {@link InteriorFaces}. */
+    boolean wraps(int face) {
+        return domain.wraps(face);
+    }
+
+    /** The jump in φ across a contact, for a unit of flux through the whole face. */
+    public double resistance(int face) {
+        Map<Integer, Double> all = terms.joints().resistance();
+        return all.isEmpty() || face < outer
+                ? 0
+                : all.getOrDefault(domain.numbering.sourceSide(mesh.boundaryCell(face), mesh.boundarySide(face)), 0.0)
+                        / area(face);
     }
 
     /** Once the flows are known, gives the faces between zones their conditions, and simplifies the others. */
     void settleConditions() {
         for (int face = 0; face < size(); face++) {
-            if (face >= outer) {
+            if (isCut(face)) {
                 conditions[face] = between(face, partner[face]);
-            } else if (kind(face) == Wall.Kind.TOTAL_FLUX_IN && flow[face] == 0) {
+            } else if (kind(face) == Wall.Kind.TOTAL_FLUX_IN && flow[face] == 0 && conditions[face].transfer() == 0) {
                 conditions[face] = new Wall(Wall.Kind.FLUX_IN, 0);
             }
         }
@@ -73,7 +79,8 @@ public final class WallFaces {
 
     private Wall between(int face, int other) {
         if (is(Zone.Role.HELD, face) || is(Zone.Role.HELD, other)) {
-            return Wall.VALUE;
+            boolean resists = resistance(face) > 0 && !is(Zone.Role.HELD, face);
+            return resists ? new Wall(Wall.Kind.TRANSFER, 1 / (resistance(face) * area(face))) : Wall.VALUE;
         }
         if (is(Zone.Role.DEAD, face) || is(Zone.Role.DEAD, other)) {
             return is(Zone.Role.DEAD, face) ? Wall.FOLLOWS : Wall.INSULATED;
@@ -108,12 +115,13 @@ public final class WallFaces {
     }
 
     public double area(int face) {
-        return mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
+        return mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face))
+                * terms.sweep(mesh.boundaryCell(face), mesh.boundarySide(face));
     }
 
     /** The transfer coefficient times the area of the face. */
     public double transfer(int face) {
-        return kind(face) == Wall.Kind.TRANSFER ? conditions[face].transfer() * area(face) : 0;
+        return conditions[face].transfer() == 0 ? 0 : conditions[face].transfer() * area(face);
     }
 
     /** The weight of a derivative in the face's own equation: its conductance or, where nothing else is left, a stand-in. */

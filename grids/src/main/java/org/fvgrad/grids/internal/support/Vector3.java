@@ -56,6 +56,10 @@ public final class Vector3 {
         }
     }
 
+    public double component(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
     public double dot(Vector3 v) {
         return x * v.x + y * v.y + z * v.z;
     }

@@ -1,4 +1,4 @@
-package org.fvgrad.fvm.internal.terms;
+package org.fvgrad.fvm.internal.statement;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,6 @@
-package org.fvgrad.fvm.internal.terms;
+package org.fvgrad.fvm.internal.domain;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The solver's private numbering of the points, in which neighbours lie close in memory. Mostly it is the user's. */
 public final class Renumbering {
     private final Mesh given;
-    private final Mesh local;
+    final Mesh local;
 
     /** For each of the solver's points, the user's number; null where they are the same. */
     private final int @Nullable [] source;
@@ -52,41 +51,28 @@ public final class Renumbering {
                         + Numbers.position(given.dimension(), opened.x(point), opened.y(point), opened.z(point));
     }
 
-    Terms apply(Terms terms) {
-        if (source == null) {
-            return terms;
-        }
-        int cells = given.cells();
-        List<Wall> conditions = IntStream.range(cells, given.points())
-                .mapToObj(point -> terms.conditions().get(source(point) - cells))
-                .toList();
-        return new Terms(
-                local,
-                terms.zones(),
-                terms.labels() == null
-                        ? null
-                        : IntStream.range(0, cells)
-                                .map(cell -> terms.label(source(cell)))
-                                .toArray(),
-                terms.flow(),
-                terms.reaction() == null ? null : toSolver(terms.reaction()),
-                conditions);
+    /** The user's number of a side of one of the solver's cells. */
+    public int sourceSide(int cell, int side) {
+        return given.firstSide(source(cell)) + side - local.firstSide(cell);
     }
 
-    Load apply(Load load) {
-        if (source == null) {
-            return load;
-        }
-        double[] datum = new double[load.datum().length];
-        Arrays.setAll(datum, face -> load.datum()[source(given.cells() + face) - given.cells()]);
-        return new Load(
-                toSolver(load.source()),
-                datum,
-                load.held(),
-                load.exactGradient() == null ? null : toSolver(load.exactGradient()));
+    /** The user's number of one of the solver's boundary faces. */
+    public int sourceFace(int face) {
+        return source(given.cells() + face) - given.cells();
     }
 
-    private VectorField toSolver(VectorField field) {
+    public int[] toSolver(int[] labels) {
+        return source == null
+                ? labels
+                : IntStream.range(0, labels.length)
+                        .map(cell -> labels[source(cell)])
+                        .toArray();
+    }
+
+    public VectorField toSolver(VectorField field) {
+        if (source == null) {
+            return field;
+        }
         int width = field.dimension();
         double[] components = new double[width * field.size()];
         Arrays.setAll(components, i -> field.component(source(i / width), i % width));
@@ -111,7 +97,7 @@ public final class Renumbering {
     public double[] facesToUser(double[] values) {
         double[] result = new double[given.boundaryFaces()];
         for (int face = 0; face < result.length; face++) {
-            result[source(given.cells() + face) - given.cells()] = values[face];
+            result[sourceFace(face)] = values[face];
         }
         return result;
     }
