@@ -122,9 +122,9 @@ public final class Domain {
         return numbering.describe(mesh, point);
     }
 
-    public Slopes slopes(GradientScheme scheme) {
+    public DomainGradient slopes(GradientScheme scheme) {
         try {
-            return halo == null ? new Slopes(mesh, on(scheme, mesh, labels), null) : throughHalo(scheme, halo);
+            return halo == null ? new DomainGradient(mesh, on(scheme, mesh, labels), null) : throughHalo(scheme, halo);
         } catch (DegenerateStencilException e) {
             // Failing again on the user's mesh names the cell by the user's number.
             on(scheme, givenLabels == null ? given : MeshAccess.opened(given, givenLabels), givenLabels);
@@ -137,7 +137,7 @@ public final class Domain {
     }
 
     /** Stencils are formed on the mesh with copies of its cells beyond each seam, and the copies stand for their sources. */
-    private Slopes throughHalo(GradientScheme scheme, Halo copies) {
+    private DomainGradient throughHalo(GradientScheme scheme, Halo copies) {
         int[] own = labels;
         int[] zones = own == null
                 ? null
@@ -157,6 +157,6 @@ public final class Domain {
             // The outer edge of the copies is in no stencil that counts.
             return beyond < mesh.cells() ? copies.source(cell) : beyond;
         });
-        return new Slopes(mesh, on(scheme, wide, zones), source);
+        return new DomainGradient(mesh, on(scheme, wide, zones), source);
     }
 }

@@ -1,13 +1,13 @@
 package org.fvgrad.fvm.internal.flux;
 
 import java.util.function.IntPredicate;
-import org.fvgrad.fvm.internal.domain.Slopes;
+import org.fvgrad.fvm.internal.domain.DomainGradient;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** Spells the terms of the equations out in some rows as matrix entries, for factorisations. */
-record Assembly(Slopes slopes, IntPredicate rows, MatrixEntries.Sink sink) {
+record Assembly(DomainGradient slopes, IntPredicate rows, MatrixEntries.Sink sink) {
     void add(int row, int point, double factor) {
         if (factor != 0 && rows.test(row)) {
             sink.add(row, point, factor);

@@ -5,7 +5,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.WallClosure;
-import org.fvgrad.fvm.internal.domain.Slopes;
+import org.fvgrad.fvm.internal.domain.DomainGradient;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.fvm.internal.terms.FaceGeometry;
 import org.fvgrad.fvm.internal.terms.Load;
@@ -47,7 +47,7 @@ public final class BoundaryFluxes {
             double obeying,
             double leaning) {}
 
-    BoundaryFluxes(Medium medium, Outlets outlets, Slopes gradient, Solver options) {
+    BoundaryFluxes(Medium medium, Outlets outlets, DomainGradient gradient, Solver options) {
         mesh = medium.mesh;
         dimension = mesh.dimension();
         walls = medium.walls;
@@ -64,7 +64,7 @@ public final class BoundaryFluxes {
         });
     }
 
-    private Face termsOf(int face, FaceGeometry f, WallForm carried, Slopes gradient, Solver options) {
+    private Face termsOf(int face, FaceGeometry f, WallForm carried, DomainGradient gradient, Solver options) {
         int cell = mesh.boundaryCell(face);
         WallForm inward = walls.kind(face) == Wall.Kind.PERIODIC
                 ? derivative(face, new Vector3(), 0, f, options)

@@ -7,7 +7,7 @@ import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Solver;
-import org.fvgrad.fvm.internal.domain.Slopes;
+import org.fvgrad.fvm.internal.domain.DomainGradient;
 import org.fvgrad.fvm.internal.linear.LinearOperator;
 import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.fvm.internal.linear.SparseRows;
@@ -34,11 +34,11 @@ public final class Discretisation extends LinearOperator {
     private final Terms terms;
     private final Mesh mesh;
     final InteriorFluxes interior;
-    private final Slopes operator;
+    private final DomainGradient operator;
     /** A given gradient belongs to b, so it is zero in A. */
-    private final Slopes withoutData;
+    private final DomainGradient withoutData;
 
-    private Slopes withData;
+    private DomainGradient withData;
     private @Nullable VectorField exact;
 
     private final int[] held;

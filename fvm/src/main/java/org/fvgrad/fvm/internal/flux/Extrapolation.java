@@ -2,7 +2,7 @@ package org.fvgrad.fvm.internal.flux;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.fvgrad.fvm.internal.domain.Slopes;
+import org.fvgrad.fvm.internal.domain.DomainGradient;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
@@ -18,7 +18,7 @@ final class Extrapolation {
      * The cell itself or, if its gradient would rest on the extrapolated values, as in a corner with a compact stencil,
      * the nearest of its neighbours with the fewest outlets.
      */
-    static int slopedCell(Mesh mesh, int cell, Slopes slopes, Outlets outlets) {
+    static int slopedCell(Mesh mesh, int cell, DomainGradient slopes, Outlets outlets) {
         GradientOperator gradient = slopes.operator;
         // Putting φ_b − φ_P = (1 − θ) g·R into g = Σ k Δφ leaves (I − Σ (1 − θ) k Rᵀ) g to be found from the rest.
         Vector3[] rows = {new Vector3().set(1, 0, 0), new Vector3().set(0, 1, 0), new Vector3().set(0, 0, 1)};

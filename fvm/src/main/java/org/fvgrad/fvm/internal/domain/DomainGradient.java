@@ -8,7 +8,7 @@ import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** A gradient operator for the solver's mesh, whose stencils may reach across periodic pairs. For one thread at a time. */
-public final class Slopes {
+public final class DomainGradient {
     private final Mesh mesh;
     /** On the mesh or, with periodic pairs, on a wider one whose first cells are the mesh's. */
     public final GradientOperator operator;
@@ -18,7 +18,7 @@ public final class Slopes {
     private final double[] wideField;
     private final double[] wideGradient;
 
-    Slopes(Mesh mesh, GradientOperator operator, int @Nullable [] source) {
+    DomainGradient(Mesh mesh, GradientOperator operator, int @Nullable [] source) {
         this.mesh = mesh;
         this.operator = operator;
         this.source = source;
@@ -28,7 +28,7 @@ public final class Slopes {
     }
 
     /** The same, with these values for the cells of the scheme {@code exact}; without any, zeros. */
-    public Slopes withExact(@Nullable VectorField exact) {
+    public DomainGradient withExact(@Nullable VectorField exact) {
         if (!operator.needsExact()) {
             return this;
         }
@@ -37,7 +37,7 @@ public final class Slopes {
         Arrays.setAll(
                 components,
                 i -> exact == null || i / width >= mesh.cells() ? 0 : exact.component(i / width, i % width));
-        return new Slopes(mesh, operator.withExact(VectorField.ofComponents(components, width)), source);
+        return new DomainGradient(mesh, operator.withExact(VectorField.ofComponents(components, width)), source);
     }
 
     /** The solver's point that one of a cell's stencil stands for. */
