@@ -105,6 +105,7 @@ final class GradientCommand extends Subcommand {
         }
         GradientScheme scheme = only.gradient().scheme();
         Mesh mesh = only.mesh();
+        output.check(mesh);
         String title = scheme + " of " + only.field() + " on " + only.grid().name();
         if (only.gradient().key().precision() == Precision.EXTENDED) {
             ExtendedRun run = new ExtendedRun(only.grid(), mesh);

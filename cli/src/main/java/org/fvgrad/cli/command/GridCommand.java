@@ -15,13 +15,13 @@ import org.fvgrad.cli.output.Coordinates;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.MeshSurvey;
 import org.fvgrad.cli.output.MeshSurvey.Finding;
+import org.fvgrad.cli.output.SliceOption;
 import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Summary;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  fvgrad grid --grid wing.su2",
             "  fvgrad grid --grid elliptic --level 3 -o elliptic.svg",
+            "  fvgrad grid --grid patched-3d --slice y=0.9 -o patched.svg",
             "  fvgrad grid --grid cavity/constant/polyMesh -o cavity.msh"
         })
 final class GridCommand extends Subcommand {
@@ -51,8 +52,12 @@ final class GridCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Mixin
+    SliceOption slice = new SliceOption();
+
     @Override
     public int run() {
+        slice.check(output != null && CellOutput.isPicture(output), "-o FILE.svg");
         GridLevel level = grid.resolve();
         if (output != null) {
             CellOutput.check(output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg"));
@@ -60,7 +65,7 @@ final class GridCommand extends Subcommand {
         Mesh mesh = level.mesh(Footprint.MESH);
         String title = level.name() + (level.files().isEmpty() ? ", level " + level.level() : "");
         if (output != null && CellOutput.isPicture(output)) {
-            CellOutput.draw(output, MeshPicture.of(mesh).title(title));
+            CellOutput.draw(output, slice.pictureOf(mesh).title(title));
         } else if (output != null) {
             MeshFiles.write(mesh, output);
         }

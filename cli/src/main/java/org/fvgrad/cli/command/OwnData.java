@@ -65,6 +65,7 @@ final class OwnData {
         Mesh mesh = level.mesh(command.gradient.all().stream()
                 .map(setting -> Footprint.GRADIENT.with(setting.scheme()))
                 .reduce(Footprint.NONE, Footprint::max));
+        command.output.check(mesh);
         OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
         List<String> headers =
                 new ArrayList<>(List.of("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size"));

@@ -84,6 +84,7 @@ final class SolveCommand extends Subcommand {
         output.check(inputs);
 
         Mesh mesh = task.mesh();
+        output.check(mesh);
         PosedProblem posed = task.problem().on(mesh);
         Solution solution = solver.solve(posed.equation());
 

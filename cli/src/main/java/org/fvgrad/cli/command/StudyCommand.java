@@ -13,6 +13,7 @@ import org.fvgrad.cli.option.RunOptions;
 import org.fvgrad.cli.option.SolverOptions;
 import org.fvgrad.cli.output.ErrorTables;
 import org.fvgrad.cli.output.ExitCode;
+import org.fvgrad.cli.output.SliceOption;
 import org.fvgrad.problems.CaseGrid;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
@@ -76,8 +77,12 @@ final class StudyCommand extends Subcommand {
     @Mixin
     RunOptions running = new RunOptions();
 
+    @Mixin
+    SliceOption slice = new SliceOption();
+
     @Override
     public int run() {
+        slice.check(running.writesReport(), "--out DIR, without --shard");
         rows.chosen();
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
         CaseOptions.apply(posed, this);
@@ -87,7 +92,8 @@ final class StudyCommand extends Subcommand {
         Study study =
                 withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
-        running.run(Batch.of(study), this).ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, printer()));
+        running.run(Batch.of(study).slice(slice.chosen()), this)
+                .ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, printer()));
         return ExitCode.DONE;
     }
 

@@ -31,6 +31,11 @@ public final class RunOptions {
     @Nullable
     String shard;
 
+    /** A shard writes none. */
+    public boolean writesReport() {
+        return out != null && shard == null;
+    }
+
     /** Runs the batch. A shard gives no results of its own. */
     public Optional<Finished> run(Batch batch, Invocation command) {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);

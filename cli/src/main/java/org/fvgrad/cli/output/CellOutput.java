@@ -16,6 +16,7 @@ import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.run.Lengths;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The option {@code -o FILE} of {@code gradient} and {@code solve}: the result in every cell. */
@@ -27,6 +28,9 @@ public final class CellOutput {
                     "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture). Repeat it for several.")
     private List<Path> files = new ArrayList<>();
 
+    @Mixin
+    private SliceOption slice = new SliceOption();
+
     public boolean isGiven() {
         return !files.isEmpty();
     }
@@ -34,6 +38,12 @@ public final class CellOutput {
     /** Refuses a file that cannot be written. Call it before the work starts. */
     public void check(Collection<Path> inputs) {
         files.forEach(file -> check(file, inputs, List.of(".csv", ".vtu", ".svg")));
+        slice.check(files.stream().anyMatch(CellOutput::isPicture), "-o FILE.svg");
+    }
+
+    /** Refuses a slice that does not cut the mesh. Call it as soon as that is known. */
+    public void check(Mesh mesh) {
+        slice.chosen().ifPresent(plane -> plane.check(mesh));
     }
 
     public static void check(Path file, Collection<Path> inputs, List<String> extensions) {
@@ -50,7 +60,7 @@ public final class CellOutput {
         files.forEach(file -> writeGradient(file, title, mesh, values, gradient, exact));
     }
 
-    private static void writeGradient(
+    private void writeGradient(
             Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable VectorField exact) {
         if (!isPicture(file)) {
             CellData data = fields(mesh, values, gradient);
@@ -59,12 +69,12 @@ public final class CellOutput {
             double[] sizes = IntStream.range(0, mesh.cells())
                     .mapToDouble(cell -> Lengths.of(gradient, cell))
                     .toArray();
-            draw(file, MeshPicture.of(mesh).title(title).values("Size of the gradient", sizes));
+            draw(file, slice.pictureOf(mesh).title(title).values("Size of the gradient", sizes));
         } else {
             double[] errors = IntStream.range(0, mesh.cells())
                     .mapToDouble(cell -> Lengths.between(gradient, exact, cell))
                     .toArray();
-            draw(file, MeshPicture.of(mesh).title(title).logValues("Error of the gradient", errors));
+            draw(file, slice.pictureOf(mesh).title(title).logValues("Error of the gradient", errors));
         }
     }
 
@@ -74,10 +84,10 @@ public final class CellOutput {
         files.forEach(file -> writeSolution(file, title, mesh, values, gradient, exact));
     }
 
-    private static void writeSolution(
+    private void writeSolution(
             Path file, String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
         if (isPicture(file)) {
-            draw(file, MeshPicture.of(mesh).title(title).values("Solution", values));
+            draw(file, slice.pictureOf(mesh).title(title).values("Solution", values));
             return;
         }
         CellData data = fields(mesh, values, gradient);

@@ -22,6 +22,11 @@ public final class Numbers {
         return "(" + rounded(x, 9) + ", " + rounded(y, 9) + (dimension == 3 ? ", " + rounded(z, 9) : "") + ")";
     }
 
+    /** One coordinate of a position. */
+    public static String coordinate(double value) {
+        return rounded(value, 9);
+    }
+
     private static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -20,12 +22,18 @@ public final class Report {
      * Writes the report of some suites or, if there are none, of a study.
      *
      * @param plan the cases behind the results, of which a few small ones are run again to draw maps
+     * @param slice the plane of a study's pictures of 3D meshes, if not the middle
      */
     public static void write(
-            Path folder, Provenance provenance, Results results, Map<String, Findings> bySuite, Plan plan) {
+            Path folder,
+            Provenance provenance,
+            Results results,
+            Map<String, Findings> bySuite,
+            Plan plan,
+            Optional<Slice> slice) {
         Page page = new Page(folder, provenance);
         if (bySuite.isEmpty()) {
-            StudyChapters study = new StudyChapters(results, plan);
+            StudyChapters study = new StudyChapters(results, plan, slice);
             page.write("fvgrad convergence study", study.tally(), study.chapters());
         } else {
             List<Check> checks = bySuite.values().stream()
@@ -36,6 +44,11 @@ public final class Report {
                     tally(Verdict.values(), checks.stream().map(Check::verdict).toList()),
                     SuiteChapters.of(bySuite));
         }
+    }
+
+    /** Refuses, before a study runs, a slice in which its report could show nothing. */
+    public static void checkSlice(Plan plan, Slice slice) {
+        new StudyPictures(plan, Optional.of(slice)).checkSlice(slice);
     }
 
     /** How often each kind occurs, for those that do. */

@@ -3,11 +3,13 @@ package org.fvgrad.validation.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.fvgrad.validation.internal.report.DataTable;
@@ -22,9 +24,9 @@ final class StudyChapters {
     private final StudyPictures pictures;
     private final List<String> warnings;
 
-    StudyChapters(Results results, Plan plan) {
+    StudyChapters(Results results, Plan plan, Optional<Slice> slice) {
         comparisons = Comparison.of(results);
-        pictures = new StudyPictures(plan);
+        pictures = new StudyPictures(plan, slice);
         warnings = CaseWarnings.of(results);
     }
 

@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.page;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
+import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.report.ErrorMaps;
@@ -16,6 +18,7 @@ import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.rows.CaseKey;
+import org.fvgrad.validation.internal.rows.Groups;
 import org.fvgrad.validation.internal.rows.RowOrigin;
 
 /** The grids of a study, and maps of its errors. Rows hold only norms, so the cases shown run again, on a small level. */
@@ -27,12 +30,33 @@ final class StudyPictures {
     private static final int MOST_CELLS = 300_000;
 
     private final List<Case> cases;
+    private final Optional<Slice> slice;
 
-    StudyPictures(Plan plan) {
+    StudyPictures(Plan plan, Optional<Slice> slice) {
+        this.slice = slice;
         cases = plan.tasks().stream()
                 .filter(Case.class::isInstance)
                 .map(Case.class::cast)
                 .toList();
+    }
+
+    /** Refuses a slice that misses the coarsest mesh of a 3D series, or that has no 3D series to cut. */
+    void checkSlice(Slice plane) {
+        List<Mesh> coarsest = Groups.of(cases, one -> one.grid().key().series()).stream()
+                .map(series -> Collections.min(
+                        series, Comparator.comparingInt(one -> one.grid().level())))
+                .map(one -> one.grid().mesh())
+                .toList();
+        boolean anySolid = coarsest.stream().anyMatch(mesh -> mesh.dimension() == 3);
+        coarsest.stream().filter(mesh -> mesh.dimension() == 3 || !anySolid).forEach(plane::check);
+    }
+
+    private Optional<Slice> sliceOf(Mesh mesh) {
+        return slice.filter(plane -> mesh.dimension() == 3);
+    }
+
+    private MeshPicture pictureOf(Mesh mesh) {
+        return MeshPicture.of(mesh).slice(sliceOf(mesh));
     }
 
     List<Section> sections(List<Comparison> comparisons) {
@@ -58,7 +82,7 @@ final class StudyPictures {
             section = section.figure(
                     "grid " + row.grid(),
                     where(row) + ", " + row.cells().orElseThrow() + " cells.",
-                    () -> MeshPicture.of(caseOf(row).grid().mesh()).title(where(row)));
+                    () -> pictureOf(caseOf(row).grid().mesh()).title(where(row)));
         }
         return section;
     }
@@ -94,17 +118,16 @@ final class StudyPictures {
         Mesh mesh = solve.grid().mesh();
         double[] values =
                 ErrorMaps.converged(solverOf(solve), solve.problem().on(mesh)).values();
-        return MeshPicture.of(mesh).title(where(row)).values("Solution φ", values);
+        return pictureOf(mesh).title(where(row)).values("Solution φ", values);
     }
 
     private MeshPicture errorMap(List<Row> rows, int index) {
         List<Case> shown = rows.stream().map(this::caseOf).toList();
         String label = "Size of the " + Plots.nameOf(rows.get(index).quantity());
+        Mesh mesh = shown.get(index).grid().mesh();
         return ErrorMaps.among(
-                shown.get(index).grid().mesh(),
-                label,
-                shown.stream().map(StudyPictures::errors).toList(),
-                index);
+                        mesh, label, shown.stream().map(StudyPictures::errors).toList(), index)
+                .slice(sliceOf(mesh));
     }
 
     private static double[] errors(Case shown) {

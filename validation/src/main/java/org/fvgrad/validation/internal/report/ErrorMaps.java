@@ -13,6 +13,7 @@ import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.rows.NoResultException;
+import org.fvgrad.validation.internal.run.Lengths;
 
 /** The error of each cell, which rows do not keep, and pictures of it. */
 public final class ErrorMaps {
@@ -28,7 +29,7 @@ public final class ErrorMaps {
         VectorField wanted = exact.gradient();
         VectorField found = operator.withExact(wanted).apply(exact.values());
         return IntStream.range(0, mesh.cells())
-                .mapToDouble(cell -> Math.hypot(found.x(cell) - wanted.x(cell), found.y(cell) - wanted.y(cell)))
+                .mapToDouble(cell -> Lengths.between(found, wanted, cell))
                 .toArray();
     }
 

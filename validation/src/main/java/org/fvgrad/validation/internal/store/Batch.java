@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.figure.picture.Slice;
+import org.fvgrad.validation.internal.page.Report;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
 import org.fvgrad.validation.internal.rows.Orders;
@@ -28,26 +30,39 @@ public final class Batch {
     private final Plan plan;
     private final List<String> suites;
     private final Optional<Path> meshDir;
+    private final Optional<Slice> slice;
     private final Function<List<TaskOutcome>, Map<String, Findings>> assessment;
 
     private Batch(
             Plan plan,
             List<String> suites,
             Optional<Path> meshDir,
+            Optional<Slice> slice,
             Function<List<TaskOutcome>, Map<String, Findings>> assessment) {
         this.plan = plan;
         this.suites = suites;
         this.meshDir = meshDir;
+        this.slice = slice;
         this.assessment = assessment;
     }
 
     public static Batch of(Study study) {
-        return new Batch(Plan.of(study), List.of(), Optional.empty(), outcomes -> Map.of());
+        return new Batch(Plan.of(study), List.of(), Optional.empty(), Optional.empty(), outcomes -> Map.of());
     }
 
     public static Batch of(List<Suite> suites, SuiteContext context) {
         SuiteRun run = new SuiteRun(suites, context);
-        return new Batch(run.plan(), suites.stream().map(suite -> suite.name).toList(), context.meshDir(), run::assess);
+        return new Batch(
+                run.plan(),
+                suites.stream().map(suite -> suite.name).toList(),
+                context.meshDir(),
+                Optional.empty(),
+                run::assess);
+    }
+
+    /** The same, with the plane in which a study's report shows 3D meshes. */
+    public Batch slice(Optional<Slice> plane) {
+        return new Batch(plan, suites, meshDir, plane, assessment);
     }
 
     /** Runs everything, and saves nothing. */
@@ -65,6 +80,7 @@ public final class Batch {
     public Optional<Finished> runIn(Path folder, Shard shard, String command, Progress progress) {
         List<Task> own = shard.tasksOf(plan);
         Runner.check(own);
+        slice.ifPresent(plane -> Report.checkSlice(plan, plane));
         Header header = header(command, shard, own.size());
         try (Journal journal = Journal.open(folder, header, plan.files())) {
             Map<Integer, TaskOutcome> saved = journal.outcomes();
@@ -82,7 +98,7 @@ public final class Batch {
                 return Optional.empty();
             }
             Finished finished = finish(List.copyOf(journal.outcomes().values()));
-            finished.write(folder, header, plan);
+            finished.write(folder, header, plan, slice);
             return Optional.of(finished);
         }
     }

@@ -2,7 +2,9 @@ package org.fvgrad.validation.internal.store;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.fvgrad.validation.Results;
+import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.page.Provenance;
 import org.fvgrad.validation.internal.page.Report;
 import org.fvgrad.validation.internal.plan.Plan;
@@ -14,8 +16,9 @@ public record Finished(Results results, Map<String, Findings> findings) {
         return findings.values().stream().anyMatch(Findings::hasFailure);
     }
 
-    void write(Path folder, Header header, Plan plan) {
+    void write(Path folder, Header header, Plan plan, Optional<Slice> slice) {
         results.writeCsv(folder.resolve(Journal.RESULTS));
-        Report.write(folder, Provenance.of(header.command(), header.version(), results), results, findings, plan);
+        Report.write(
+                folder, Provenance.of(header.command(), header.version(), results), results, findings, plan, slice);
     }
 }

@@ -40,7 +40,7 @@ public final class Merge {
         try (Journal journal = Journal.open(out, first.whole(), List.of())) {
             outcomes.forEach(journal::add);
             Finished finished = finish.apply(List.copyOf(outcomes.values()));
-            finished.write(out, first, new Plan(List.of()));
+            finished.write(out, first, new Plan(List.of()), Optional.empty());
             return finished;
         }
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
@@ -18,12 +19,18 @@ public final class Reports {
     private Reports() {}
 
     public static String of(Path folder, Findings findings) throws IOException {
-        Report.write(folder, PROVENANCE, Results.of(List.of()), Map.of("mine", findings), new Plan(List.of()));
+        Report.write(
+                folder,
+                PROVENANCE,
+                Results.of(List.of()),
+                Map.of("mine", findings),
+                new Plan(List.of()),
+                Optional.empty());
         return Files.readString(folder.resolve("report.html"));
     }
 
     static String of(Path folder, Study study) throws IOException {
-        Report.write(folder, PROVENANCE, study.run(), Map.of(), Plan.of(study));
+        Report.write(folder, PROVENANCE, study.run(), Map.of(), Plan.of(study), Optional.empty());
         return Files.readString(folder.resolve("report.html"));
     }
 

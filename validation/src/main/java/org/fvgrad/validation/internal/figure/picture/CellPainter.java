@@ -1,9 +1,11 @@
 package org.fvgrad.validation.internal.figure.picture;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.validation.internal.figure.Box;
 import org.fvgrad.validation.internal.figure.Canvas;
 import org.fvgrad.validation.internal.figure.Frame;
@@ -16,34 +18,40 @@ final class CellPainter {
     private static final int MOST_OUTLINE_FACES = 50_000;
     private static final double PIXELS_PER_UNIT = 2.5;
 
-    private final Mesh mesh;
+    private final Tiling shown;
+    private final IntRows edges;
     private final Box box;
     private final double[] x;
     private final double[] y;
     private final int[] visible;
 
-    CellPainter(Mesh mesh, MeshView view, Frame frame) {
-        this.mesh = mesh;
+    CellPainter(Tiling shown, MeshView view, Frame frame) {
+        this.shown = shown;
+        edges = shown.edges;
         box = frame.box();
-        x = new double[mesh.nodes()];
-        y = new double[mesh.nodes()];
+        x = new double[shown.x.length];
+        y = new double[x.length];
         for (int node = 0; node < x.length; node++) {
-            x[node] = frame.x(view.u().at(mesh.nodeX(node), mesh.nodeY(node)));
-            y[node] = frame.y(view.v().at(mesh.nodeX(node), mesh.nodeY(node)));
+            x[node] = frame.x(view.u().at(shown.x[node], shown.y[node]));
+            y[node] = frame.y(view.v().at(shown.x[node], shown.y[node]));
         }
-        visible = IntStream.range(0, mesh.cells()).filter(this::isVisible).toArray();
+        visible = IntStream.range(0, edges.rows()).filter(this::isVisible).toArray();
     }
 
-    private boolean isVisible(int cell) {
+    private boolean isVisible(int polygon) {
         int beyondEverywhere = 0b1111;
-        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            int node = mesh.startNode(side);
-            beyondEverywhere &= (x[node] < box.left() ? 1 : 0)
-                    | (x[node] > box.right() ? 2 : 0)
-                    | (y[node] < box.top() ? 4 : 0)
-                    | (y[node] > box.bottom() ? 8 : 0);
+        for (int i = 0; i < edges.size(polygon); i += 2) {
+            beyondEverywhere &= beyond(edges.get(polygon, i));
         }
         return beyondEverywhere == 0;
+    }
+
+    /** A bit for each side of the frame that the node lies beyond. */
+    private int beyond(int node) {
+        return (x[node] < box.left() ? 1 : 0)
+                | (x[node] > box.right() ? 2 : 0)
+                | (y[node] < box.top() ? 4 : 0)
+                | (y[node] > box.bottom() ? 8 : 0);
     }
 
     boolean hasTooManyCellsToDraw() {
@@ -51,28 +59,32 @@ final class CellPainter {
     }
 
     void drawInteriorFaces(Canvas canvas) {
-        StringBuilder faces = new StringBuilder();
-        for (int cell : visible) {
-            for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-                int other = mesh.across(side);
-                if (other < cell || (other < mesh.cells() && !isVisible(other))) {
-                    faces.append(face(cell, side));
-                }
+        Set<String> lines = new LinkedHashSet<>();
+        for (int polygon : visible) {
+            for (int i = 0; i < edges.size(polygon); i += 2) {
+                lines.add(line(edges.get(polygon, i), edges.get(polygon, i + 1)));
             }
         }
+        lines.removeAll(outline());
+        String faces = String.join("", lines);
         canvas.path(faces, Canvas.stroke("#35506b", Math.min(0.7, 20 / Math.sqrt(visible.length + 1))));
     }
 
     void drawOutline(Canvas canvas) {
-        if (mesh.boundaryFaces() <= MOST_OUTLINE_FACES) {
-            StringBuilder faces = new StringBuilder();
-            for (int face = 0; face < mesh.boundaryFaces(); face++) {
-                if (isVisible(mesh.boundaryCell(face))) {
-                    faces.append(face(mesh.boundaryCell(face), mesh.boundarySide(face)));
+        canvas.path(String.join("", outline()), Canvas.stroke(Canvas.INK, 1));
+    }
+
+    private Set<String> outline() {
+        int[] ends = shown.outline();
+        Set<String> lines = new LinkedHashSet<>();
+        if (ends.length / 2 <= MOST_OUTLINE_FACES) {
+            for (int i = 0; i < ends.length; i += 2) {
+                if ((beyond(ends[i]) & beyond(ends[i + 1])) == 0) {
+                    lines.add(line(ends[i], ends[i + 1]));
                 }
             }
-            canvas.path(faces, Canvas.stroke(Canvas.INK, 1));
         }
+        return lines;
     }
 
     void fill(Canvas canvas, IntUnaryOperator shadeOfCell) {
@@ -83,14 +95,20 @@ final class CellPainter {
         StringBuilder[] polygons = Stream.generate(StringBuilder::new)
                 .limit(ColourScale.MISSING + 1)
                 .toArray(StringBuilder[]::new);
-        for (int cell : visible) {
-            StringBuilder path = polygons[shadeOfCell.applyAsInt(cell)].append('M');
-            for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-                path.append(at(mesh.startNode(side))).append(side + 1 < mesh.firstSide(cell + 1) ? ' ' : 'z');
-            }
+        for (int polygon : visible) {
+            trace(polygon, polygons[shadeOfCell.applyAsInt(shown.cells[polygon])]);
         }
         for (int shade = 0; shade < polygons.length; shade++) {
             canvas.path(polygons[shade], "fill=\"" + ColourScale.colour(shade) + "\" shape-rendering=\"crispEdges\"");
+        }
+    }
+
+    private void trace(int polygon, StringBuilder path) {
+        int count = edges.size(polygon);
+        path.append('M');
+        for (int i = 0; i < count; i += 2) {
+            path.append(at(edges.get(polygon, i)));
+            path.append(i + 2 == count ? "z" : edges.get(polygon, i + 1) == edges.get(polygon, i + 2) ? " " : "zM");
         }
     }
 
@@ -100,24 +118,27 @@ final class CellPainter {
         Raster raster = new Raster(width, height);
         double[] px = new double[0];
         double[] py = new double[0];
-        for (int cell : visible) {
-            int count = mesh.firstSide(cell + 1) - mesh.firstSide(cell);
+        for (int polygon : visible) {
+            int count = edges.size(polygon);
             if (count > px.length) {
                 px = new double[count];
                 py = new double[count];
             }
             for (int i = 0; i < count; i++) {
-                int node = mesh.startNode(mesh.firstSide(cell) + i);
+                int node = edges.get(polygon, i);
                 px[i] = (x[node] - box.left()) / box.width() * width;
                 py[i] = (y[node] - box.top()) / box.height() * height;
             }
-            raster.fill(px, py, count, shadeOfCell.applyAsInt(cell));
+            raster.fill(px, py, count, shadeOfCell.applyAsInt(shown.cells[polygon]));
         }
         return raster;
     }
 
-    private String face(int cell, int side) {
-        return "M" + at(mesh.startNode(side)) + " " + at(mesh.endNode(cell, side));
+    /** The same text from either end, so that an edge of two polygons is drawn once. */
+    private String line(int a, int b) {
+        String one = at(a);
+        String other = at(b);
+        return one.compareTo(other) < 0 ? "M" + one + " " + other : "M" + other + " " + one;
     }
 
     private String at(int node) {

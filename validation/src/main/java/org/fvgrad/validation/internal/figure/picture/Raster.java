@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Polygons painted into a PNG image. It does without java.awt, which wants a display or native libraries. */
+/** Tiling painted into a PNG image. It does without java.awt, which wants a display or native libraries. */
 final class Raster {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte BITS_PER_PIXEL = 8;
@@ -30,7 +30,7 @@ final class Raster {
         rows = new byte[(width + 1) * height];
     }
 
-    /** Paints the pixels whose centres lie in the polygon of the first {@code count} vertices. */
+    /** Paints the pixels whose centres lie in a polygon. The first {@code count} points are its edges, in pairs. */
     void fill(double[] x, double[] y, int count, int shade) {
         double top = y[0];
         double bottom = y[0];
@@ -42,8 +42,8 @@ final class Raster {
         for (int row = firstPixel(top, height); row < firstPixel(bottom, height); row++) {
             double centre = row + 0.5;
             int found = 0;
-            for (int i = 0; i < count; i++) {
-                int j = (i + 1) % count;
+            for (int i = 0; i < count; i += 2) {
+                int j = i + 1;
                 if ((y[i] <= centre) != (y[j] <= centre)) {
                     crossings[found++] = x[i] + (centre - y[i]) / (y[j] - y[i]) * (x[j] - x[i]);
                 }
