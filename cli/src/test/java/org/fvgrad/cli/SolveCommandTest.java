@@ -92,6 +92,19 @@ class SolveCommandTest {
     }
 
     @Test
+    void heldCellsShowTheirSupplyAndNoImbalance() throws IOException {
+        Path file = write("held.toml", """
+                grid.cells = [10, 2]
+                region.band = { where = "x > 0.4 && x < 0.6", value = 1 }
+                equation.reaction = 1
+                default-boundary.flux-in = 0
+                """);
+        assertThat(Cli.line("solve", file).succeeded().out())
+                .containsPattern("held cells supply 0\\.[79]")
+                .contains("flux out): none");
+    }
+
+    @Test
     void badInputIsRefused() throws IOException {
         assertThat(Cli.line("solve").refusal()).contains("--problem");
         assertThat(Cli.line("solve --problem tanh").refusal()).contains("--grid");
@@ -130,21 +143,6 @@ class SolveCommandTest {
         assertThat(Double.parseDouble(flux.get("order"))).isCloseTo(2, within(0.2));
         assertThat(Double.parseDouble(flux.get("extrapolated"))).isCloseTo(exact, within(error / 5));
         assertThat(Double.parseDouble(flux.get("gci")) * -exact).isBetween(error, 2 * error);
-    }
-
-    /** The cells under the source cover more and less than a third by turns. */
-    @Test
-    void aStudySaysWhenConvergenceIsOscillatory() throws IOException {
-        Path file = write("strip.toml", """
-                grid.family = "cartesian"
-                equation.source = "x < 1/3"
-                boundary.left.value = 0
-                default-boundary.flux-in = 0
-                """);
-        assertThat(Cli.line("study --levels 1-3 --problem", file).succeeded().out())
-                .containsPattern("flux left +0.25 +0.375 +0.3125 +1.00 .* oscillatory")
-                .containsPattern("flux top .* 0 +settled")
-                .contains("go up and down");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.PointLocation;
 import org.fvgrad.problems.internal.posing.Coefficients;
+import org.fvgrad.problems.internal.posing.Cuts;
 import org.fvgrad.problems.internal.posing.DiffusivityFormula;
 import org.fvgrad.problems.internal.posing.DimensionFit;
 import org.fvgrad.problems.internal.posing.ExactWall;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem on one mesh: its equation, which any number of solvers may share, and what is known of its answer. */
 public final class PosedProblem {
+    private final Statement statement;
     private final Mesh mesh;
     private final List<ProbePoint> probes;
     private final FaceConditions walls;
@@ -31,6 +33,7 @@ public final class PosedProblem {
 
     PosedProblem(Statement statement, Mesh mesh) {
         DimensionFit.require(statement, mesh.dimension());
+        this.statement = statement;
         this.mesh = mesh;
         probes = statement.probes();
         walls = new FaceConditions(statement, mesh);
@@ -101,6 +104,14 @@ public final class PosedProblem {
             readings.add(new Reading.Flux(name, total, uncertainty));
         });
         return readings;
+    }
+
+    /**
+     * Where the mesh cuts across the problem, if it does: the edge of a {@code where}, or a jump in a formula, lies within
+     * a cell or a boundary face. What is solved then changes from mesh to mesh. The text says where, and what to do.
+     */
+    public Optional<String> cut() {
+        return new Cuts(statement, mesh).first();
     }
 
     /** The probes, then the fluxes. */

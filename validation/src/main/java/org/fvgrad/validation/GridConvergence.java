@@ -1,6 +1,7 @@
 package org.fvgrad.validation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
@@ -15,18 +16,25 @@ import org.fvgrad.grids.internal.support.Names;
  */
 public final class GridConvergence {
     private static final double SAFETY_FACTOR = 1.25;
+    /** Roache's factor for an order that is not confirmed. */
+    private static final double WIDE_FACTOR = 3;
+    /** On an irregular mesh, a wider window would often be hit by chance. */
+    private static final double ASYMPTOTIC = 0.025;
+
     private static final int BISECTIONS = 100;
 
     /** How the three values behave. */
     public enum Kind {
-        /** They move one way, and approach a limit. */
+        /** They move one way, and approach a limit as far as their scatter lets that be seen. */
         MONOTONE,
         /** They go up and down. The estimates are doubtful, and absent if the swings grow. */
         OSCILLATORY,
         /** They move one way, but approach no limit yet. */
         DIVERGENT,
         /** The two finest agree as far as round-off and the solver's tolerance allow. */
-        SETTLED;
+        SETTLED,
+        /** The values would suggest an estimate that cannot be trusted, for the {@link #reason} given. There is none. */
+        UNRELIABLE;
 
         @Override
         public String toString() {
@@ -38,8 +46,14 @@ public final class GridConvergence {
     private final double order;
     private final double extrapolated;
     private final double index;
+    private final Optional<String> reason;
 
     private GridConvergence(Kind kind, double order, double extrapolated, double index) {
+        this(kind, order, extrapolated, index, Optional.empty());
+    }
+
+    private GridConvergence(Kind kind, double order, double extrapolated, double index, Optional<String> reason) {
+        this.reason = reason;
         this.kind = kind;
         this.order = order;
         this.extrapolated = extrapolated;
@@ -74,6 +88,79 @@ public final class GridConvergence {
         return new GridConvergence(kind, order, values[0] - error, index);
     }
 
+    /**
+     * Judges three values of a scheme of known order, with an index that errs on the safe side. The published one holds
+     * only in the asymptotic range, which three values seldom prove. With δ the larger of |ε₂₁| and what ε₃₂ predicts
+     * for it at the scheme's order q, the error band is:
+     *
+     * <ul>
+     *   <li>that of {@link #of}, if p is within 2.5% of q;
+     *   <li>3δ/(r₂₁^min(p, q) - 1), if the values are otherwise monotone, with p up to q + ½;
+     *   <li>3δ/(r₂₁ - 1), which is of first order, if they oscillate, or p is higher still;
+     *   <li>that or the scatter, whichever is more, if they follow no possible order but the scatter explains it.
+     * </ul>
+     *
+     * <p>Values are unreliable if p exceeds 3 and q + 1, or if only the two finest agree. Oscillating ones get no order.
+     *
+     * @param schemeOrder q, at least 1
+     * @param scatter on each grid, the size of the errors that vary irregularly with the mesh, as that of interpolating
+     *     to a probe does; zeros if there are none
+     * @throws InputException as {@link #of} does, and unless there are three scatters
+     */
+    public static GridConvergence ofScheme(
+            double[] h, double[] values, double uncertainty, double schemeOrder, double[] scatter) {
+        GridConvergence plain = of(h, values, uncertainty);
+        if (scatter.length != h.length || !(schemeOrder >= 1)) {
+            throw new InputException(
+                    "Grid convergence needs a scatter for each grid, and a scheme of order 1 or more.");
+        }
+        double ratio = h[1] / h[0];
+        double fine = Math.abs(values[1] - values[0]);
+        double coarse = Math.abs(values[2] - values[1]);
+        double change = Math.max(fine, coarse * shrinkage(h, schemeOrder));
+        double highest = Math.max(schemeOrder, 2) + 1;
+        double p = plain.order;
+        boolean monotone = plain.kind == Kind.MONOTONE;
+        if (plain.kind == Kind.SETTLED
+                ? coarse * shrinkage(h, highest) <= uncertainty
+                : monotone && Math.abs(p - schemeOrder) <= ASYMPTOTIC * schemeOrder) {
+            return plain;
+        }
+        double scale = Math.abs(values[0]) <= uncertainty ? Double.NaN : Math.abs(values[0]);
+        if (monotone && p <= highest) {
+            double trusted = p <= schemeOrder + 0.5 ? Math.min(p, schemeOrder) : 1;
+            return new GridConvergence(
+                    Kind.MONOTONE,
+                    p,
+                    plain.extrapolated,
+                    WIDE_FACTOR * change / (Math.pow(ratio, trusted) - 1) / scale);
+        }
+        boolean dyingOut = plain.kind == Kind.OSCILLATORY && !Double.isNaN(p);
+        // At a singularity the scatter does not shrink, and explains nothing.
+        boolean scattered = fine <= scatter[0] + scatter[1]
+                && coarse <= scatter[1] + scatter[2]
+                && scatter[0] / h[0] <= scatter[2] / h[2];
+        if (dyingOut || scattered) {
+            double band = Math.max(WIDE_FACTOR * change / (ratio - 1), dyingOut ? 0 : scatter[0]);
+            return new GridConvergence(
+                    plain.kind == Kind.OSCILLATORY ? plain.kind : Kind.MONOTONE, Double.NaN, Double.NaN, band / scale);
+        }
+        return monotone || plain.kind == Kind.SETTLED
+                ? unreliable(
+                        "The last change is smaller than the scheme's order can explain, so errors may cancel by chance. Add a finer level.")
+                : plain;
+    }
+
+    /** |ε₂₁/ε₃₂| for values of this order. */
+    private static double shrinkage(double[] h, double order) {
+        return (1 - Math.pow(h[0] / h[1], order)) / (Math.pow(h[2] / h[1], order) - 1);
+    }
+
+    /** No estimate, for a reason that is a sentence or two. */
+    public static GridConvergence unreliable(String reason) {
+        return new GridConvergence(Kind.UNRELIABLE, Double.NaN, Double.NaN, Double.NaN, Optional.of(reason));
+    }
+
     /** By bisection, which cannot fail; the published fixed-point iteration does where the two ratios differ much. */
     private static double order(double ratio, double logR21, double logR32) {
         double sign = Math.signum(ratio);
@@ -99,6 +186,11 @@ public final class GridConvergence {
         return kind;
     }
 
+    /** Why the values are {@link Kind#UNRELIABLE}, and what to do. */
+    public Optional<String> reason() {
+        return reason;
+    }
+
     /** The observed order p, if the values approach a limit. */
     public OptionalDouble order() {
         return known(order);
@@ -110,8 +202,8 @@ public final class GridConvergence {
     }
 
     /**
-     * The grid convergence index of the finest value, 1.25 |ε₂₁/φ₁|/(r₂₁^p - 1): its relative error band, as a
-     * fraction. A value of zero has none.
+     * The grid convergence index of the finest value, 1.25 |ε₂₁/φ₁|/(r₂₁^p - 1), or wider from {@link #ofScheme}: its
+     * relative error band, as a fraction. A value of zero has none.
      */
     public OptionalDouble index() {
         return known(index);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fvgrad.cli.output.ErrorTables;
 import org.fvgrad.cli.output.Format;
 import org.fvgrad.cli.output.Printer;
+import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -55,6 +56,7 @@ public final class RowOptions {
                             chosen.norms().isEmpty() ? usual.norms() : chosen.norms())
                     .print(results, printer.out());
         } else {
+            explainUnreliable(results);
             printer.printRows(results.where(row -> admits(chosen.quantities(), Optional.of(row.quantity()))
                     && admits(chosen.subsets(), row.subset())
                     && admits(chosen.norms(), row.norm())));
@@ -75,6 +77,16 @@ public final class RowOptions {
                 && results.subset(Subset.INTERFACE).rows().isEmpty()) {
             log.warn("No row has the subset interface, which is the cells at hanging nodes.");
         }
+    }
+
+    /** A table has these reasons below it. */
+    private static void explainUnreliable(Results results) {
+        results.rows().stream()
+                .flatMap(row -> row.convergence().flatMap(GridConvergence::reason).stream()
+                        .map(reason -> row.caseName() + " on " + row.grid() + " level " + row.level()
+                                + " has unreliable rows: " + reason))
+                .distinct()
+                .forEach(reason -> LoggerFactory.getLogger(RowOptions.class).info("{}", reason));
     }
 
     private static void explainFailures(Results results) {

@@ -3,11 +3,9 @@ package org.fvgrad.cli.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.GridConvergence.Kind;
@@ -42,7 +40,7 @@ final class ReadingsTable {
         grids.forEach(grid -> headers.add(grid.cells().orElseThrow() + " cells"));
         headers.addAll(grids.size() == GRIDS ? List.of("order", "extrapolated", "GCI", "convergence") : List.of());
         TextTable table = new TextTable(headers);
-        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        List<GridConvergence> verdicts = new ArrayList<>();
         for (List<Row> series : Groups.of(rows, row -> label(row, labels))) {
             List<String> line = label(series.get(0), labels);
             grids.forEach(
@@ -51,13 +49,13 @@ final class ReadingsTable {
                 Optional<GridConvergence> verdict =
                         at(grids.get(GRIDS - 1), series).flatMap(Row::convergence);
                 line.addAll(verdict.map(ReadingsTable::cells).orElse(List.of("", "", "", "")));
-                verdict.ifPresent(found -> kinds.add(found.kind()));
+                verdict.ifPresent(verdicts::add);
             }
             table.addLine(line);
         }
         out.print("\n");
         table.printAligned(out);
-        printNotes(kinds, out);
+        printNotes(verdicts, out);
     }
 
     private static Optional<Row> at(Row grid, List<Row> series) {
@@ -85,15 +83,25 @@ final class ReadingsTable {
                 found.kind().toString());
     }
 
-    private static void printNotes(Set<Kind> kinds, PrintWriter out) {
+    private static void printNotes(List<GridConvergence> verdicts, PrintWriter out) {
+        List<Kind> kinds = verdicts.stream().map(GridConvergence::kind).toList();
         if (kinds.isEmpty()) {
             out.print("An order and a grid convergence index need three ever finer --levels or --meshes.\n");
         }
         if (kinds.contains(Kind.OSCILLATORY)) {
-            out.print("oscillatory: the values go up and down, so any estimate is doubtful. Refine further.\n");
+            out.print("oscillatory: the values go up and down, so they show no order, and any GCI is a wide one.\n");
+        }
+        if (verdicts.stream()
+                .anyMatch(
+                        found -> found.kind() == Kind.MONOTONE && found.order().isEmpty())) {
+            out.print("no order: the changes are less than what the probe's place in its cell can cause.\n");
         }
         if (kinds.contains(Kind.DIVERGENT)) {
             out.print("divergent: the changes do not shrink. The grids are too coarse, or the quantity is singular.\n");
         }
+        verdicts.stream()
+                .flatMap(found -> found.reason().stream())
+                .distinct()
+                .forEach(reason -> out.print("unreliable: " + reason + "\n"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -98,6 +99,13 @@ final class StudyTables {
 
     private static String text(Column column, Row row) {
         Object entry = column.of(row);
+        if (column == Column.CONVERGENCE && entry != null) {
+            return entry
+                    + row.convergence()
+                            .flatMap(GridConvergence::reason)
+                            .map(reason -> ": " + reason)
+                            .orElse("");
+        }
         if (entry instanceof Double number) {
             return switch (column) {
                 case ORDER -> Digits.order(number);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.convergence.Footing;
 
 /** All that one case measured. A skipped case has 0 cells. */
 public record CaseOutcome(
@@ -15,8 +16,17 @@ public record CaseOutcome(
         List<Measurement> measurements)
         implements TaskOutcome {
 
-    /** What a solve took, and how well it ended. */
-    public record Effort(int iterations, double residual, OptionalDouble imbalance, List<String> warnings) {}
+    /**
+     * What a solve took, and how well it ended.
+     *
+     * @param footing present if it is of a study and has probes or fluxes, unless release 1.0.0 saved it
+     */
+    public record Effort(
+            int iterations,
+            double residual,
+            OptionalDouble imbalance,
+            List<String> warnings,
+            Optional<Footing> footing) {}
 
     @Override
     public boolean isSkipped() {

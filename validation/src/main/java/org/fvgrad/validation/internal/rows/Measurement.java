@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.rows;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
@@ -12,28 +13,34 @@ public sealed interface Measurement {
 
     Status status();
 
-    /** Whether the other is the same measurement, on whatever level. */
-    boolean isLike(Measurement other);
+    /** What this measurement has in common with itself on other levels. */
+    Object identity();
 
     /** A norm of an error. */
     record OfError(Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status)
             implements Measurement {
         @Override
-        public boolean isLike(Measurement other) {
-            return other instanceof OfError o && o.quantity == quantity && o.subset == subset && o.norm == norm;
+        public Object identity() {
+            return List.of(quantity, subset, norm);
         }
     }
 
-    /** A probe or a flux, with the part of its value that tolerance and round-off leave in doubt. */
-    record OfValue(Quantity quantity, String target, double value, double uncertainty) implements Measurement {
+    /**
+     * A probe or a flux.
+     *
+     * @param uncertainty the part of its value that tolerance and round-off leave in doubt
+     * @param scatter about how much of it depends on where a probe falls in its cell
+     */
+    record OfValue(Quantity quantity, String target, double value, double uncertainty, double scatter)
+            implements Measurement {
         @Override
         public Status status() {
             return Status.OK;
         }
 
         @Override
-        public boolean isLike(Measurement other) {
-            return other instanceof OfValue o && o.quantity == quantity && o.target.equals(target);
+        public Object identity() {
+            return List.of(quantity, target);
         }
     }
 }

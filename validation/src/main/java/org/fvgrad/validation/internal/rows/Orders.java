@@ -1,18 +1,27 @@
 package org.fvgrad.validation.internal.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.validation.GridConvergence;
+import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.convergence.Footing;
+import org.fvgrad.validation.internal.convergence.Refinement;
 import org.fvgrad.validation.internal.rows.Measurement.OfError;
 import org.fvgrad.validation.internal.rows.Measurement.OfValue;
 
@@ -20,6 +29,8 @@ import org.fvgrad.validation.internal.rows.Measurement.OfValue;
 public final class Orders {
     /** Spacings closer than this, relatively, are those of one resolution, and show no order. */
     private static final double SAME_SPACING = 1e-6;
+
+    private static final int GRIDS = 3;
 
     private Orders() {}
 
@@ -41,57 +52,82 @@ public final class Orders {
                             .headMap(outcome.key().grid().level(), false)
                             .descendingMap()
                             .values());
-            for (Measurement measurement : outcome.measurements()) {
-                rows.add(row(outcome, measurement, before));
-            }
+            addRows(outcome, before, rows);
         }
         return Results.of(rows);
     }
 
-    private static Row row(CaseOutcome outcome, Measurement measurement, List<CaseOutcome> before) {
-        if (measurement instanceof OfError error) {
-            OptionalDouble order = before.isEmpty() ? OptionalDouble.empty() : order(outcome, error, before.get(0));
-            return new ResultRow(outcome, measurement, order, Optional.empty());
-        }
-        Optional<GridConvergence> convergence = before.size() < 2
-                ? Optional.empty()
-                : convergence(List.of(outcome, before.get(0), before.get(1)), measurement);
-        OptionalDouble order = convergence.map(GridConvergence::order).orElse(OptionalDouble.empty());
-        return new ResultRow(outcome, measurement, order, convergence);
-    }
-
-    private static OptionalDouble order(CaseOutcome fine, OfError error, CaseOutcome coarse) {
-        if (error.status() == Status.OK
-                && error.error().isPresent()
-                && counterpart(error, coarse).orElse(null) instanceof OfError earlier
-                && earlier.status() == Status.OK
-                && earlier.error().isPresent()) {
-            double refinement = Math.log(coarse.h() / fine.h());
-            if (Math.abs(refinement) > SAME_SPACING) {
-                double gain = earlier.error().getAsDouble() / error.error().getAsDouble();
-                return OptionalDouble.of(Math.log(gain) / refinement);
+    private static void addRows(CaseOutcome outcome, List<CaseOutcome> before, List<Row> rows) {
+        List<CaseOutcome> levels =
+                Stream.concat(Stream.of(outcome), before.stream()).limit(GRIDS).toList();
+        Map<Object, Measurement[]> alike = new HashMap<>();
+        for (int level = 0; level < levels.size(); level++) {
+            for (Measurement measurement : levels.get(level).measurements()) {
+                alike.computeIfAbsent(measurement.identity(), key -> new Measurement[GRIDS])[level] = measurement;
             }
         }
-        return OptionalDouble.empty();
-    }
-
-    private static Optional<GridConvergence> convergence(List<CaseOutcome> finestFirst, Measurement measurement) {
-        double[] h = new double[finestFirst.size()];
-        double[] values = new double[h.length];
-        double uncertainty = 0;
-        for (int i = 0; i < h.length; i++) {
-            h[i] = finestFirst.get(i).h();
-            if (!(counterpart(measurement, finestFirst.get(i)).orElse(null) instanceof OfValue reading)
-                    || (i > 0 && h[i] <= h[i - 1] * (1 + SAME_SPACING))) {
-                return Optional.empty();
+        Function<Measurement[], Optional<GridConvergence>> judge = judgeOf(levels);
+        for (Measurement measurement : outcome.measurements()) {
+            Measurement[] series = Objects.requireNonNull(alike.get(measurement.identity()));
+            if (measurement instanceof OfError error) {
+                OptionalDouble order = series[1] instanceof OfError earlier
+                        ? order(error, earlier, levels.get(1).h() / outcome.h())
+                        : OptionalDouble.empty();
+                rows.add(new ResultRow(outcome, measurement, order, Optional.empty()));
+            } else {
+                Optional<GridConvergence> found =
+                        Arrays.asList(series).contains(null) ? Optional.empty() : judge.apply(series);
+                rows.add(new ResultRow(
+                        outcome, measurement, found.map(GridConvergence::order).orElse(OptionalDouble.empty()), found));
             }
-            values[i] = reading.value();
-            uncertainty = Math.max(uncertainty, reading.uncertainty());
         }
-        return Optional.of(GridConvergence.of(h, values, uncertainty));
     }
 
-    private static Optional<Measurement> counterpart(Measurement measurement, CaseOutcome outcome) {
-        return outcome.measurements().stream().filter(measurement::isLike).findFirst();
+    private static OptionalDouble order(OfError fine, OfError coarse, double ratio) {
+        boolean measured = Stream.of(fine, coarse)
+                .allMatch(one -> one.status() == Status.OK && one.error().isPresent());
+        return measured && Math.abs(Math.log(ratio)) > SAME_SPACING
+                ? OptionalDouble.of(
+                        Math.log(coarse.error().getAsDouble() / fine.error().getAsDouble()) / Math.log(ratio))
+                : OptionalDouble.empty();
+    }
+
+    /** What judges a probe or a flux on these levels, finest first. */
+    private static Function<Measurement[], Optional<GridConvergence>> judgeOf(List<CaseOutcome> levels) {
+        double[] h = levels.stream().mapToDouble(CaseOutcome::h).toArray();
+        if (h.length < GRIDS || h[0] == 0 || h[1] <= h[0] * (1 + SAME_SPACING) || h[2] <= h[1] * (1 + SAME_SPACING)) {
+            return series -> Optional.empty();
+        }
+        List<Footing> footings = levels.stream()
+                .flatMap(level -> level.effort().flatMap(CaseOutcome.Effort::footing).stream())
+                .toList();
+        if (footings.size() < GRIDS) {
+            // A run of release 1.0.0 holds nothing to check, and opens as it was.
+            return series -> Optional.of(GridConvergence.of(h, each(series, OfValue::value), uncertainty(series)));
+        }
+        boolean upwind = levels.get(0).key().solver().orElseThrow().convection() == ConvectionScheme.UPWIND;
+        Refinement refinement = new Refinement(footings, h, upwind ? 1 : 2);
+        // A flux of exactly zero is that of an insulated wall, unless the mesh has missed all that drives the problem.
+        boolean driven = levels.get(0).measurements().stream()
+                .anyMatch(one -> one instanceof OfValue reading && reading.value() != 0);
+        return series -> {
+            double[] values = each(series, OfValue::value);
+            boolean insulated = driven
+                    && series[0].quantity() == Quantity.FLUX
+                    && Arrays.stream(values).allMatch(value -> value == 0);
+            return Optional.of(
+                    refinement.judge(values, uncertainty(series), each(series, OfValue::scatter), insulated));
+        };
+    }
+
+    private static double[] each(Measurement[] readings, ToDoubleFunction<OfValue> number) {
+        return Arrays.stream(readings)
+                .map(OfValue.class::cast)
+                .mapToDouble(number)
+                .toArray();
+    }
+
+    private static double uncertainty(Measurement[] readings) {
+        return Arrays.stream(each(readings, OfValue::uncertainty)).max().orElseThrow();
     }
 }

@@ -4,8 +4,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
@@ -15,6 +17,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
+import org.fvgrad.validation.internal.convergence.FootingSurvey;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
@@ -78,11 +81,15 @@ final class MeshRun {
     private void solves(List<Case.OfProblem> cases) {
         PosedProblem posed = cases.get(0).problem().on(mesh);
         Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
+        Map<PosedProblem, FootingSurvey> surveyed = new HashMap<>();
+        Supplier<FootingSurvey> once =
+                () -> surveyed.computeIfAbsent(posed, any -> new FootingSurvey(mesh, posed.cut()));
         for (Case.OfProblem one : cases) {
             CaseOutcome outcome;
             try {
                 Solution solution = one.solver().solver(one.gradient().scheme()).solve(posed.equation());
-                outcome = SingleCase.measure(one, subsets, exact, posed, solution, EnumSet.allOf(Quantity.class));
+                outcome = SingleCase.measure(
+                        one, subsets, exact, posed, solution, EnumSet.allOf(Quantity.class), Optional.of(once));
             } catch (DegenerateStencilException e) {
                 outcome = degenerate(one, e);
             }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
@@ -15,6 +16,9 @@ import org.fvgrad.problems.Reading;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Status;
+import org.fvgrad.validation.internal.convergence.Footing;
+import org.fvgrad.validation.internal.convergence.FootingSurvey;
+import org.fvgrad.validation.internal.convergence.ProbeScatter;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Measurement;
@@ -36,7 +40,7 @@ public final class SingleCase {
             Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution, Collection<Quantity> wanted) {
         Subsets subsets = new Subsets(mesh);
         Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
-        return Orders.results(List.of(measure(of, subsets, exact, posed, solution, wanted)));
+        return Orders.results(List.of(measure(of, subsets, exact, posed, solution, wanted, Optional.empty())));
     }
 
     /** Every row of a solution. */
@@ -65,7 +69,8 @@ public final class SingleCase {
             @Nullable Exact exact,
             PosedProblem posed,
             Solution solution,
-            Collection<Quantity> wanted) {
+            Collection<Quantity> wanted,
+            Optional<Supplier<FootingSurvey>> survey) {
         List<Measurement> measurements = new ArrayList<>();
         if (!solution.converged()) {
             measurements.addAll(Failures.blanks(of, subsets.present(), Status.NOT_CONVERGED));
@@ -74,12 +79,20 @@ public final class SingleCase {
                     exact == null
                             ? List.of(Failures.withoutError(Status.OK))
                             : new SolutionErrors(exact, posed, solution).measure(wanted));
+            double[] phi = solution.values();
             for (Reading reading : exact == null ? posed.readings(solution) : posed.probes(solution)) {
                 Quantity quantity = reading instanceof Reading.Probe ? Quantity.PROBE : Quantity.FLUX;
-                measurements.add(
-                        new Measurement.OfValue(quantity, reading.label(), reading.value(), reading.uncertainty()));
+                double scatter = reading instanceof Reading.Probe probe
+                        ? ProbeScatter.at(probe, subsets.mesh(), phi, solution.gradient())
+                        : 0;
+                measurements.add(new Measurement.OfValue(
+                        quantity, reading.label(), reading.value(), reading.uncertainty(), scatter));
             }
         }
+        Optional<Footing> footing = survey.filter(
+                        any -> measurements.stream().anyMatch(Measurement.OfValue.class::isInstance))
+                .map(mesh -> mesh.get()
+                        .of(solution, of.gradient().scheme(), of.solver().diffusion()));
         OptionalDouble imbalance =
                 solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
         return new CaseOutcome(
@@ -87,7 +100,7 @@ public final class SingleCase {
                 subsets.mesh().cells(),
                 subsets.mesh().spacing(),
                 Optional.of(new CaseOutcome.Effort(
-                        solution.iterations(), solution.residual(), imbalance, solution.warnings())),
+                        solution.iterations(), solution.residual(), imbalance, solution.warnings(), footing)),
                 Optional.empty(),
                 measurements);
     }

@@ -39,6 +39,23 @@ final class Json {
         return has(name) ? OptionalDouble.of(number(name)) : OptionalDouble.empty();
     }
 
+    /** An object of numbers. */
+    static Json of(Map<String, Double> numbers) {
+        Json json = new Json();
+        numbers.forEach(json::with);
+        return json;
+    }
+
+    Json object(String name) {
+        return member(name, Json.class);
+    }
+
+    Map<String, Double> numbers() {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        members.keySet().forEach(name -> numbers.put(name, number(name)));
+        return numbers;
+    }
+
     boolean has(String name) {
         return members.containsKey(name);
     }

@@ -15,12 +15,15 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.fvgrad.validation.internal.rows.Measurement;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 import org.fvgrad.validation.internal.suite.all.Suites;
+import org.slf4j.LoggerFactory;
 
 /** Joins the shards of a run into what one plain run leaves in its folder. */
 public final class Merge {
@@ -36,6 +39,11 @@ public final class Merge {
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();
         SortedMap<Integer, TaskOutcome> outcomes = collect(folders, first);
+        if (outcomes.values().stream().anyMatch(Merge::hasUncheckedReadings)) {
+            LoggerFactory.getLogger(Merge.class)
+                    .info(
+                            "These probes and fluxes are judged as fvgrad 1.0.0 did, which never found an index unreliable. Run the study again to have them checked.");
+        }
         Function<List<TaskOutcome>, Finished> finish = judgeOf(first, meshDir, folders.get(0));
         try (Journal journal = Journal.open(out, first.whole(), List.of())) {
             outcomes.forEach(journal::add);
@@ -43,6 +51,12 @@ public final class Merge {
             finished.write(out, first, new Plan(List.of()), Optional.empty());
             return finished;
         }
+    }
+
+    private static boolean hasUncheckedReadings(TaskOutcome outcome) {
+        return outcome instanceof CaseOutcome one
+                && one.effort().flatMap(CaseOutcome.Effort::footing).isEmpty()
+                && one.measurements().stream().anyMatch(Measurement.OfValue.class::isInstance);
     }
 
     private static SortedMap<Integer, TaskOutcome> collect(List<Path> folders, Header first) {

@@ -20,6 +20,7 @@ import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.convergence.Footing;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.ExperimentOutcome;
@@ -47,6 +48,7 @@ final class Records {
                 .ifPresent(effort -> json.with("iterations", effort.iterations())
                         .with("residual", effort.residual())
                         .with("imbalance", effort.imbalance())
+                        .with("footing", effort.footing().map(Records::writeFooting))
                         .with("warnings", Optional.of(effort.warnings()).filter(some -> !some.isEmpty())));
         return json.with(
                 "rows", one.measurements().stream().map(Records::writeRow).toList());
@@ -66,7 +68,8 @@ final class Records {
                         json.integer("iterations"),
                         json.number("residual"),
                         json.optionalNumber("imbalance"),
-                        json.has("warnings") ? json.list("warnings", String.class) : List.of()))
+                        json.has("warnings") ? json.list("warnings", String.class) : List.of(),
+                        json.has("footing") ? Optional.of(readFooting(json.object("footing"))) : Optional.empty()))
                 : Optional.empty();
         List<Measurement> measurements = new ArrayList<>();
         json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
@@ -129,6 +132,28 @@ final class Records {
                 json.has("max_iterations") ? OptionalInt.of(json.integer("max_iterations")) : OptionalInt.empty());
     }
 
+    private static Json writeFooting(Footing footing) {
+        return new Json()
+                .with("dimension", footing.dimension())
+                .with("sides_per_cell", footing.sidesPerCell())
+                .with("cut", footing.cut())
+                .with("sizes", Json.of(footing.sizes()))
+                .with("spacings", Json.of(footing.spacings()))
+                .with("line_spacing", footing.lineSpacing())
+                .with("inconsistency", footing.inconsistency());
+    }
+
+    private static Footing readFooting(Json json) {
+        return new Footing(
+                json.integer("dimension"),
+                json.number("sides_per_cell"),
+                json.optionalText("cut"),
+                json.object("sizes").numbers(),
+                json.object("spacings").numbers(),
+                json.number("line_spacing"),
+                json.number("inconsistency"));
+    }
+
     private static Json writeRow(Measurement measurement) {
         Json json = new Json().with("quantity", measurement.quantity());
         if (measurement instanceof Measurement.OfError row) {
@@ -138,14 +163,21 @@ final class Records {
                     .with("status", row.status());
         }
         Measurement.OfValue row = (Measurement.OfValue) measurement;
-        return json.with("target", row.target()).with("value", row.value()).with("uncertainty", row.uncertainty());
+        return json.with("target", row.target())
+                .with("value", row.value())
+                .with("uncertainty", row.uncertainty())
+                .with("scatter", row.scatter());
     }
 
     private static Measurement readRow(Json json) {
         Quantity quantity = constant(json, "quantity", Quantity.class);
         if (json.has("target")) {
             return new Measurement.OfValue(
-                    quantity, json.text("target"), json.number("value"), json.number("uncertainty"));
+                    quantity,
+                    json.text("target"),
+                    json.number("value"),
+                    json.number("uncertainty"),
+                    json.optionalNumber("scatter").orElse(0));
         }
         OptionalDouble error = json.optionalNumber("error");
         return new Measurement.OfError(
