@@ -1,10 +1,11 @@
 package org.fvgrad.validation.internal.run;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MissingProgramException;
@@ -97,8 +98,13 @@ public final class Runner {
         }
         Mesh mesh = grid.mesh(work);
         dimensions.admit(cases, mesh);
-        AtomicReference<Mesh> untilItsTurn = new AtomicReference<>(mesh);
-        return new Job(mesh.cells(), work.on(mesh), cost, sink -> runOn(untilItsTurn.getAndSet(null), cases, sink));
+        // A heap that cannot hold all the files' meshes until their turns has them read again.
+        SoftReference<Mesh> kept = new SoftReference<>(mesh);
+        return new Job(
+                mesh.cells(),
+                work.on(mesh),
+                cost,
+                sink -> runOn(Objects.requireNonNullElseGet(kept.get(), grid::mesh), cases, sink));
     }
 
     private void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
