@@ -13,17 +13,23 @@ import org.fvgrad.problems.Reading;
 public final class ProbeScatter {
     private ProbeScatter() {}
 
-    /** The most that the cell's linear profile misses a neighbour by; a quarter of it, for half the distance. */
+    /**
+     * The most that the cell's linear profile misses a neighbour by; a quarter of it, for half the distance. Neighbours
+     * at a vertex count, since a gradient can fit those across a triangle's three faces all too well.
+     */
     public static double at(Reading.Probe probe, Mesh mesh, double[] phi, VectorField gradient) {
         double most = 0;
         for (int point : PointLocation.of(mesh, probe.x(), probe.y(), probe.z().orElse(0))) {
             int cell = point < mesh.cells() ? point : mesh.boundaryCell(point - mesh.cells());
             Vector3 centre = new Vector3().setPoint(mesh, cell);
             Vector3 slope = new Vector3().set(gradient.x(cell), gradient.y(cell), gradient.z(cell));
-            for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-                double rise = slope.dot(
-                        new Vector3().setPoint(mesh, mesh.across(side)).subtract(centre));
-                most = Math.max(most, Math.abs(phi[mesh.across(side)] - phi[cell] - rise));
+            for (int corner = 0; corner < mesh.vertices(cell); corner++) {
+                int node = mesh.vertex(cell, corner);
+                for (int i = 0; i < mesh.cellsAtNode(node); i++) {
+                    int other = mesh.cellAtNode(node, i);
+                    double rise = slope.dot(new Vector3().setPoint(mesh, other).subtract(centre));
+                    most = Math.max(most, Math.abs(phi[other] - phi[cell] - rise));
+                }
             }
         }
         return most / 4;
