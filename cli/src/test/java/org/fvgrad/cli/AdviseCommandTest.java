@@ -71,6 +71,16 @@ class AdviseCommandTest {
     }
 
     @Test
+    void inThreeDimensionsAWarningGivesZAndTheWarp() {
+        assertThat(Cli.line("advise --grid perturbed-3d --level 1 --scheme gg,ls2 --format json")
+                        .succeeded()
+                        .out())
+                .contains("\"recommended\": \"LS(2)\"", "\"kind\": \"inconsistent\"", "\"z\": ", "a face warped by");
+        assertThat(warnings("--grid cartesian-3d --level 1 --scheme gg,ls2"))
+                .containsOnly(Map.entry("GG", ""), Map.entry("LS(2)", ""));
+    }
+
+    @Test
     void itRefusesTheExactGradient() {
         assertThat(Cli.line("advise --grid cartesian --level 2 --scheme exact").refusal())
                 .contains("'exact'");

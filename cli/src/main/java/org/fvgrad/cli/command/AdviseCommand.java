@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.fvgrad.cli.option.GridChoice;
 import org.fvgrad.cli.option.SolverOptions;
+import org.fvgrad.cli.output.Coordinates;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.fvm.Solver;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
         description = "Ranks the gradient schemes on one grid, and warns of those that fail there.",
         footer = {
             "  fvgrad advise --grid wing.msh",
+            "  fvgrad advise --grid perturbed-3d-tet --level 2",
             "  fvgrad advise --grid harco --level 4 --scheme \"TG(0..2),LS(2..5)\"",
             "  fvgrad advise --grid wing.msh --solver deferred-correction --format json"
         })
@@ -144,11 +146,16 @@ final class AdviseCommand extends Subcommand {
     }
 
     private static void writeJson(JsonGenerator json, String name, Mesh mesh, Advice advice) throws IOException {
-        TextTable warnings = new TextTable("scheme", "kind", "cell", "x", "y", "text");
+        List<String> headers = new ArrayList<>(List.of("scheme", "kind", "cell"));
+        headers.addAll(Coordinates.names(mesh));
+        headers.add("text");
+        TextTable warnings = new TextTable(headers);
         for (Ranked ranked : advice.ranking()) {
             for (Warning warning : ranked.trial().warnings()) {
-                int cell = warning.cell();
-                warnings.add(ranked.trial().scheme(), warning.kind(), cell, mesh.x(cell), mesh.y(cell), warning.text());
+                List<Object> line = new ArrayList<>(List.of(ranked.trial().scheme(), warning.kind(), warning.cell()));
+                line.addAll(Coordinates.of(mesh, warning.cell()).values());
+                line.add(warning.text());
+                warnings.addLine(line);
             }
         }
         json.writeStartObject();

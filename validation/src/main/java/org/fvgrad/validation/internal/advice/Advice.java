@@ -12,6 +12,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.validation.internal.report.Digits;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * Schemes ranked on one mesh: those without a warning first, and then by their score.
@@ -31,6 +32,9 @@ public record Advice(List<Ranked> ranking, int layerCells) {
 
     /** The same, if its score is within this factor. */
     private static final double NEARLY_AS_GOOD = 3;
+
+    /** On a 3D mesh with more cells the trials take long enough to report their progress. */
+    private static final int CELLS_OF_A_WAIT = 10_000;
 
     /**
      * A trial with its score: the geometric mean of its errors, each over the smallest of any scheme. It is empty if
@@ -54,7 +58,9 @@ public record Advice(List<Ranked> ranking, int layerCells) {
         Trials trials = new Trials(mesh);
         List<Trial> done = new ArrayList<>();
         for (Solver solver : solvers) {
-            LoggerFactory.getLogger(Advice.class).debug("Trying {}", solver.scheme());
+            LoggerFactory.getLogger(Advice.class)
+                    .atLevel(mesh.dimension() == 3 && mesh.cells() > CELLS_OF_A_WAIT ? Level.INFO : Level.DEBUG)
+                    .log("Trying {}, {} of {}", solver.scheme(), done.size() + 1, solvers.size());
             done.add(trials.run(solver));
         }
         List<Ranked> ranking = done.stream()

@@ -14,6 +14,7 @@ import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.MeshQuality;
 import org.fvgrad.validation.internal.advice.Warning.Kind;
 import org.fvgrad.validation.internal.report.Digits;
 
@@ -29,6 +30,12 @@ final class Trials {
 
     /** A solution that is off by this much on average is no approximation of one of size 1. */
     private static final double SOLUTION_LIMIT = 1;
+
+    /** A gradient with such a mean error ranks last anyway, and in 3D its solve can outlast all the others together. */
+    private static final double HOPELESS = 1;
+
+    /** A warp that is worth a mention beside a warning, as its possible cause. */
+    private static final double WARPED = 0.01;
 
     private final Mesh mesh;
     private final Waves waves;
@@ -66,7 +73,7 @@ final class Trials {
     private Trial measure(Solver solver) {
         GradientOperator operator = solver.scheme().on(mesh);
         List<Warning> warnings = new ArrayList<>();
-        CellErrors linear = CellErrors.of(mesh.cells(), cell -> linearError(operator, cell));
+        CellErrors linear = CellErrors.of(mesh.cells(), cell -> Coefficients.linearError(operator, cell));
         if (linear.max() > LINEAR_LIMIT) {
             warnings.add(
                     warning(Kind.INCONSISTENT, "a linear field's gradient is off by " + percentages(linear), linear));
@@ -74,15 +81,20 @@ final class Trials {
         OptionalDouble layerError = layers.isPresent()
                 ? OptionalDouble.of(tryLayers(layers.get(), solver.scheme(), operator, warnings))
                 : OptionalDouble.empty();
-        Solution solution = solver.solve(equation);
-        OptionalDouble solutionError = judge(solution, operator, warnings);
+        boolean hopeless = mesh.dimension() == 3 && Math.max(linear.mean(), layerError.orElse(0)) > HOPELESS;
+        Optional<Solution> solution = hopeless ? Optional.empty() : Optional.of(solver.solve(equation));
+        OptionalDouble solutionError =
+                solution.map(found -> judge(found, operator, warnings)).orElse(OptionalDouble.empty());
         return new Trial(
                 solver.scheme().name(),
                 OptionalDouble.of(waves.gradientErrors(operator).mean()),
                 layerError,
                 solutionError,
                 IntStream.range(0, mesh.cells()).map(operator::stencilSize).average(),
-                solution.converged() ? OptionalInt.of(solution.iterations()) : OptionalInt.empty(),
+                solution.stream()
+                        .filter(Solution::converged)
+                        .mapToInt(Solution::iterations)
+                        .findFirst(),
                 warnings);
     }
 
@@ -113,7 +125,8 @@ final class Trials {
         if (!solution.converged()) {
             String text = "the trial solve has not converged after " + solution.iterations()
                     + " iterations. Face values are most sensitive to their neighbours";
-            warnings.add(warning(Kind.DIVERGENT, text, CellErrors.of(mesh.cells(), cell -> gain(operator, cell))));
+            warnings.add(warning(
+                    Kind.DIVERGENT, text, CellErrors.of(mesh.cells(), cell -> Coefficients.gain(operator, cell))));
             return OptionalDouble.empty();
         }
         CellErrors errors = waves.solutionErrors(solution);
@@ -124,42 +137,15 @@ final class Trials {
         return OptionalDouble.of(errors.mean());
     }
 
-    /** The larger of the errors in the gradients of x and of y. */
-    private double linearError(GradientOperator operator, int cell) {
-        double xx = -1;
-        double xy = 0;
-        double yx = 0;
-        double yy = -1;
-        for (int i = 0; i < operator.stencilSize(cell); i++) {
-            double rx = mesh.x(operator.stencilPoint(cell, i)) - mesh.x(cell);
-            double ry = mesh.y(operator.stencilPoint(cell, i)) - mesh.y(cell);
-            xx += operator.coefficientX(cell, i) * rx;
-            xy += operator.coefficientY(cell, i) * rx;
-            yx += operator.coefficientX(cell, i) * ry;
-            yy += operator.coefficientY(cell, i) * ry;
-        }
-        return Math.sqrt(Math.max(xx * xx + xy * xy, yx * yx + yy * yy));
-    }
-
-    /** The most that a value extrapolated to one of the cell's faces can move, if each neighbour moves by 1. */
-    private double gain(GradientOperator operator, int cell) {
-        double most = 0;
-        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            double sum = 0;
-            for (int i = 0; i < operator.stencilSize(cell); i++) {
-                sum += Math.abs(operator.coefficientX(cell, i) * (mesh.faceX(cell, side) - mesh.x(cell))
-                        + operator.coefficientY(cell, i) * (mesh.faceY(cell, side) - mesh.y(cell)));
-            }
-            most = Math.max(most, sum);
-        }
-        return most;
-    }
-
     private static String percentages(CellErrors errors) {
         return Digits.ratio(100 * errors.mean()) + "% on average, and by " + Digits.ratio(100 * errors.max()) + "%";
     }
 
     private Warning warning(Kind kind, String text, CellErrors where) {
-        return new Warning(kind, where.worstCell(), text + " in " + mesh.describe(where.worstCell()) + ".");
+        int cell = where.worstCell();
+        double warp = MeshQuality.of(mesh).warp(cell);
+        String cause =
+                warp > WARPED ? ", which has a face warped by " + Digits.ratio(100 * warp) + "% of its size" : "";
+        return new Warning(kind, cell, text + " in " + mesh.describe(cell) + cause + ".");
     }
 }

@@ -1,26 +1,29 @@
 package org.fvgrad.validation.internal.advice;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellShape;
+import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * The thin cells that are stacked on walls, and a boundary layer to try on each: φ = tanh(1 + Δd/δ), where d is the
- * distance from the arc of its wall face and δ is 16 of its thicknesses. Every cell has a field of its own, so that it
+ * distance from the smooth wall at its wall face and δ is 16 of its thicknesses. Every cell has a field of its own, so that it
  * is resolved however the mesh is graded.
  */
 final class WallLayers {
-    /** A side is long if its square exceeds this many times the cell's area. */
+    /** A side is long if its size exceeds this many times the cell's volume over its area. */
     private static final double LONG = 10;
 
     private static final double THICKNESSES = 16;
 
-    /** The cosine of 30°. A wall that turns by more has a corner. */
-    private static final double CORNER = 0.866;
-
-    private static final double SLOPE = 1 - Math.tanh(1) * Math.tanh(1);
+    private static final double MIDDLE = Math.tanh(1);
+    private static final double SLOPE = 1 - MIDDLE * MIDDLE;
 
     private final Mesh mesh;
 
@@ -28,14 +31,25 @@ final class WallLayers {
     private final int[] wall;
 
     private final int[] cells;
-    private final double[] curvature;
+    private final double[] depth;
+    private final Map<Integer, WallShape> shapes;
 
     private WallLayers(Mesh mesh) {
         this.mesh = mesh;
         wall = new int[mesh.cells()];
         Arrays.fill(wall, -1);
         cells = climbFromWalls();
-        curvature = curvatures();
+        depth = new double[mesh.cells()];
+        Parallel.forRange(cells.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                depth[cells[i]] = THICKNESSES * CellShape.of(mesh, cells[i]).thickness();
+            }
+        });
+        shapes = Arrays.stream(cells)
+                .map(cell -> wall[cell])
+                .distinct()
+                .boxed()
+                .collect(Collectors.toMap(face -> face, WallShape.of(mesh)::apply));
     }
 
     /** Empty for a mesh without such cells. */
@@ -47,7 +61,7 @@ final class WallLayers {
         return cells.length;
     }
 
-    /** Crosses long sides, up to one face length from the wall: so far, a layer cannot but follow it. */
+    /** Crosses long sides, up to one face's size from the wall: so far, a layer cannot but follow it. */
     private int[] climbFromWalls() {
         int[] queue = new int[mesh.cells()];
         int count = 0;
@@ -72,48 +86,24 @@ final class WallLayers {
     }
 
     private boolean isLong(int cell, int side) {
-        return mesh.faceLength(cell, side) * mesh.faceLength(cell, side) > LONG * mesh.area(cell);
+        return size(cell, side) * mesh.faceArea(cell, side) > LONG * mesh.volume(cell);
+    }
+
+    /** The length of a side or, in 3D, of a square that is as large. */
+    private double size(int cell, int side) {
+        return mesh.dimension() == 2 ? mesh.faceArea(cell, side) : Math.sqrt(mesh.faceArea(cell, side));
     }
 
     private boolean isNear(int cell, int face) {
-        int centre = mesh.cells() + face;
-        return Math.hypot(mesh.x(cell) - mesh.x(centre), mesh.y(cell) - mesh.y(centre)) < length(face);
-    }
-
-    private double length(int face) {
-        return mesh.faceLength(mesh.boundaryCell(face), mesh.boundarySide(face));
-    }
-
-    private double normalX(int face) {
-        return mesh.faceVectorX(mesh.boundaryCell(face), mesh.boundarySide(face)) / length(face);
-    }
-
-    private double normalY(int face) {
-        return mesh.faceVectorY(mesh.boundaryCell(face), mesh.boundarySide(face)) / length(face);
-    }
-
-    /** For each boundary face, the mean of the curvatures at its ends; positive where the domain is convex. */
-    private double[] curvatures() {
-        int[] startingAt = new int[mesh.nodes()];
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            startingAt[mesh.startNode(mesh.boundarySide(face))] = face;
-        }
-        double[] sum = new double[mesh.boundaryFaces()];
-        int[] ends = new int[sum.length];
-        for (int face = 0; face < sum.length; face++) {
-            int next = startingAt[mesh.endNode(mesh.boundaryCell(face), mesh.boundarySide(face))];
-            double cos = normalX(face) * normalX(next) + normalY(face) * normalY(next);
-            double sin = normalX(face) * normalY(next) - normalY(face) * normalX(next);
-            if (cos > CORNER) {
-                double atNode = 4 * sin / (1 + cos) / (length(face) + length(next));
-                sum[face] += atNode;
-                sum[next] += atNode;
-                ends[face]++;
-                ends[next]++;
-            }
-        }
-        Arrays.setAll(sum, face -> sum[face] / Math.max(1, ends[face]));
-        return sum;
+        Vector3 centre = new Vector3().setPoint(mesh, mesh.cells() + face);
+        Vector3 offset = new Vector3().setPoint(mesh, cell).subtract(centre);
+        double radius = WallShape.nodesOf(mesh, face)
+                .mapToDouble(node ->
+                        new Vector3().setNode(mesh, node).subtract(centre).length())
+                .max()
+                .orElseThrow();
+        double height = Math.abs(offset.dot(WallShape.normalOf(mesh, face)));
+        return offset.length() < 2 * radius && height < size(mesh.boundaryCell(face), mesh.boundarySide(face));
     }
 
     /** The errors of the gradient over its length. The operator's mesh may have other centres than this one. */
@@ -123,22 +113,18 @@ final class WallLayers {
 
     private double error(GradientOperator operator, int cell) {
         Mesh centres = operator.mesh();
-        int face = wall[cell];
-        double kappa = curvature[face];
-        double delta = THICKNESSES * CellShape.of(mesh, cell).thickness();
-        // d = -n·p − κ‖p‖²/2, with p from the face's centre, is constant on circles concentric with the wall.
-        double slopeX = -normalX(face) - kappa * (centres.x(cell) - mesh.x(mesh.cells() + face));
-        double slopeY = -normalY(face) - kappa * (centres.y(cell) - mesh.y(mesh.cells() + face));
-        double gx = 0;
-        double gy = 0;
+        WallShape shape = Objects.requireNonNull(shapes.get(wall[cell]));
+        Vector3 centre = new Vector3().setPoint(centres, cell);
+        Vector3 work = new Vector3().setPoint(mesh, mesh.cells() + wall[cell]);
+        Vector3 r = new Vector3().set(centre).subtract(work);
+        Vector3 slope = new Vector3().setScaled(-1, shape.normal()).subtract(shape.bend(r, work));
+        Vector3 gradient = new Vector3();
         for (int i = 0; i < operator.stencilSize(cell); i++) {
-            double rx = centres.x(operator.stencilPoint(cell, i)) - centres.x(cell);
-            double ry = centres.y(operator.stencilPoint(cell, i)) - centres.y(cell);
-            double rise = slopeX * rx + slopeY * ry - kappa * (rx * rx + ry * ry) / 2;
-            double difference = (Math.tanh(1 + rise / delta) - Math.tanh(1)) * delta / SLOPE;
-            gx += operator.coefficientX(cell, i) * difference;
-            gy += operator.coefficientY(cell, i) * difference;
+            r.setPoint(centres, operator.stencilPoint(cell, i)).subtract(centre);
+            double rise = slope.dot(r) - r.dot(shape.bend(r, work)) / 2;
+            double difference = (Math.tanh(1 + rise / depth[cell]) - MIDDLE) * depth[cell] / SLOPE;
+            gradient.addScaled(difference, Coefficients.of(operator, cell, i, work));
         }
-        return Math.hypot(gx - slopeX, gy - slopeY);
+        return gradient.subtract(slope).length();
     }
 }
