@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.format.foam.FoamLayout;
+import org.fvgrad.grids.internal.format.foam.FoamWriter;
+import org.fvgrad.grids.internal.support.IntList;
 
 /** Laplace's equation for OpenFOAM's laplacianFoam, set up for its best time, with a binary mesh. */
 final class FoamCase {
@@ -34,17 +37,18 @@ final class FoamCase {
         this.folder = folder;
         this.mesh = mesh;
         this.exact = exact.clone();
-        FoamMesh.write(mesh, folder.resolve("constant/polyMesh"));
-        StringBuilder walls = new StringBuilder();
-        for (int point = mesh.cells(); point < mesh.points(); point++) {
-            walls.append(exact[point]).append('\n');
-        }
-        FoamMesh.writeFile(
-                folder.resolve("0/T"),
-                "volScalarField",
-                "dimensions [0 0 0 1 0 0 0]; internalField uniform 0; boundaryField { planes { type empty; }\n"
-                        + "walls { type fixedValue; value nonuniform List<scalar> "
-                        + FoamMesh.list(mesh.boundaryFaces(), walls) + "; } }");
+        FoamLayout layout = new FoamLayout(mesh);
+        FoamWriter.writeMesh(layout, folder);
+        FoamWriter.writeFile(folder.resolve("0/T"), "volScalarField", out -> {
+            out.write("dimensions [0 0 0 1 0 0 0]; internalField uniform 0; boundaryField {\n");
+            for (FoamLayout.Part patch : layout.patches()) {
+                IntList faces = patch.members();
+                out.write(patch.name() + " { type fixedValue; value nonuniform List<scalar> ");
+                FoamWriter.writeList(out, faces.size(), (text, i) -> text.append(exact[mesh.cells() + faces.get(i)]));
+                out.write("; }\n");
+            }
+            out.write(mesh.dimension() == 2 ? layout.emptyPatch() + " { type empty; } }\n" : "}\n");
+        });
         dictionary("constant/transportProperties", "DT 1;");
         configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
         run("foamFormatConvert");
@@ -111,7 +115,7 @@ final class FoamCase {
     }
 
     private void dictionary(String name, String body) throws IOException {
-        FoamMesh.writeFile(folder.resolve(name), "dictionary", body);
+        FoamWriter.writeFile(folder.resolve(name), "dictionary", out -> out.write(body + "\n"));
     }
 
     private Run run(String program) throws IOException, InterruptedException {

@@ -1,9 +1,11 @@
 package org.fvgrad.cli.command;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Summary;
+import org.fvgrad.grids.internal.format.foam.FoamWriter;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
@@ -37,7 +40,8 @@ import picocli.CommandLine.Option;
             "  fvgrad grid --grid wing.su2",
             "  fvgrad grid --grid elliptic --level 3 -o elliptic.svg",
             "  fvgrad grid --grid patched-3d --slice y=0.9 -o patched.svg",
-            "  fvgrad grid --grid cavity/constant/polyMesh -o cavity.msh"
+            "  fvgrad grid --grid cavity/constant/polyMesh -o cavity.msh",
+            "  fvgrad grid --grid perturbed-3d-tet --level 2 -o case/"
         })
 final class GridCommand extends Subcommand {
 
@@ -48,23 +52,32 @@ final class GridCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell) or .svg (a picture).")
+                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell), .svg (a picture) or DIR/ (an OpenFOAM case).")
     @Nullable
-    Path output;
+    String outputName;
 
     @Mixin
     SliceOption slice = new SliceOption();
 
     @Override
     public int run() {
+        Path output = outputName == null ? null : Path.of(outputName);
         slice.check(output != null && CellOutput.isPicture(output), "-o FILE.svg");
         GridLevel level = grid.resolve();
-        if (output != null) {
-            CellOutput.check(output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg"));
+        // A Path forgets the slash that marks a new folder.
+        boolean isCase = outputName != null
+                && (outputName.endsWith("/") || outputName.endsWith(File.separator) || isFolder(outputName));
+        if (output != null && isCase) {
+            FoamWriter.check(output, level.files());
+        } else if (output != null) {
+            CellOutput.check(
+                    output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg", "/ (for OpenFOAM)"));
         }
         Mesh mesh = level.mesh(Footprint.MESH);
         String title = level.name() + (level.files().isEmpty() ? ", level " + level.level() : "");
-        if (output != null && CellOutput.isPicture(output)) {
+        if (output != null && isCase) {
+            FoamWriter.write(mesh, output);
+        } else if (output != null && CellOutput.isPicture(output)) {
             CellOutput.draw(output, slice.pictureOf(mesh).title(title));
         } else if (output != null) {
             MeshFiles.write(mesh, output);
@@ -76,6 +89,10 @@ final class GridCommand extends Subcommand {
             case JSON -> printer().printJson(json -> writeJson(json, level, survey));
         }
         return ExitCode.DONE;
+    }
+
+    private static boolean isFolder(String name) {
+        return !name.isEmpty() && Files.isDirectory(Path.of(name)) && !name.matches("(?i).*\\.(msh|typ2|vtu|csv|svg)");
     }
 
     private void printForPeople(String title, MeshSurvey survey) {

@@ -72,6 +72,7 @@ public final class Formats {
                     "\\A(pk\\x03\\x04|bzh\\d|.7zxz|.\\xb5/\\xfd|(?s:.{257})ustar)",
                     "an archive",
                     "Unpack it first: only a single gzipped file is read as it is."),
+            new Format(Plot3dReader.BINARY, Plot3dReader::readBinary),
             foreign("\\Aversion https://git-lfs", "a Git LFS pointer", "Fetch the mesh itself with git lfs pull."),
             foreign(
                     "\\A\\s*+<",
@@ -82,13 +83,10 @@ public final class Formats {
             foreign("^[ \\t]*#.*neutral map file", "a neutral map file", "Name the Plot3D grid that it belongs to."),
             foreign("gambit neutral file", "a Gambit neutral file", EXPORT),
             foreign(
-                    "^[ \\t]*(point|rectangle|disk|setfactory)[ \\t]*\\(",
+                    "^[ \\t]*(point|rectangle|disk|box|sphere|cylinder|setfactory)[ \\t]*\\(",
                     "a Gmsh geometry, not yet a mesh",
-                    "Mesh it with gmsh -2 FILE.geo, and name the .msh file."),
-            foreign(
-                    "\\x00",
-                    "a binary file of no known format",
-                    "If it is unformatted Plot3D, write it as formatted text. Otherwise convert it to Gmsh's MSH."),
+                    "Mesh it with gmsh -2 FILE.geo or gmsh -3, and name the .msh file."),
+            foreign("\\x00", "a binary file of no known format", "Convert it to Gmsh's MSH."),
             new Format("\\A(.*+\\R++){0,20}?" + Plot3dReader.SIZES + "$", Plot3dReader::read));
 
     private record Format(String pattern, BiFunction<TokenStream, Draft, RawMesh> reader) {}

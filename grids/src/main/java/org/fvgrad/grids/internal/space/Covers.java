@@ -53,7 +53,7 @@ final class Covers {
     /** Returns whether there is anything to join. */
     boolean find(MeshSource source) {
         int[] faces = IntStream.range(0, contacts.side.length)
-                .filter(face -> contacts.facing[face].length > 0 && !cells.walls.get(contacts.side[face]))
+                .filter(face -> contacts.facing[face].length > 0 && !isWall(face))
                 .toArray();
         // What the nodes alone show comes first: a flat triangle beside another can look like a hanging node.
         for (int face : faces) {
@@ -76,6 +76,10 @@ final class Covers {
                     + ". If a thin hole is meant there, give each of its sides two faces or more.");
         }
         return !replaced.isEmpty();
+    }
+
+    private boolean isWall(int face) {
+        return cells.walls.get(contacts.side[face]);
     }
 
     /** Of the faces that face this one, those that hang together with its vertices. */
@@ -115,7 +119,7 @@ final class Covers {
     }
 
     private void join(int face, int[] cover) {
-        if (taken.get(face) || Arrays.stream(cover).anyMatch(taken::get)) {
+        if (taken.get(face) || Arrays.stream(cover).anyMatch(other -> taken.get(other) || isWall(other))) {
             return;
         }
         int side = contacts.side[face];
@@ -220,7 +224,7 @@ final class Covers {
                 .length();
     }
 
-    /** Warns of the faces that touch and stay apart. */
+    /** Warns of the faces that touch and stay apart, unless a file says that they are walls. */
     void warnOfWalls(MeshSource source) {
         BitSet doubled = new BitSet();
         BitSet unmatched = new BitSet();
@@ -229,7 +233,7 @@ final class Covers {
                 double reach = Math.min(contacts.reach(face), contacts.reach(other));
                 double gap = contacts.load(fan, face)
                         .height(contacts.middle(other, fan, q), contacts.normal(face, up), reach);
-                if (!(Math.abs(gap) <= reach)) {
+                if (!(Math.abs(gap) <= reach) || isWall(face) || isWall(other)) {
                     continue;
                 }
                 for (int node : rings.row(contacts.side[other])) {

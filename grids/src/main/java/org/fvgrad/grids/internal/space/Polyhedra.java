@@ -127,18 +127,20 @@ final class Polyhedra {
         int[] first = new int[firstSide.length];
         byte[] known = state.clone();
         IntList sides = new IntList(rings.rows());
+        BitSet keptWalls = new BitSet();
         for (int cell = 0; cell < cells(); cell++) {
             for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
                 if (replaced.get(side)) {
                     sides.addAll(Objects.requireNonNull(covers.get(side)));
                     known[cell] = UNKNOWN;
                 } else {
+                    keptWalls.set(sides.size(), walls.get(side));
                     sides.add(side);
                 }
             }
             first[cell + 1] = sides.size();
         }
-        return new Polyhedra(nodes, first, rings.select(sides.toArray()), known, walls);
+        return new Polyhedra(nodes, first, rings.select(sides.toArray()), known, keptWalls);
     }
 
     /** The distinct vertices of each cell, in the order in which its sides name them. */

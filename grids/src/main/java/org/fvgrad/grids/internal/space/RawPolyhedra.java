@@ -5,8 +5,12 @@ import static org.fvgrad.grids.internal.mesh.Tolerances.MOST_VERTICES;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
@@ -72,6 +76,11 @@ public final class RawPolyhedra extends RawMesh {
      * names the one out of whose cell its ring points.
      */
     public void addFaces(IntRows faces, int[] owner, int[] neighbour) {
+        addFaces(faces, owner, neighbour, face -> true);
+    }
+
+    /** The same, but a boundary face that is no wall may be joined to others. */
+    public void addFaces(IntRows faces, int[] owner, int[] neighbour, IntPredicate isWall) {
         int[] start = new int[faces.rows() + 1];
         IntList cells = new IntList(2 * faces.rows());
         int count = 0;
@@ -93,11 +102,32 @@ public final class RawPolyhedra extends RawMesh {
         for (int cell = 0; cell < count; cell++) {
             for (int i = 0; i < facesOfCells.size(cell); i++) {
                 int face = facesOfCells.get(cell, i);
-                walls.set(ringStart.size() - 1, start[face + 1] - start[face] == 1);
+                walls.set(ringStart.size() - 1, start[face + 1] - start[face] == 1 && isWall.test(face));
                 addFace(faces.items, faces.start[face], faces.start[face + 1]);
             }
             endCell();
         }
+    }
+
+    /** Takes boundaries as meant where they touch others: they are not joined, and give no warning. Add the cells first. */
+    public void keepApart(List<Group> boundaries) {
+        Set<List<Integer>> meant = new HashSet<>();
+        boundaries.forEach(boundary -> forFaces(boundary.items().toArray(), ring -> meant.add(key(ring))));
+        BitSet onWalls = new BitSet();
+        meant.forEach(ring -> ring.forEach(onWalls::set));
+        for (int side = 0; side + 1 < ringStart.size() && !meant.isEmpty(); side++) {
+            int from = ringStart.get(side);
+            if (onWalls.get(rings.get(from))
+                    && meant.contains(key(IntStream.range(from, ringStart.get(side + 1))
+                            .map(rings::get)
+                            .toArray()))) {
+                walls.set(side);
+            }
+        }
+    }
+
+    private static List<Integer> key(int[] ring) {
+        return Arrays.stream(ring).sorted().boxed().toList();
     }
 
     /** Has the nodes that are no cell's vertex left out, such as those inside cells of a high order. */

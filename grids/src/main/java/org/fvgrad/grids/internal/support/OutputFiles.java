@@ -86,16 +86,16 @@ public final class OutputFiles {
         return out;
     }
 
-    private static Path draftOf(Path target) {
+    static Path draftOf(Path target) {
         return target.resolveSibling(
                 ".fvgrad-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     }
 
-    private static InputException refusal(Path out, String reason) {
+    static InputException refusal(Path out, String reason) {
         return new InputException("Cannot write " + out + ": " + reason + ".");
     }
 
-    private static InputException failure(Path out, IOException e) {
+    static InputException failure(Path out, IOException e) {
         return new InputException("Cannot write " + out + ": " + TextFiles.reason(e) + ". Choose another place.", e);
     }
 }

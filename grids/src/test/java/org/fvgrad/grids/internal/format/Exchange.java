@@ -55,12 +55,13 @@ record Exchange(Path folder) {
 
     /** What a program prints. The test is skipped if it is not installed. */
     String run(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().putIfAbsent("WM_PROJECT_DIR", "/usr/share/openfoam");
+        builder.environment().put("PWD", folder.toString());
         Process process;
         try {
-            process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectErrorStream(true)
-                    .start();
+            process = builder.start();
         } catch (IOException e) {
             return abort(command[0] + " is not installed");
         }

@@ -155,17 +155,53 @@ class FoamReadingTest {
     }
 
     @Test
-    void wedgesVolumesAndIncompleteFoldersAreRefused() throws IOException {
-        write(
-                "points",
-                Files.readString(polyMesh.resolve("points"))
-                        .replaceAll("(?s).*// \\* //", "")
-                        .replace("(2.0 3.0 0.5)", "(2.0 2.0 0.9)"));
-        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("3D mesh");
+    void wedgeIsSolidAndSoIsWhatIsNotOneCellThickAlongAnAxis() throws IOException {
+        write("neighbour", "11(1 -1 -1 -1 -1 -1 -1 -1 -1 -1 -1)");
         write("boundary", BOUNDARY.replace("type empty", "type wedge"));
-        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("axisymmetric");
+        try (Warnings notes = Warnings.andNotes()) {
+            Mesh wedge = MeshFiles.read(folder);
+            assertThat(List.of(wedge.dimension(), wedge.volume())).isEqualTo(List.of(3, 3.0));
+            assertThat(TestMeshes.sizes(wedge.boundaries())).containsExactly("inlet=1", "walls=5", "frontAndBack=4");
+            assertThat(TestMeshes.sizes(wedge.regions())).containsExactly("insert=1");
+            assertThat(notes.messages()).singleElement().asString().contains("insulate 'frontAndBack'");
+        }
+        write("boundary", BOUNDARY);
+        movePoint("(2.0 3.0 0.9)");
+        try (Warnings warnings = new Warnings()) {
+            assertThat(MeshFiles.read(folder).dimension()).isEqualTo(3);
+            assertThat(warnings.messages()).singleElement().asString().contains("empty patches, but is read as 3D");
+        }
+    }
+
+    @Test
+    void oneLayerWithoutEmptyPatchesIsFlatUnlessItLeans() throws IOException {
+        write("neighbour", "1(1)");
+        write("boundary", BOUNDARY.replace("type empty", "type symmetry"));
+        try (Warnings notes = Warnings.andNotes()) {
+            assertTwoCells(MeshFiles.read(folder));
+            assertThat(notes.messages()).singleElement().asString().contains("read as 2D", "note \"3D\";");
+        }
+        movePoint("(2.2 3.1 0.5)");
+        assertThat(MeshFiles.read(folder).dimension()).isEqualTo(3);
+    }
+
+    @Test
+    void filesThatAreMissingOrDoNotFitAreRefused() throws IOException {
+        movePoint("(2.0 3.0 0.9)");
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("'neighbour' is missing");
+        write("neighbour", "0()");
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("face 0 has no second cell");
+        write("neighbour", "2{1}");
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("face 1 has a second cell");
+        write("neighbour", "1(0)");
+        assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("cell 0 on both its sides");
         Files.delete(polyMesh.resolve("owner"));
         assertThatThrownBy(() -> MeshFiles.read(folder)).hasMessageContaining("'owner' is missing");
+    }
+
+    private void movePoint(String to) throws IOException {
+        Path points = polyMesh.resolve("points");
+        Files.writeString(points, Files.readString(points).replace("(2.0 3.0 0.5)", to));
     }
 
     private Path copyMesh(String to) throws IOException {

@@ -138,7 +138,8 @@ class MeshReadingTest {
         refused(Samples.MSH22.replace("60 2.0 1.0 -10", "60 2.0 1.0 -9.9"), "curved", "constant z");
         refused(Samples.MSH22.replace("2.2 0 8", "3.0 0 8"), "version 3.0", "msh41");
         refused(Samples.SU2.replace("NDIME= 2", "NDIME= 3"), "surface mesh", "NDIME= 2");
-        refused("1\n2 2 2\n24*0.5\n", "3D", "one plane");
+        refused("1\n2 2 2\n24*0.5\n", "block 1, i = 1, j = 1, k = 1");
+        refused("2\n2 2 2\n2 2 1\n36*0.5\n", "block 2", "one is a surface");
         refused("(0 \"Grid\")\n(2 2)\n", "Fluent", "no faces");
         refused("MESH dimension 2 ElemType Triangle Nnode 3\n", "GiD");
         refused("MeshVersionFormatted 1\nVertices\n3\n", "Medit");

@@ -39,17 +39,24 @@ class MoreMeshesTest {
             "su2_MixElemsKnowles.su2", Map.of("load", 0));
 
     /** A part of the one warning that a file gives. The others give none. */
-    private static final Map<String, String> WARNINGS = Map.of("geos_tShapedFracturedCube.vtk", "duplicated nodes");
+    private static final Map<String, String> WARNINGS =
+            Map.of("geos_tShapedFracturedCube.vtk", "duplicated nodes", "fluidfoam_box", "coupled patches");
 
     /** Files with warped faces, which the other programs cut into other triangles. */
-    private static final Set<String> CUT_OTHERWISE = Set.of("geos_box_hybrid_mesh.vtu");
+    private static final Set<String> CUT_OTHERWISE = Set.of("geos_box_hybrid_mesh.vtu", "derived_opensn_polyDual");
+
+    /** Regions that the index leaves out, since their files do not name them: physical groups, and blocks. */
+    private static final Map<String, String> UNNAMED = Map.of(
+            "fvca6_kershaw08.msh", "1:512",
+            "fvca6_kershaw16.msh", "1:4096",
+            "vtkdata_multi-ascii.xyz", "block1:847;block2:847",
+            "vtkdata_multi-bin.xyz", "block1:847;block2:847");
 
     @TestFactory
     Stream<DynamicTest> everyFileGivesItsCountsSizeAndNames() throws IOException {
         assumeTrue(Files.isDirectory(FOLDER), "the folder of public meshes is absent");
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
         return CSVParser.parse(Files.readString(FOLDER.resolve("index.csv")), format).stream()
-                .filter(row -> !row.get("format").matches("(Gmsh|SU2|OpenFOAM|Plot3D).*"))
                 .map(row -> dynamicTest(row.get("file"), () -> check(row)));
     }
 
@@ -76,7 +83,8 @@ class MoreMeshesTest {
                     .containsExactlyInAnyOrderElementsOf(
                             groups(row.get("boundaries"), WITHOUT_INTERIOR.getOrDefault(name, Map.of())));
             assertThat(TestMeshes.sizes(mesh.regions()))
-                    .containsExactlyInAnyOrderElementsOf(groups(row.get("regions"), Map.of()));
+                    .containsExactlyInAnyOrderElementsOf(
+                            groups(UNNAMED.getOrDefault(name, row.get("regions")), Map.of()));
             if (WARNINGS.containsKey(name)) {
                 assertThat(warnings.messages()).singleElement().asString().contains(WARNINGS.get(name));
             } else {

@@ -121,6 +121,7 @@ public final class Draft {
         mesh.addSolids(start, nodes.toArray());
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
+        mesh.keepApart(walls);
         return mesh;
     }
 

@@ -1,31 +1,73 @@
 package org.fvgrad.grids.internal.format.draft;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.PointTree;
 
-/** Merges nodes, for formats in which each block has its own. */
+/** Merges nodes, for formats in which each block has its own. In 3D the cells are hexahedra. */
 public final class Joins {
     /** Nodes are at one place if they are closer than this part of the shortest edge at either. */
     private static final double NEAR = 1e-3;
 
-    /** Many nodes meet at a pole. Each needs to find only some of the others, for all to become one. */
-    private static final int MOST_FOUND = 16;
+    private static final int HEXAHEDRON = 8;
 
     private final Draft draft;
-    private final double[] x;
-    private final double[] y;
+    private final double[][] axes;
+
+    /** For each node its shortest edge, apart from those that have collapsed. */
     private final double[] shortest;
+
     private final int[] parent;
 
-    public Joins(Draft draft) {
+    public Joins(Draft draft, int dimension) {
         this.draft = draft;
-        int normal = draft.normalAxis();
-        x = draft.firstAxis(normal).toArray();
-        y = draft.secondAxis(normal).toArray();
-        shortest = shortestEdges(draft, x, y);
-        parent = IntStream.range(0, x.length).toArray();
+        if (dimension == 3) {
+            axes = draft.axes.stream().map(DoubleList::toArray).toArray(double[][]::new);
+        } else {
+            int normal = draft.normalAxis();
+            axes = new double[][] {
+                draft.firstAxis(normal).toArray(), draft.secondAxis(normal).toArray()
+            };
+        }
+        shortest = new double[draft.nodeCount()];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+        for (int cell = 0; cell < draft.cellCount(); cell++) {
+            measureEdges(draft.start.get(cell), draft.start.get(cell + 1));
+        }
+        parent = IntStream.range(0, shortest.length).toArray();
+    }
+
+    private void measureEdges(int from, int to) {
+        int ring = axes.length == 3 ? HEXAHEDRON / 2 : to - from;
+        for (int at = from; at < to; at++) {
+            measure(draft.nodes.get(at), draft.nodes.get((at + 1 - from) % ring == 0 ? at + 1 - ring : at + 1));
+            if (at + ring < to) {
+                measure(draft.nodes.get(at), draft.nodes.get(at + ring));
+            }
+        }
+    }
+
+    private void measure(int a, int b) {
+        double size = 0;
+        for (double[] u : axes) {
+            size += Math.abs(u[a]);
+        }
+        double length = distance(a, b);
+        if (length > 4 * Math.ulp(size)) {
+            shortest[a] = Math.min(shortest[a], length);
+            shortest[b] = Math.min(shortest[b], length);
+        }
+    }
+
+    private double distance(int a, int b) {
+        double square = 0;
+        for (double[] u : axes) {
+            square += (u[a] - u[b]) * (u[a] - u[b]);
+        }
+        return Math.sqrt(square);
     }
 
     /** Joins those of these nodes that coincide. */
@@ -33,11 +75,22 @@ public final class Joins {
         int[] used = Arrays.stream(candidates)
                 .filter(node -> shortest[node] < Double.POSITIVE_INFINITY)
                 .toArray();
-        PointTree tree = new PointTree(x, y, used);
+        PointTree tree = new PointTree(axes, used);
+        double[] box = new double[2 * axes.length];
+        IntList near = new IntList();
+        // Many nodes meet at a pole, and one search finds them all.
+        BitSet found = new BitSet();
         for (int node : used) {
-            for (int other : tree.near(x[node], y[node], x[node], y[node], NEAR * shortest[node], MOST_FOUND)) {
+            if (found.get(node)) {
+                continue;
+            }
+            Arrays.setAll(box, end -> axes[end / 2][node] + (end % 2 == 0 ? -NEAR : NEAR) * shortest[node]);
+            near.truncate(0);
+            tree.meeting(box, near);
+            for (int other : near.toArray()) {
                 if (gap(node, other) <= NEAR) {
                     join(node, other);
+                    found.set(other);
                 }
             }
         }
@@ -45,7 +98,7 @@ public final class Joins {
 
     /** The distance between two nodes, over the shortest edge at either. */
     public double gap(int a, int b) {
-        return Math.hypot(x[a] - x[b], y[a] - y[b]) / Math.min(shortest[a], shortest[b]);
+        return distance(a, b) / Math.min(shortest[a], shortest[b]);
     }
 
     public void join(int a, int b) {
@@ -54,35 +107,11 @@ public final class Joins {
         parent[Math.max(first, second)] = Math.min(first, second);
     }
 
-    /** Puts the survivors into the draft's cells and boundaries. */
+    /** Puts the survivors into the draft's cells. */
     public void apply() {
-        rename(draft.nodes);
-        draft.boundaries.forEach(boundary -> rename(boundary.items()));
-    }
-
-    private void rename(IntList nodes) {
-        for (int i = 0; i < nodes.size(); i++) {
-            nodes.set(i, survivor(nodes.get(i)));
+        for (int i = 0; i < draft.nodes.size(); i++) {
+            draft.nodes.set(i, survivor(draft.nodes.get(i)));
         }
-    }
-
-    /** For each node its shortest edge, apart from those that have collapsed. */
-    private static double[] shortestEdges(Draft draft, double[] x, double[] y) {
-        double[] shortest = new double[x.length];
-        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-        for (int cell = 0; cell < draft.cellCount(); cell++) {
-            int a = draft.nodes.get(draft.start.get(cell + 1) - 1);
-            for (int i = draft.start.get(cell); i < draft.start.get(cell + 1); i++) {
-                int b = draft.nodes.get(i);
-                double length = Math.sqrt((x[b] - x[a]) * (x[b] - x[a]) + (y[b] - y[a]) * (y[b] - y[a]));
-                if (length > 4 * Math.ulp(Math.abs(x[a]) + Math.abs(y[a]))) {
-                    shortest[a] = Math.min(shortest[a], length);
-                    shortest[b] = Math.min(shortest[b], length);
-                }
-                a = b;
-            }
-        }
-        return shortest;
     }
 
     /** The node that stands for this one, and for all that it is joined to. */

@@ -15,6 +15,7 @@ import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.TextFiles;
 
 /** The syntax of one OpenFOAM file: comments, dictionaries, and lists in ASCII or binary. */
@@ -30,9 +31,6 @@ final class FoamFile {
 
     /** A dictionary: the first word of each entry, and the labels of its entry {@code cellLabels}. */
     record Dictionary(Map<String, String> words, IntList cellLabels) {}
-
-    /** The points of all faces in one list, and where each face starts in it, and the last ends. */
-    record Faces(IntList start, IntList points) {}
 
     /** The sizes in bytes of the numbers of a binary file. */
     private record Widths(int label, int scalar) {}
@@ -88,6 +86,11 @@ final class FoamFile {
         }
     }
 
+    /** An entry of the header, or nothing. */
+    String header(String key) {
+        return header.getOrDefault(key, "");
+    }
+
     /** Passes blanks and comments, and returns the next byte. */
     private int skip() {
         while (in.more() && in.accept('/')) {
@@ -117,7 +120,15 @@ final class FoamFile {
 
     /** Reads a list, whose length may be left out in ASCII. {@code raw} items have no text between them. */
     private void list(String what, boolean raw, Runnable item) {
-        int count = skip() == '(' ? -1 : in.count("the number of " + what);
+        items(length(what), raw, item);
+    }
+
+    /** The length of the list that follows, or -1 if it has none. */
+    private int length(String what) {
+        return skip() == '(' ? -1 : in.count("the number of " + what);
+    }
+
+    private void items(int count, boolean raw, Runnable item) {
         if (count == 0 && skip() != '(') {
             return;
         }
@@ -138,33 +149,28 @@ final class FoamFile {
     }
 
     private void labels(String what, IntList into) {
-        list(
-                what,
-                binary,
-                () -> into.add(
-                        binary
-                                ? in.checkCount(in.binaryInteger(labelBytes, "a label"), "a label")
-                                : in.count("a label")));
+        list(what, binary, () -> into.add(label(binary, 0)));
     }
 
-    /** Reads the owners. A mesh of one cell has them in the short form {@code 6{0}}. */
-    IntList owners(int faces) {
-        IntList owners = new IntList();
-        if (binary || skip() == '(') {
-            labels("owners", owners);
-            return owners;
-        }
-        int count = in.count("the number of owners");
-        if (skip() == '{') {
+    private int label(boolean raw, int least) {
+        long label = raw ? in.binaryInteger(labelBytes, "a label") : in.integer("a label");
+        return label == least ? least : in.checkCount(label, "a label");
+    }
+
+    /** Reads owners or neighbours, none below {@code least}. If all are the same, they have the short form {@code 6{0}}. */
+    int[] cellsOfFaces(String what, int faces, int least) {
+        IntList cells = new IntList();
+        int count = length(what);
+        if (count >= 0 && skip() == '{') {
             in.advance();
-            int owner = in.count("a label");
+            int cell = label(false, least);
             for (int i = 0; i < Math.min(count, faces + 1); i++) {
-                owners.add(owner);
+                cells.add(cell);
             }
         } else {
-            labels("owners", owners);
+            items(count, binary, () -> cells.add(label(binary, least)));
         }
-        return owners;
+        return cells.toArray();
     }
 
     Draft points(Draft into) {
@@ -188,7 +194,7 @@ final class FoamFile {
         return value;
     }
 
-    Faces faces() {
+    IntRows faces() {
         IntList points = new IntList();
         if ("faceCompactList".equalsIgnoreCase(header.get("class"))) {
             IntList start = labels("faces");
@@ -199,7 +205,7 @@ final class FoamFile {
                             "the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
                 }
             }
-            return new Faces(start, points);
+            return new IntRows(start.size() == 0 ? new int[1] : start.toArray(), points.toArray());
         }
         IntList start = new IntList();
         start.add(0);
@@ -207,7 +213,7 @@ final class FoamFile {
             labels("a face's points", points);
             start.add(points.size());
         });
-        return new Faces(start, points);
+        return new IntRows(start.toArray(), points.toArray());
     }
 
     /** Reads a list of named dictionaries, such as patches or zones. */

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal.format.fvca;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.format.text.TextRows;
 
@@ -10,6 +11,10 @@ public final class Typ2Writer {
     private Typ2Writer() {}
 
     public static void write(Mesh mesh, Writer out) throws IOException {
+        if (mesh.dimension() == 3) {
+            throw new InputException(
+                    "The format typ2 holds only 2D meshes. Write .vtu, .msh or an OpenFOAM folder instead.");
+        }
         out.write("Vertices\n" + mesh.nodes() + "\n");
         TextRows.write(
                 out,

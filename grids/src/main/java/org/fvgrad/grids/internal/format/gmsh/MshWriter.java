@@ -10,15 +10,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.format.text.TextRows;
+import org.fvgrad.grids.internal.space.Solid;
 import org.fvgrad.grids.internal.support.IntList;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes MSH 2.2 in ASCII. The format has triangles and quadrilaterals alone, so a coarse cell is written without its
+ * Writes MSH 2.2 in ASCII. The format has the standard shapes alone, so in 2D a coarse cell is written without its
  * hanging nodes, as Gmsh does, and reading joins them again. An element in two groups is written twice.
  */
 public final class MshWriter {
@@ -31,7 +33,7 @@ public final class MshWriter {
     private final BitSet hanging = new BitSet();
 
     private final List<String> names = new ArrayList<>();
-    private final Elements lines;
+    private final Elements faces;
     private final Elements cells;
 
     /** For each element to write: its boundary face or cell, its physical group, and its elementary entity. */
@@ -41,18 +43,49 @@ public final class MshWriter {
     public MshWriter(Mesh mesh) {
         this.mesh = mesh;
         for (int cell = 0; cell < mesh.cells(); cell++) {
-            if (corners(cell) > 4) {
+            if (mesh.dimension() == 3 && Solid.cornersOf(mesh, cell).length == 0) {
+                throw new InputException(
+                        "MSH holds only tetrahedra, pyramids, prisms and hexahedra, but " + mesh.describe(cell)
+                                + " has " + mesh.vertices(cell) + " vertices and "
+                                + (mesh.firstSide(cell + 1) - mesh.firstSide(cell))
+                                + " faces. Write .vtu or an OpenFOAM folder instead.");
+            }
+            if (mesh.dimension() == 2 && corners(cell) > 4) {
                 dropHangingNodes(cell);
             }
         }
-        lines = elements(1, mesh.boundaries(), mesh.boundaryFaces());
-        cells = elements(2, mesh.regions(), mesh.cells());
+        faces = elements(mesh.dimension() - 1, mesh.boundaries(), mesh.boundaryFaces());
+        cells = elements(mesh.dimension(), mesh.regions(), mesh.cells());
+        warnOfBaffles();
         if (!hanging.isEmpty()) {
             LoggerFactory.getLogger(MshWriter.class)
                     .warn(
                             "MSH cannot list a hanging node in its coarse cell. fvgrad joins the {} of them again, but other programs may see walls there; .typ2 and .vtu list them.",
                             hanging.cardinality());
         }
+    }
+
+    /** Only formats that list faces can tell a wall of no thickness, whose sides share their nodes, from no wall. */
+    private void warnOfBaffles() {
+        Set<List<Integer>> seen = new HashSet<>();
+        for (int face = 0; face < mesh.boundaryFaces() && mesh.dimension() == 3; face++) {
+            if (!seen.add(Arrays.stream(ring(face)).sorted().boxed().toList())) {
+                LoggerFactory.getLogger(MshWriter.class)
+                        .warn(
+                                "MSH cannot hold a baffle whose sides share their nodes, such as {}: it is no wall in the file."
+                                        + " An OpenFOAM folder keeps it.",
+                                mesh.describe(mesh.cells() + face));
+                return;
+            }
+        }
+    }
+
+    private int[] ring(int face) {
+        int cell = mesh.boundaryCell(face);
+        int side = mesh.boundarySide(face);
+        int[] ring = new int[mesh.sideNodes(cell, side)];
+        Arrays.setAll(ring, i -> mesh.sideNode(cell, side, i));
+        return ring;
     }
 
     private int corners(int cell) {
@@ -89,7 +122,7 @@ public final class MshWriter {
 
     private Elements elements(int dimension, List<MeshGroup> all, int count) {
         List<MeshGroup> groups = all.stream()
-                .filter(group -> dimension == 2 || !group.name().equals(MeshGroup.UNTAGGED))
+                .filter(group -> dimension == mesh.dimension() || !group.name().equals(MeshGroup.UNTAGGED))
                 .toList();
         int[] tags = tags(dimension, groups);
         // Members of the same groups share an entity. Each entity is an earlier one with one more group.
@@ -107,7 +140,7 @@ public final class MshWriter {
                         return tagsOfEntity.size() - 1;
                     }));
         }
-        tagsOfEntity.set(0, dimension == 2 ? List.of(0) : List.of());
+        tagsOfEntity.set(0, dimension == mesh.dimension() ? List.of(0) : List.of());
         Elements elements = new Elements(new IntList(), new IntList(), new IntList());
         for (int member = 0; member < count; member++) {
             for (int tag : tagsOfEntity.get(entity[member])) {
@@ -132,7 +165,8 @@ public final class MshWriter {
             String name = groups.get(i).name();
             if (name.isBlank() || name.chars().anyMatch(c -> c == '"' || c < ' ')) {
                 throw new InputException("MSH cannot hold the name '" + name
-                        + "', which is blank or has a quote or a control character. Rename it, or write .typ2.");
+                        + "', which is blank or has a quote or a control character. Rename it, or write "
+                        + (mesh.dimension() == 2 ? ".typ2." : ".vtu."));
             }
             if (!name.equals(Integer.toString(tags[i]))) {
                 names.add(dimension + " " + tags[i] + " \"" + name + "\"\n");
@@ -155,37 +189,36 @@ public final class MshWriter {
                         .append(mesh.nodeX(node))
                         .append(' ')
                         .append(mesh.nodeY(node))
-                        .append(" 0\n"));
-        out.write("$EndNodes\n$Elements\n" + (lines.members.size() + cells.members.size()) + "\n");
-        TextRows.write(out, lines.members.size(), this::appendLine);
+                        .append(' ')
+                        .append(mesh.dimension() == 2 ? "0" : Double.toString(mesh.nodeZ(node)))
+                        .append('\n'));
+        out.write("$EndNodes\n$Elements\n" + (faces.members.size() + cells.members.size()) + "\n");
+        TextRows.write(out, faces.members.size(), this::appendFace);
         TextRows.write(out, cells.members.size(), this::appendCell);
         out.write("$EndElements\n");
     }
 
-    private void appendLine(StringBuilder text, int index) {
-        int face = lines.members.get(index);
-        int side = mesh.boundarySide(face);
-        appendTags(text.append(index + 1).append(" 1"), lines, index);
-        text.append(' ')
-                .append(mesh.startNode(side) + 1)
-                .append(' ')
-                .append(mesh.endNode(mesh.boundaryCell(face), side) + 1)
-                .append('\n');
+    private void appendFace(StringBuilder text, int index) {
+        append(text.append(index + 1), mesh.dimension() - 1, ring(faces.members.get(index)), faces, index);
     }
 
     private void appendCell(StringBuilder text, int index) {
         int cell = cells.members.get(index);
-        appendTags(
-                text.append(lines.members.size() + index + 1).append(corners(cell) == 3 ? " 2" : " 3"), cells, index);
-        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            if (!hanging.get(side)) {
-                text.append(' ').append(mesh.startNode(side) + 1);
-            }
-        }
-        text.append('\n');
+        int[] corners = mesh.dimension() == 3
+                ? Solid.cornersOf(mesh, cell)
+                : IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
+                        .filter(side -> !hanging.get(side))
+                        .map(mesh::startNode)
+                        .toArray();
+        append(text.append(faces.members.size() + index + 1), mesh.dimension(), corners, cells, index);
     }
 
-    private static void appendTags(StringBuilder text, Elements elements, int index) {
+    private static void append(StringBuilder text, int dimension, int[] corners, Elements elements, int index) {
+        text.append(' ').append(MshElement.linearType(dimension, corners.length));
         text.append(" 2 ").append(elements.groups.get(index)).append(' ').append(elements.entities.get(index));
+        for (int corner : corners) {
+            text.append(' ').append(corner + 1);
+        }
+        text.append('\n');
     }
 }

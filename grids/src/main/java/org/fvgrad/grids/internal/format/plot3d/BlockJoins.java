@@ -1,6 +1,7 @@
 package org.fvgrad.grids.internal.format.plot3d;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.draft.Joins;
 import org.fvgrad.grids.internal.format.plot3d.NeutralMap.Entry;
-import org.fvgrad.grids.internal.format.plot3d.NeutralMap.Window;
 import org.fvgrad.grids.internal.format.plot3d.Plot3dLayout.Block;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.Names;
@@ -24,51 +24,54 @@ final class BlockJoins {
     private static final double STATED_GAP = 0.25;
 
     private final Draft draft;
-    private final List<Plane> planes;
+    private final List<NodeBlock> blocks;
+    private final int dimension;
     private final Joins joins;
-    private final Set<Edge> mapped = new HashSet<>();
+    private final Set<List<Integer>> mapped = new HashSet<>();
+    private final Map<String, List<int[]>> boundaries = new LinkedHashMap<>();
 
-    private record Edge(int low, int high) {
-        static Edge of(int a, int b) {
-            return new Edge(Math.min(a, b), Math.max(a, b));
-        }
-    }
-
-    private BlockJoins(Draft draft, List<Plane> planes) {
+    private BlockJoins(Draft draft, List<NodeBlock> blocks, int dimension) {
         this.draft = draft;
-        this.planes = planes;
-        joins = new Joins(draft);
+        this.blocks = blocks;
+        this.dimension = dimension;
+        joins = new Joins(draft, dimension);
     }
 
-    static void make(Draft draft, List<Plane> planes) {
-        BlockJoins blocks = new BlockJoins(draft, planes);
+    static void make(Draft draft, List<NodeBlock> blocks, int dimension) {
+        BlockJoins sides = new BlockJoins(draft, blocks, dimension);
         Optional<NeutralMap> map = NeutralMap.beside(draft.file).map(NeutralMap::read);
-        map.ifPresent(blocks::obey);
-        blocks.joinByPosition(map.isPresent());
-        blocks.joins.apply();
+        map.ifPresent(sides::obey);
+        sides.joinByPosition(map.isPresent());
+        sides.joins.apply();
+        sides.boundaries.forEach(sides::name);
     }
 
     private void obey(NeutralMap map) {
-        List<Plane> inMap = planesOf(map);
+        List<NodeBlock> inMap = blocksOf(map);
         List<String> periodic = new ArrayList<>();
         for (Entry entry : map.entries()) {
             String type = entry.type().toLowerCase(Locale.ROOT);
-            List<int[]> sides = entry.sides().stream()
+            List<BlockSide> sides = entry.sides().stream()
                     .filter(side -> side.normal() != inMap.get(side.block()).thin())
-                    .map(side -> nodesOf(side, inMap.get(side.block())))
+                    .map(side -> BlockSide.of(inMap.get(side.block()), side))
                     .toList();
             // The nodes of a patched join do not match, so it is left to the search for hanging nodes.
             if (sides.isEmpty() || type.equals("patched")) {
                 continue;
             }
             boolean isJoin = entry.sides().size() == 2 || type.matches("one.?to.?one");
-            if (isJoin && (sides.size() != 2 || sides.get(0).length != sides.get(1).length)) {
+            if (isJoin
+                    && (sides.size() != 2 || sides.get(1).laidOn(sides.get(0)).isEmpty())) {
                 throw map.error(entry.line(), "a join needs two sides with the same number of nodes.");
             }
             boolean joined = isJoin && join(sides.get(0), sides.get(1));
-            sides.forEach(nodes -> mapped.addAll(edgesOf(nodes)));
+            List<int[]> faces =
+                    sides.stream().flatMap(side -> side.faces().stream()).toList();
+            faces.forEach(face -> mapped.add(key(IntStream.of(face))));
             if (!joined) {
-                sides.forEach(nodes -> name(entry.type(), nodes));
+                boundaries
+                        .computeIfAbsent(entry.type(), name -> new ArrayList<>())
+                        .addAll(faces);
             }
             if (isJoin && !joined) {
                 periodic.add("'" + entry.type() + "' (line " + entry.line() + ")");
@@ -81,76 +84,72 @@ final class BlockJoins {
         }
     }
 
-    /** The planes under the map's indices. It has three for each block, also where the grid has two. */
-    private List<Plane> planesOf(NeutralMap map) {
-        if (map.blocks().size() != planes.size()) {
-            throw map.error(": it has " + map.blocks().size() + " blocks, but the grid has " + planes.size() + ".");
+    /** The blocks under the map's indices. It has three for each, also where the grid has two. */
+    private List<NodeBlock> blocksOf(NeutralMap map) {
+        if (map.blocks().size() != blocks.size()) {
+            throw map.error(": it has " + map.blocks().size() + " blocks, but the grid has " + blocks.size() + ".");
         }
-        List<Plane> inMap = new ArrayList<>();
-        for (Plane plane : planes) {
+        List<NodeBlock> inMap = new ArrayList<>();
+        for (NodeBlock own : blocks) {
             Block block = map.blocks().get(inMap.size());
-            inMap.add(IntStream.of(block.equals(plane.block()) ? plane.thin() : 0, 1, 2)
-                    .filter(thin -> block.size(thin) <= 2)
-                    .mapToObj(thin -> new Plane(plane.firstNode(), block, thin))
-                    .filter(other -> other.ni() == plane.ni() && other.nj() == plane.nj())
+            inMap.add(IntStream.of(block.equals(own.block()) ? own.thin() : 0, 1, 2)
+                    .filter(thin -> thin == NodeBlock.SOLID || block.size(thin) <= 2)
+                    .mapToObj(thin -> new NodeBlock(own.firstNode(), block, thin))
+                    .filter(other -> Arrays.equals(other.sizes(), own.sizes()))
                     .findFirst()
                     .orElseThrow(() -> map.error(": block " + (inMap.size() + 1) + " has " + block
-                            + " nodes, but in the grid it has " + plane.block() + ".")));
+                            + " nodes, but in the grid it has " + own.block() + ".")));
         }
         return inMap;
     }
 
-    private static int[] nodesOf(Window side, Plane plane) {
-        return plane.line(
-                side.from().get(plane.first()),
-                side.from().get(plane.second()),
-                side.to().get(plane.first()),
-                side.to().get(plane.second()));
+    /** What a face is known by, wherever it starts and whichever way it runs. */
+    private static List<Integer> key(IntStream nodes) {
+        return nodes.sorted().distinct().boxed().toList();
     }
 
-    private static List<Edge> edgesOf(int[] nodes) {
-        return IntStream.range(1, nodes.length)
-                .mapToObj(k -> Edge.of(nodes[k - 1], nodes[k]))
-                .toList();
-    }
-
-    /** Joins two rows of nodes, in whichever direction they coincide, and returns whether they do. */
-    private boolean join(int[] one, int[] other) {
-        int[] reversed = IntStream.range(0, other.length)
-                .map(k -> other[other.length - 1 - k])
-                .toArray();
-        for (int[] row : List.of(other, reversed)) {
-            if (IntStream.range(0, one.length).allMatch(k -> joins.gap(one[k], row[k]) <= STATED_GAP)) {
-                IntStream.range(0, one.length).forEach(k -> joins.join(one[k], row[k]));
+    /** Joins two sides, whichever way round they coincide, and returns whether they do. */
+    private boolean join(BlockSide one, BlockSide other) {
+        int[] own = one.nodes();
+        for (BlockSide way : other.laidOn(one)) {
+            int[] laid = way.nodes();
+            if (IntStream.range(0, own.length).allMatch(k -> joins.gap(own[k], laid[k]) <= STATED_GAP)) {
+                IntStream.range(0, own.length).forEach(k -> joins.join(own[k], laid[k]));
                 return true;
             }
         }
         return false;
     }
 
-    private void name(String type, int[] nodes) {
+    private void name(String type, List<int[]> faces) {
         Group boundary = new Group(type);
-        edgesOf(nodes).forEach(edge -> boundary.items().addAll(new int[] {edge.low, edge.high}));
+        for (int[] face : faces) {
+            if (dimension == 3) {
+                boundary.items().add(face.length);
+            }
+            IntStream.of(face).map(joins::survivor).forEach(boundary.items()::add);
+        }
         draft.boundaries.add(boundary);
         draft.walls.add(boundary);
     }
 
     /** Position cannot tell a wake cut from a wall of no thickness, so the user is told what was joined. */
     private void joinByPosition(boolean hasMap) {
-        Map<Edge, String> open = openEdges();
-        joins.joinCoinciding(open.keySet().stream()
-                .flatMapToInt(edge -> IntStream.of(edge.low, edge.high))
+        Map<String, List<int[]>> open = openFaces();
+        joins.joinCoinciding(open.values().stream()
+                .flatMap(List::stream)
+                .flatMapToInt(IntStream::of)
                 .distinct()
                 .toArray());
-        Map<Edge, String> first = new HashMap<>();
+        Map<List<Integer>, String> first = new HashMap<>();
         Map<String, Integer> counts = new LinkedHashMap<>();
-        open.forEach((edge, side) -> {
-            Edge joined = Edge.of(joins.survivor(edge.low), joins.survivor(edge.high));
-            String other = joined.low == joined.high ? null : first.putIfAbsent(joined, side);
+        open.forEach((side, faces) -> faces.forEach(face -> {
+            List<Integer> joined = key(IntStream.of(face).map(joins::survivor));
+            String other = joined.size() < dimension ? null : first.putIfAbsent(joined, side);
             if (other != null) {
                 counts.merge(other + " to " + (other.equals(side) ? "itself" : side), 1, Integer::sum);
             }
-        });
+        }));
         List<String> made = new ArrayList<>();
         counts.forEach((sides, count) -> made.add(sides + " (" + count + (count == 1 ? " face)" : " faces)")));
         if (!made.isEmpty()) {
@@ -161,23 +160,19 @@ final class BlockJoins {
         }
     }
 
-    /** The edges around the blocks of which no map has spoken, each with the name of its side. */
-    private Map<Edge, String> openEdges() {
-        Map<Edge, String> open = new LinkedHashMap<>();
-        for (int block = 0; block < planes.size(); block++) {
-            Plane plane = planes.get(block);
-            int i = plane.ni() - 1;
-            int j = plane.nj() - 1;
-            int[][] sides = {
-                plane.line(0, 0, 0, j), plane.line(i, 0, i, j), plane.line(0, 0, i, 0), plane.line(0, j, i, j)
-            };
-            for (int side = 0; side < sides.length; side++) {
-                String name = "block " + (block + 1) + " " + "ijk".charAt(side < 2 ? plane.first() : plane.second())
-                        + (side % 2 == 0 ? "-min" : "-max");
-                edgesOf(sides[side]).forEach(edge -> open.put(edge, name));
+    /** The faces around the blocks of which no map has spoken, by the name of their side. */
+    private Map<String, List<int[]>> openFaces() {
+        Map<String, List<int[]>> open = new LinkedHashMap<>();
+        for (int block = 0; block < blocks.size(); block++) {
+            for (int index : blocks.get(block).indices()) {
+                for (boolean high : new boolean[] {false, true}) {
+                    List<int[]> faces =
+                            BlockSide.whole(blocks.get(block), index, high).faces();
+                    faces.removeIf(face -> !mapped.isEmpty() && mapped.contains(key(IntStream.of(face))));
+                    open.put("block " + (block + 1) + " " + "ijk".charAt(index) + (high ? "-max" : "-min"), faces);
+                }
             }
         }
-        open.keySet().removeAll(mapped);
         return open;
     }
 }

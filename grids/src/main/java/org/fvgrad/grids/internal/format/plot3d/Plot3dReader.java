@@ -2,9 +2,11 @@ package org.fvgrad.grids.internal.format.plot3d;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.format.draft.Draft;
@@ -16,10 +18,13 @@ import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.Numbers;
 
-/** Reads a formatted Plot3D grid of one block or several. Two like planes of nodes are a 2D grid too. */
+/** Reads a Plot3D grid of one block or several. It is 2D if it has one plane of nodes, or two that are alike. */
 public final class Plot3dReader {
     /** The first line of a grid, which a title may come before. */
     public static final String SIZES = "[ \\t]*+\\d[\\d \\t,]*+";
+
+    /** The start of a binary grid: a small integer, in either byte order. */
+    public static final String BINARY = "\\A(?s:..)?\\x00\\x00";
 
     /** Fortran's {@code 3*0.5} may add this many numbers, and 100 more for each that is written out. */
     private static final int FREE_REPEATS = 1 << 22;
@@ -29,7 +34,7 @@ public final class Plot3dReader {
 
     private final Draft draft;
     private final DoubleList numbers = new DoubleList();
-    private final List<Plane> planes = new ArrayList<>();
+    private final List<NodeBlock> blocks = new ArrayList<>();
     private int onFirstLine;
 
     private Plot3dReader(Draft draft) {
@@ -44,19 +49,28 @@ public final class Plot3dReader {
                 .filter(candidate -> candidate.numbers() == reader.numbers.size())
                 .findFirst()
                 .orElseThrow(() -> reader.misfit(in, layouts));
-        OptionalInt across = IntStream.of(2, 1, 0)
-                .filter(axis -> reader.isExtruded(layout, axis))
-                .findFirst();
+        return reader.mesh(layout);
+    }
+
+    public static RawMesh readBinary(TokenStream in, Draft draft) {
+        Plot3dReader reader = new Plot3dReader(draft);
+        return reader.mesh(Unformatted.read(in, draft, reader.numbers));
+    }
+
+    private RawMesh mesh(Plot3dLayout layout) {
+        OptionalInt across =
+                IntStream.of(2, 1, 0).filter(axis -> isExtruded(layout, axis)).findFirst();
         int at = layout.header();
         for (Block block : layout.blocks()) {
-            int thin =
-                    across.isPresent() ? reader.extrudedIndex(block, at, across.getAsInt()) : reader.flatIndex(block);
-            reader.addBlock(layout, new Plane(draft.nodeCount(), block, thin), at);
+            int thin = across.isPresent() ? extrudedIndex(block, at, across.getAsInt()) : flatIndex(block);
+            addBlock(layout, new NodeBlock(draft.nodeCount(), block, thin), at);
             at += layout.valuesPerNode() * (int) block.nodes();
         }
         across.ifPresent(draft::dropAxis);
-        BlockJoins.make(draft, reader.planes);
-        return draft.finish(reader::place);
+        int dimension = blocks.get(0).indices().length;
+        BlockJoins.make(draft, blocks, dimension);
+        List<NodeBlock> placed = List.copyOf(blocks);
+        return draft.finish(dimension, node -> place(placed, node));
     }
 
     private void readNumbers(TokenStream in) {
@@ -124,15 +138,16 @@ public final class Plot3dReader {
     /** The index along which a block is one plane across this axis and a copy of it, or -1. */
     private int extrudedIndex(Block block, int at, int axis) {
         return IntStream.of(2, 0, 1)
-                .mapToObj(thin -> new Plane(0, block, thin))
-                .filter(plane -> block.size(plane.thin()) == 2 && plane.ni() > 1 && plane.nj() > 1)
+                .mapToObj(thin -> new NodeBlock(0, block, thin))
+                .filter(plane -> block.size(plane.thin()) == 2
+                        && IntStream.of(plane.sizes()).allMatch(size -> size > 1))
                 .filter(plane -> hasCopy(plane, at, axis))
-                .mapToInt(Plane::thin)
+                .mapToInt(NodeBlock::thin)
                 .findFirst()
                 .orElse(-1);
     }
 
-    private boolean hasCopy(Plane plane, int at, int across) {
+    private boolean hasCopy(NodeBlock plane, int at, int across) {
         int count = (int) plane.block().nodes();
         int step = plane.block().stride(plane.thin());
         for (int axis = 0; axis < 3; axis++) {
@@ -155,42 +170,43 @@ public final class Plot3dReader {
         return true;
     }
 
-    /** The index along which a block has a single node. */
+    /** The index along which a block has a single node, if there is one. */
     private int flatIndex(Block block) {
         int[] single =
                 IntStream.range(0, 3).filter(index -> block.size(index) == 1).toArray();
-        String sizes = "block " + (planes.size() + 1) + " has " + block + " nodes, so ";
-        if (single.length == 0) {
-            throw draft.unsupported(sizes + "this is a 3D grid. Only 2D meshes can be used: export one plane of nodes,"
-                    + " or two that differ only in x, y or z.");
-        }
+        String sizes = "block " + (blocks.size() + 1) + " has " + block + " nodes";
         if (single.length > 1) {
-            throw draft.error(sizes + "it has no cells. Export a plane of nodes.");
+            throw draft.error(sizes + ", so it has no cells. Export a plane or a volume of nodes.");
         }
-        return single[0];
+        if (!blocks.isEmpty() && blocks.get(0).indices().length != 3 - single.length) {
+            throw draft.unsupported(sizes + " and block 1 has " + blocks.get(0).block()
+                    + ", so one is a surface and one a volume. Export the volumes alone.");
+        }
+        return single.length == 0 ? NodeBlock.SOLID : single[0];
     }
 
-    private void addBlock(Plot3dLayout layout, Plane plane, int at) {
-        planes.add(plane);
-        int count = (int) plane.block().nodes();
-        for (int axis = 0; axis < layout.axes(); axis++) {
-            for (int node = 0; node < plane.nodes(); node++) {
-                draft.axes.get(axis).add(numbers.get(at + axis * count + plane.inBlock(node)));
+    private void addBlock(Plot3dLayout layout, NodeBlock block, int at) {
+        blocks.add(block);
+        int count = (int) block.block().nodes();
+        int nodes = block.nodes();
+        BitSet blanked = new BitSet();
+        for (int node = 0; node < nodes; node++) {
+            int own = at + block.inBlock(node);
+            for (int axis = 0; axis < layout.axes(); axis++) {
+                draft.axes.get(axis).add(numbers.get(own + axis * count));
+            }
+            if (layout.blanked() && numbers.get(own + layout.axes() * count) == 0) {
+                blanked.set(node);
             }
         }
-        Group region = new Group("block" + planes.size());
-        int blanks = at + layout.axes() * count;
-        int ni = plane.ni();
-        for (int node = 0; node < plane.nodes() - ni; node++) {
-            int[] corners = {node, node + 1, node + 1 + ni, node + ni};
-            if ((node + 1) % ni != 0
-                    && !(layout.blanked()
-                            && Arrays.stream(corners)
-                                    .anyMatch(corner -> numbers.get(blanks + plane.inBlock(corner)) == 0))) {
+        Group region = new Group("block" + blocks.size());
+        int[] corners = block.corners();
+        for (int node = 0; node < nodes; node++) {
+            if (block.startsCell(node) && !isBlanked(blanked, node, corners)) {
                 for (int corner : corners) {
-                    draft.nodes.add(plane.firstNode() + corner);
+                    draft.nodes.add(block.firstNode() + node + corner);
                 }
-                region.items().add(draft.endCell(plane.firstNode() + node));
+                region.items().add(draft.endCell(block.firstNode() + node));
             }
         }
         if (layout.blocks().size() > 1) {
@@ -198,14 +214,19 @@ public final class Plot3dReader {
         }
     }
 
-    private String place(int node) {
-        int block = planes.size() - 1;
-        while (planes.get(block).firstNode() > node) {
-            block--;
+    private static boolean isBlanked(BitSet blanked, int node, int[] corners) {
+        return !blanked.isEmpty() && Arrays.stream(corners).anyMatch(corner -> blanked.get(node + corner));
+    }
+
+    /** Static, so that the numbers of the file need not be kept for a message. */
+    private static String place(List<NodeBlock> blocks, int node) {
+        int number = blocks.size();
+        while (blocks.get(number - 1).firstNode() > node) {
+            number--;
         }
-        Plane plane = planes.get(block);
-        int own = node - plane.firstNode();
-        return "block " + (block + 1) + ", " + "ijk".charAt(plane.first()) + " = " + (own % plane.ni() + 1) + ", "
-                + "ijk".charAt(plane.second()) + " = " + (own / plane.ni() + 1);
+        NodeBlock block = blocks.get(number - 1);
+        return IntStream.of(block.indices())
+                .mapToObj(index -> "ijk".charAt(index) + " = " + (block.place(node - block.firstNode(), index) + 1))
+                .collect(Collectors.joining(", ", "block " + number + ", ", ""));
     }
 }
