@@ -24,7 +24,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
-import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.SymmetryAxis;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -105,31 +105,24 @@ public final class EquationBuilder {
     }
 
     /** Puts a contact on the faces between two sets of cells: φ jumps there by the resistance × the flux per unit area. */
-    public EquationBuilder contact(int[] cells, int[] others, double resistance) {
+    public EquationBuilder contact(int[] cells, int[] others, SpatialFunction resistance) {
         int[] one = existing(cells).clone();
         int[] other = existing(others).clone();
-        requireResistance(resistance);
+
         splits.add(partition -> partition.contact(one, other, resistance));
         return this;
     }
 
     /** Puts a contact on some interior faces, each given by one or both of its {@linkplain Mesh#firstSide sides}. */
-    public EquationBuilder contact(int[] sides, double resistance) {
+    public EquationBuilder contact(int[] sides, SpatialFunction resistance) {
         int[] faces = sides.clone();
         if (faces.length == 0
                 || Arrays.stream(faces).anyMatch(side -> side < 0 || side >= mesh.firstSide(mesh.cells()))) {
             throw new InputException("A contact needs sides, from 0 to " + (mesh.firstSide(mesh.cells()) - 1) + ".");
         }
-        requireResistance(resistance);
+
         splits.add(partition -> partition.contact(faces, resistance));
         return this;
-    }
-
-    private static void requireResistance(double resistance) {
-        if (!(resistance >= 0 && Double.isFinite(resistance))) {
-            throw new InputException(
-                    "The contact resistance is " + Numbers.brief(resistance) + ". It must be finite and not negative.");
-        }
     }
 
     /** Turns a 2D mesh about an axis. Volumes and fluxes are then those of the whole body, and the axis needs no condition. */

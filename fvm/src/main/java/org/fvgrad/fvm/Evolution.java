@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve in time: it walks a timeline, and makes a {@link Solution} wherever one is asked for. */
 final class Evolution {
+    private final Timeline timeline;
     private final Stepper stepper;
     private final double[] initial;
     private final Notices notices = new Notices(List.of());
     private @Nullable MaximumPrinciple bounds;
 
-    Evolution(Solver solver, DoubleFunction<EquationBuilder> equationAt, double[] field) {
-        Mesh mesh = equationAt.apply(0).mesh;
+    Evolution(Solver solver, DoubleFunction<EquationBuilder> equationAt, double[] field, Timeline timeline) {
+        this.timeline = timeline;
+        // Data may be singular at the start.
+        Mesh mesh = equationAt.apply(timeline.end()).mesh;
         initial = field.length == mesh.points() ? Arrays.copyOf(field, mesh.cells()) : field.clone();
         CellTerm.absent("initial field").with(mesh, initial);
         stepper = new Stepper(solver, time -> statementAt(equationAt, time, mesh), initial, this::include);
@@ -44,7 +47,7 @@ final class Evolution {
                 .with(problem.medium, problem.load);
     }
 
-    Solution run(Timeline timeline, TimeListener listener) {
+    Solution run(TimeListener listener) {
         Set<Double> outputs = Set.copyOf(timeline.outputs());
         double[] stops = timeline.stops();
         Solution solution = null;

@@ -199,6 +199,6 @@ public final class Solver {
      */
     public Solution evolve(
             DoubleFunction<EquationBuilder> equationAt, double[] initial, Timeline timeline, TimeListener listener) {
-        return new Evolution(this, equationAt, initial).run(timeline, listener);
+        return new Evolution(this, equationAt, initial, timeline).run(listener);
     }
 }

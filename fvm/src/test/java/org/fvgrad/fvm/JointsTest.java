@@ -18,6 +18,7 @@ import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.SymmetryAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -170,8 +171,8 @@ class JointsTest {
                 .toArray();
         double flux = 1 / (1 + resistance);
         for (EquationBuilder builder : List.of(
-                Equation.on(mesh).contact(left, right, resistance),
-                Equation.on(mesh).contact(sides, resistance))) {
+                Equation.on(mesh).contact(left, right, ScalarFunction.constant(resistance)),
+                Equation.on(mesh).contact(sides, ScalarFunction.constant(resistance)))) {
             Solution solution = solver("AUTO")
                     .solve(builder.boundary("left", BoundaryCondition.value(0))
                             .boundary("right", BoundaryCondition.value(1))

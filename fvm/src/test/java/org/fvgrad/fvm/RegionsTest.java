@@ -156,7 +156,7 @@ class RegionsTest {
                 .held(new int[] {9}, (x, y) -> x)
                 .boundary("left", BoundaryCondition.totalFluxIn(1))
                 .boundary("top", BoundaryCondition.transfer(2, 1))
-                .contact(new int[] {mesh.firstSide(20), mesh.firstSide(20) + 1}, 3)
+                .contact(new int[] {mesh.firstSide(20), mesh.firstSide(20) + 1}, ScalarFunction.constant(3))
                 .otherBoundaries(BoundaryCondition.value(0))
                 .build();
         Discretisation operator = new Discretisation(

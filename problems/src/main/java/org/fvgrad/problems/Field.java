@@ -47,6 +47,11 @@ public final class Field {
         return description;
     }
 
+    /** The field at a time, if its formula holds t. Until then such a field has no values. */
+    public Field atTime(double time) {
+        return formula.usesTime() ? new Field(name, description, formula.atTime(time)) : this;
+    }
+
     /** The least dimension of a mesh that it fits: 3 if it uses z, and otherwise 2. */
     public int dimension() {
         return formula.tape().usesZ() ? 3 : 2;

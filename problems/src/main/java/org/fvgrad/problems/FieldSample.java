@@ -3,7 +3,9 @@ package org.fvgrad.problems;
 import java.util.Arrays;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.problems.internal.posing.Sampler;
+import org.jspecify.annotations.Nullable;
 
 /** The exact values and gradient of a field on one mesh. */
 public final class FieldSample {
@@ -20,12 +22,15 @@ public final class FieldSample {
     }
 
     /** The same field less its mean over the domain. */
-    FieldSample withZeroMean(Mesh mesh) {
+    FieldSample withZeroMean(Mesh mesh, @Nullable SymmetryAxis about) {
         double integral = 0;
+        double volume = 0;
         for (int cell = 0; cell < mesh.cells(); cell++) {
-            integral += values[cell] * mesh.volume(cell);
+            double weight = mesh.volume(cell) * (about == null ? 1 : about.radius(mesh.x(cell), mesh.y(cell)));
+            integral += values[cell] * weight;
+            volume += weight;
         }
-        double mean = integral / mesh.volume();
+        double mean = integral / volume;
         return new FieldSample(Arrays.stream(values).map(value -> value - mean).toArray(), gradient);
     }
 

@@ -3,21 +3,24 @@ package org.fvgrad.problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.posing.Coefficients;
+import org.fvgrad.problems.internal.posing.ContactFaces;
 import org.fvgrad.problems.internal.posing.DimensionFit;
 import org.fvgrad.problems.internal.posing.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A steady problem ∇·(uφ) - ∇·(Γ∇φ) + cφ = f with its boundary conditions, which can be put on any mesh that has the
+ * A problem C ∂φ/∂t + ∇·(uφ) - ∇·(Γ∇φ) + cφ = f, steady or not, with its conditions, which can be put on any mesh that has the
  * boundaries it names. {@link Problems} has the named ones, and {@link CaseFile} reads others.
  */
 public final class Problem {
@@ -57,15 +60,38 @@ public final class Problem {
         return statement().text();
     }
 
-    /** The files that it comes from: its case file and the mesh file that that names, if any. */
+    /** The files that it comes from: its case file, and the mesh and initial field that that names, if any. */
     public List<Path> files() {
-        return Stream.concat(Stream.ofNullable(file), grid().flatMap(CaseGrid::file).stream())
+        Statement.Time time = statement().extensions().time();
+        return Stream.of(file, grid().flatMap(CaseGrid::file).orElse(null), time == null ? null : time.file())
+                .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** The exact solution, if it is known. */
+    /** The steps and output times, if the problem is one in time. */
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(statement().extensions().time()).map(Statement.Time::timeline);
+    }
+
+    /**
+     * The same problem with other steps, outputs or end.
+     *
+     * @throws InputException if it is steady
+     */
+    public Problem withTimeline(Timeline timeline) {
+        if (timeline().isEmpty()) {
+            throw new InputException(
+                    "The problem '" + name + "' is steady, so it has no steps. Add a table [time] to its case file.");
+        }
+        Statement changed = statement().with(timeline);
+        return new Problem(name, file, () -> changed);
+    }
+
+    /** The exact solution, if it is known; in time, at the end. */
     public Optional<Field> exact() {
-        return Optional.ofNullable(statement().exact()).map(formula -> new Field(name, formula.toString(), formula));
+        return Optional.ofNullable(statement().exact())
+                .map(formula -> new Field(
+                        name, formula.toString(), formula.atTime(statement().end())));
     }
 
     /** The problem's own grid, if it has one. */
@@ -123,12 +149,13 @@ public final class Problem {
      */
     public Optional<int[]> zones(Mesh mesh) {
         requireFit(mesh.dimension());
-        return Coefficients.diffusivity(statement(), mesh).labels();
+        return new ContactFaces(statement(), mesh)
+                .split(Coefficients.diffusivity(statement(), mesh).labels());
     }
 
-    /** Solves the problem on a mesh. To try several solvers, share {@code on(mesh).equation()} among them. */
+    /** Solves the problem on a mesh. To try several solvers, share {@code on(mesh)} among them. */
     public Solution solve(Solver solver, Mesh mesh) {
-        return solver.solve(on(mesh).equation());
+        return on(mesh).solve(solver);
     }
 
     @Override

@@ -16,7 +16,7 @@ record Solved(Mesh mesh, PosedProblem posed, Solution solution) {
 
     static Solved of(Problem problem, Mesh mesh, Solver solver) {
         PosedProblem posed = problem.on(mesh);
-        Solution solution = solver.solve(posed.equation());
+        Solution solution = posed.solve(solver);
         assertThat(solution.converged()).as("%s converges", solver.scheme()).isTrue();
         return new Solved(mesh, posed, solution);
     }

@@ -2,7 +2,7 @@ package org.fvgrad.fvm.internal.domain;
 
 import java.util.List;
 import java.util.Map;
-import org.fvgrad.fvm.SymmetryAxis;
+import org.fvgrad.grids.SymmetryAxis;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.fvgrad.fvm.internal.domain;
 
-import org.fvgrad.fvm.SymmetryAxis;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.support.Numbers;
 
 /** A 2D mesh turned about an axis. */

@@ -1,10 +1,10 @@
 package org.fvgrad.fvm.internal.flow;
 
 import java.util.function.UnaryOperator;
-import org.fvgrad.fvm.SymmetryAxis;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 

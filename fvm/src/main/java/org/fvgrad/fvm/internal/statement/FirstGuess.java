@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fvgrad.fvm.SymmetryAxis;
 import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 
 /** Where the iteration for a steady nonlinear problem starts, if the user does not say. */
 public final class FirstGuess {

@@ -13,6 +13,7 @@ import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The zones of a mesh: its regions, split further where cells are held and along contacts. */
@@ -54,7 +55,7 @@ public final class Partition {
     }
 
     /** Puts a resistance on the faces between two sets of cells. */
-    public void contact(int[] one, int[] other, double value) {
+    public void contact(int[] one, int[] other, SpatialFunction value) {
         BitSet beyond = new BitSet();
         Arrays.stream(other).forEach(beyond::set);
         Arrays.stream(one).filter(beyond::get).findFirst().ifPresent(cell -> {
@@ -77,7 +78,7 @@ public final class Partition {
     }
 
     /** Puts a resistance on some interior faces. No stencil may reach round them, so each cell that touches one is a zone. */
-    public void contact(int[] sides, double value) {
+    public void contact(int[] sides, SpatialFunction value) {
         BitSet wanted = new BitSet();
         Arrays.stream(sides).forEach(wanted::set);
         BitSet touching = new BitSet();
@@ -98,13 +99,18 @@ public final class Partition {
     }
 
     /** Returns the other side of the face. */
-    private int resist(int cell, int side, double value) {
+    private int resist(int cell, int side, SpatialFunction value) {
         if (mesh.across(side) >= mesh.cells()) {
             throw new InputException("A contact lies on " + mesh.describe(mesh.across(side))
                     + ". It must lie inside the domain; on a wall, give a transfer.");
         }
+        double own = value.at(mesh.faceX(cell, side), mesh.faceY(cell, side), mesh.faceZ(cell, side));
+        if (!(own >= 0 && Double.isFinite(own))) {
+            throw new InputException("The contact resistance is " + Numbers.brief(own) + " at " + mesh.describe(cell)
+                    + ". It must be finite and not negative.");
+        }
         int far = Domain.farSide(mesh, cell, side);
-        if (resistance.put(side, value) != null || resistance.put(far, value) != null) {
+        if (resistance.put(side, own) != null || resistance.put(far, own) != null) {
             throw new InputException("Two contacts lie on a face of " + mesh.describe(cell)
                     + ". Keep one, with the sum of their resistances.");
         }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.fvm.SymmetryAxis;
 import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.fvm.internal.domain.Joints;
 import org.fvgrad.fvm.internal.domain.Renumbering;
 import org.fvgrad.fvm.internal.domain.Rings;
 import org.fvgrad.fvm.internal.flow.VolumeFlux;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,16 +2,16 @@ package org.fvgrad.problems.internal.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.Tape;
@@ -21,7 +21,6 @@ import org.fvgrad.problems.internal.posing.FlowFormula;
 import org.fvgrad.problems.internal.posing.Selector;
 import org.fvgrad.problems.internal.posing.Statement;
 import org.fvgrad.problems.internal.posing.Statement.Boundary;
-import org.fvgrad.problems.internal.posing.Statement.ProbePoint;
 import org.fvgrad.problems.internal.posing.Statement.Region;
 import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +38,16 @@ public final class CaseReader {
             "region",
             "boundary",
             "default-boundary",
+            "contact",
+            "time",
             "numerics",
             "output",
             "title",
             "format");
-    private static final List<String> TERMS = List.of("diffusivity", "source", "reaction");
+    private static final List<String> TERMS = List.of("diffusivity", "source", "reaction", "capacity");
     private static final List<String> FLOWS = List.of("velocity", "stream-function");
     private static final List<String> CONDITIONS =
-            List.of("value", "flux-in", "total-flux-in", "normal-gradient", "transfer");
+            List.of("value", "flux-in", "total-flux-in", "normal-gradient", "transfer", "periodic");
 
     private final Map<String, Tape> definitions = new LinkedHashMap<>();
     private final String text;
@@ -65,28 +66,80 @@ public final class CaseReader {
         root.allow(SECTIONS);
         entriesOf("define").forEach(this::define);
         Entry equation = root.find("equation");
-        Terms terms = new Terms(null, null, null, null);
+        Terms terms = new Terms(null, null, null, null, null);
         FlowFormula flow = FlowFormula.NONE;
         if (equation != null) {
             equation.allow(join(join(TERMS, FLOWS), List.of("exact")));
-            exact = equation.read("exact", Entry::formula);
+            exact = equation.read("exact", entry -> entry.formula().withoutPhi());
             terms = terms(equation);
             flow = flow(equation.oneOf(FLOWS));
         }
         OptionsReader options = new OptionsReader(root.find("grid"), root.find("numerics"));
-        return new Statement(
+        Entry output = root.read("output", table -> table.allow(OutputReader.KEYS));
+        List<Statement.Contact> contacts = named("contact", CaseReader::contact);
+        Statement statement = new Statement(
                 Objects.requireNonNullElse(root.read("title", Entry::text), "a case file"),
                 text,
                 root.origin(),
                 terms,
                 flow,
                 exact,
-                named("region", this::region),
-                named("boundary", this::boundary),
-                root.read("default-boundary", table -> condition(table.allow(join(CONDITIONS, List.of("ambient"))))),
-                Objects.requireNonNullElse(root.read("output", CaseReader::probes), List.of()),
+                named("region", table -> region(table, contacts)),
+                boundaries(),
+                root.read("default-boundary", this::otherwise),
+                OutputReader.probes(output),
                 root.read("grid", table -> GridReader.read(table, file, options.gridOptions())),
-                options.asText());
+                options.asText(),
+                new Statement.Extensions(time(output), axis(), contacts, OutputReader.lines(output)));
+        statement.formulas().forEach(formula -> check(formula, statement.extensions()));
+        return statement;
+    }
+
+    private Statement.@Nullable Time time(@Nullable Entry output) {
+        Entry times = output == null ? null : output.find("times");
+        if (times != null && root.find("time") == null) {
+            throw times.error("The case is steady, so it has no times. Add a table [time].");
+        }
+        return root.read("time", table -> TimeReader.read(table, times, exact, file));
+    }
+
+    private Statement.@Nullable Turning axis() {
+        Entry grid = root.find("grid");
+        return grid == null
+                ? null
+                : grid.read(
+                        "axis",
+                        entry -> new Statement.Turning(
+                                Names.parse("axis", entry.text(), SymmetryAxis.class), entry.origin()));
+    }
+
+    private static void check(Formula formula, Statement.Extensions extensions) {
+        if (extensions.time() == null && formula.usesTime()) {
+            formula.inSpace("The case is steady: add a table [time], or define t under [define].");
+        }
+        if (extensions.axis() != null && formula.namesRadius()) {
+            throw formula.origin()
+                    .error("r is sqrt(x^2 + y^2), and not the distance from the axis. For that, write "
+                            + (extensions.axis().about() == SymmetryAxis.X ? "y" : "x")
+                            + "; for the other, hypot(x, y).");
+        }
+    }
+
+    private static Statement.Contact contact(Entry table) {
+        Entry place = table.allow(List.of("between", "where", "resistance")).oneOf(List.of("between", "where"));
+        Formula resistance = table.read("resistance", entry -> entry.formula().withoutPhi());
+        if (place == null || resistance == null) {
+            throw table.error(
+                    "Give a 'resistance', and where it lies: between = [\"one region\", \"another\"], or between = \"a curve\", or a 'where'.");
+        }
+        if (Names.normalise(place.key).equals("where")) {
+            return new Statement.Contact(List.of(), place.selection(), resistance, place.origin());
+        }
+        List<Entry> names = place.isList() ? place.list("a list") : List.of(place);
+        if (names.isEmpty() || names.size() > 2) {
+            throw place.error("Expected two regions, or one curve or surface.");
+        }
+        return new Statement.Contact(names.stream().map(Entry::text).toList(), null, resistance, place.origin());
     }
 
     private void checkFormat() {
@@ -113,9 +166,10 @@ public final class CaseReader {
         if (Tape.isReserved(name) || definitions.containsKey(name) || name.equals("exact")) {
             throw entry.error("'" + name + "' already has a meaning, and names ignore case. Choose another.");
         }
-        if (name.equals("z") && definitions.values().stream().anyMatch(Tape::usesZ)) {
+        if (definitions.values().stream().anyMatch(tape -> tape.takesForVariable(name))) {
             throw entry.error(
-                    "A definition above takes z for the coordinate. Define z before it, or choose another name.");
+                    "A definition above takes " + name + " for the " + (name.equals("z") ? "coordinate" : "variable")
+                            + ". Define " + name + " before it, or choose another name.");
         }
         if (definitions.size() == MOST_DEFINITIONS) {
             throw entry.error("A case is limited to " + MOST_DEFINITIONS + " definitions.");
@@ -130,7 +184,17 @@ public final class CaseReader {
                 table.read("reaction", Entry::formula),
                 table.read(
                         "value",
-                        entry -> Optional.ofNullable(givenOrDerived(entry)).orElse(exact)));
+                        entry -> Optional.ofNullable(givenOrDerived(entry))
+                                .map(Formula::withoutPhi)
+                                .orElse(exact)),
+                table.read("capacity", CaseReader::capacity));
+    }
+
+    private static Formula capacity(Entry entry) {
+        if (entry.formula().isConstant() && entry.number() <= 0) {
+            throw entry.error("The capacity must be above 0, not " + entry.text() + ".");
+        }
+        return entry.formula();
     }
 
     private static DiffusivityFormula diffusivity(Entry entry) {
@@ -152,9 +216,11 @@ public final class CaseReader {
             return FlowFormula.NONE;
         }
         if (!Names.normalise(entry.key).equals("velocity")) {
-            return new FlowFormula.StreamFunction(entry.formula());
+            return new FlowFormula.StreamFunction(entry.formula().withoutPhi());
         }
-        return new FlowFormula.Velocity(formulas(entry.components("[u, v] or [u, v, w]")));
+        return new FlowFormula.Velocity(formulas(entry.components("[u, v] or [u, v, w]")).stream()
+                .map(Formula::withoutPhi)
+                .toList());
     }
 
     private <T> List<T> named(String section, Function<Entry, T> reader) {
@@ -168,24 +234,77 @@ public final class CaseReader {
         return List.copyOf(parts);
     }
 
-    private Region region(Entry table) {
+    private Region region(Entry table, List<Statement.Contact> contacts) {
         Terms terms = terms(table.allow(join(TERMS, List.of("value", "where"))));
-        if (terms.diffusivity() == null
-                && terms.source() == null
-                && terms.reaction() == null
-                && terms.value() == null) {
+        if (terms.equals(new Terms(null, null, null, null, null))
+                && contacts.stream()
+                        .flatMap(contact -> contact.between().stream())
+                        .noneMatch(name -> isNamed(table, name))) {
             throw table.error("The region sets nothing. Give one or more of: " + String.join(", ", TERMS) + ", value.");
         }
         return new Region(selector(table), terms);
     }
 
-    private Boundary boundary(Entry table) {
-        table.allow(join(CONDITIONS, List.of("ambient", "where")));
-        return new Boundary(selector(table), condition(table));
+    private static boolean isNamed(Entry table, String name) {
+        return table.key.equalsIgnoreCase(name);
+    }
+
+    /** The partner of a periodic boundary needs no table, or one with only its 'where'. Each comes to name the other. */
+    private List<Boundary> boundaries() {
+        List<Entry> tables = named("boundary", table -> table.allow(join(CONDITIONS, List.of("ambient", "where"))));
+        Map<String, Condition> periodic = new HashMap<>();
+        List<Boundary> partners = new ArrayList<>();
+        for (Entry table : tables) {
+            Entry entry = table.find("periodic");
+            if (entry != null) {
+                Optional<Entry> other = tables.stream()
+                        .filter(candidate -> isNamed(candidate, entry.text()))
+                        .findFirst();
+                String name = other.map(found -> found.key).orElse(entry.text());
+                pair(periodic, table.key, name, entry);
+                pair(periodic, name, table.key, entry);
+                if (other.isEmpty()) {
+                    partners.add(new Boundary(new Selector(name, null, entry.origin()), Condition.periodic(table.key)));
+                }
+            }
+        }
+        return Stream.concat(
+                        tables.stream()
+                                .map(table -> new Boundary(
+                                        selector(table),
+                                        periodic.containsKey(table.key)
+                                                ? alone(table, periodic.get(table.key))
+                                                : condition(table))),
+                        partners.stream())
+                .toList();
+    }
+
+    private static void pair(Map<String, Condition> periodic, String name, String partner, Entry entry) {
+        Condition earlier = periodic.put(name, Condition.periodic(partner));
+        if (name.equals(partner) || (earlier != null && !earlier.partner().equals(partner))) {
+            throw entry.error("'" + name + "' needs one partner, other than itself.");
+        }
+    }
+
+    private static Condition alone(Entry table, Condition periodic) {
+        Entry other = table.oneOf(join(CONDITIONS, List.of("ambient")));
+        if (other != null && !Names.normalise(other.key).equals("periodic")) {
+            throw other.error("'" + table.key + "' is periodic with '" + periodic.partner()
+                    + "', so it takes no other condition.");
+        }
+        return periodic;
+    }
+
+    private Condition otherwise(Entry table) {
+        Entry periodic = table.allow(join(CONDITIONS, List.of("ambient"))).find("periodic");
+        if (periodic != null) {
+            throw periodic.error("Name both sides: [boundary.left] with periodic = \"right\".");
+        }
+        return condition(table);
     }
 
     private static Selector selector(Entry table) {
-        return new Selector(table.key, table.read("where", Entry::formula), table.origin());
+        return new Selector(table.key, table.read("where", Entry::selection), table.origin());
     }
 
     private Condition condition(Entry table) {
@@ -202,7 +321,9 @@ public final class CaseReader {
             if (ambient != null) {
                 throw ambient.error("'ambient' goes only with 'transfer'.");
             }
-            return new Condition(kind, givenOrDerived(entry), Formula.ZERO);
+            Formula given = givenOrDerived(entry);
+            boolean linear = kind == Condition.Kind.VALUE || kind == Condition.Kind.NORMAL_GRADIENT;
+            return new Condition(kind, given != null && linear ? given.withoutPhi() : given, Formula.ZERO);
         }
         if (ambient == null && exact == null) {
             throw entry.error("'transfer' needs 'ambient' too: the flux out is transfer * (phi - ambient).");
@@ -218,26 +339,6 @@ public final class CaseReader {
             throw entry.error("There is no exact solution to derive this from. Give 'exact' under [equation].");
         }
         return null;
-    }
-
-    private static List<ProbePoint> probes(Entry output) {
-        String form = "a list of points, such as [[0.5, 0.25], [1, 0]]";
-        Entry probes = output.allow(List.of("probes")).find("probes");
-        List<ProbePoint> points = new ArrayList<>();
-        Set<List<Double>> seen = new HashSet<>();
-        for (Entry probe : probes == null ? List.<Entry>of() : probes.list(form)) {
-            List<Double> position =
-                    probe.components(form).stream().map(Entry::number).toList();
-            if (seen.add(position)) {
-                points.add(new ProbePoint(
-                        position.size(),
-                        position.get(0),
-                        position.get(1),
-                        position.size() == 3 ? position.get(2) : 0,
-                        probe.origin()));
-            }
-        }
-        return List.copyOf(points);
     }
 
     static List<String> join(List<String> first, List<String> second) {

@@ -9,6 +9,7 @@ import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
 import org.fvgrad.problems.internal.formula.Tape;
+import org.fvgrad.problems.internal.posing.Statement.ProbePoint;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -165,10 +166,23 @@ final class Entry {
         return new Formula(value.toString(), origin(), definitions);
     }
 
+    /** A formula that picks cells or faces once and for all. */
+    Formula selection() {
+        return formula().inSpace("What it picks cannot move: put the time into the coefficient, with if(...).");
+    }
+
+    /** A point, with two or three coordinates. */
+    ProbePoint point(String form) {
+        double[] position = components(form).stream().mapToDouble(Entry::number).toArray();
+        return new ProbePoint(
+                position.length, position[0], position[1], position.length == 3 ? position[2] : 0, origin());
+    }
+
     double number() {
         Formula formula = formula();
         if (!formula.isConstant()) {
-            throw error("This has to be a constant, but '" + formula + "' depends on the position.");
+            throw error("This has to be a constant, but '" + formula
+                    + "' depends on the position, the time or the solution.");
         }
         return formula.at(0, 0);
     }

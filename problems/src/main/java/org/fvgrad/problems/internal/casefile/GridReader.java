@@ -12,6 +12,7 @@ import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.posing.BoxGrid;
 import org.fvgrad.problems.internal.posing.StatedGrid;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the [grid] table of a case file. */
 final class GridReader {
@@ -21,10 +22,14 @@ final class GridReader {
 
     private GridReader() {}
 
-    static StatedGrid read(Entry table, Path caseFile, GridOptions options) {
-        table.allow(
-                CaseReader.join(CaseReader.join(KINDS, BOX), CaseReader.join(List.of("level"), OptionsReader.OF_GRID)));
+    /** The grid; null if the table gives only an axis, for a grid from the command line. */
+    static @Nullable StatedGrid read(Entry table, Path caseFile, GridOptions options) {
+        table.allow(CaseReader.join(
+                CaseReader.join(KINDS, BOX), CaseReader.join(List.of("level", "axis"), OptionsReader.OF_GRID)));
         Entry kind = table.oneOf(KINDS);
+        if (kind == null && table.find("axis") != null && table.entries().size() == 1) {
+            return null;
+        }
         if (kind == null) {
             throw table.error(
                     "Give file = \"...\", or family = \"...\", or cells = [nx, ny] for a rectangle or [nx, ny, nz] for a box.");
@@ -52,7 +57,7 @@ final class GridReader {
     }
 
     /** A case written on Windows works elsewhere too. */
-    private static Path path(Entry entry, Path caseFile) {
+    static Path path(Entry entry, Path caseFile) {
         String typed = entry.text();
         if (typed.isBlank() || typed.chars().anyMatch(Character::isISOControl)) {
             throw entry.error("This is not a path. Write it with /, or in single quotes if it has backslashes.");
@@ -75,7 +80,7 @@ final class GridReader {
             double[] range = range(table, BOX.get(axes.size()));
             axes.add(new BoxGrid.Extent(range[0], range[1], count.wholeNumber(1)));
         }
-        Formula without = table.read("without", Entry::formula);
+        Formula without = table.read("without", Entry::selection);
         if (without != null) {
             without.requireFit(axes.size());
         }

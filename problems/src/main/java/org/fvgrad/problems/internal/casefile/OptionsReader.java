@@ -10,6 +10,7 @@ import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
@@ -33,6 +34,7 @@ final class OptionsReader {
             "convection",
             "limiter",
             "outflow",
+            "time-scheme",
             "solver",
             "tolerance",
             "max-iterations");
@@ -106,6 +108,7 @@ final class OptionsReader {
             case "convection" -> Names.parse("convection scheme", word, ConvectionScheme.class);
             case "limiter" -> Names.parse("limiter", word, Limiter.class);
             case "outflow" -> Names.parse("outflow rule", word, Outflow.class);
+            case "time-scheme" -> Names.parse("time scheme", word, TimeScheme.class);
             default -> Names.parse("solver", word, SolverMethod.class);
         }
     }

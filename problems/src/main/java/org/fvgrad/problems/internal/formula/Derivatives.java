@@ -10,7 +10,8 @@ public final class Derivatives {
     /** The most points in a block: few enough that a formula's intermediate results stay in the cache. */
     public static final int BLOCK = 64;
 
-    private static final int AXES = 3;
+    /** x, y, z and t. */
+    private static final int AXES = 4;
 
     private final Step[] steps;
     private final int order;
@@ -167,7 +168,7 @@ public final class Derivatives {
         if (placesByLayouts[key] == null) {
             int[] places = new int[rules(narrow).size];
             for (int a = 0; a < AXES; a++) {
-                for (int[] axes : new int[][] {{a}, {a, a}, {a, (a + 1) % AXES}}) {
+                for (int[] axes : new int[][] {{a}, {a, a}, {a, (a + 1) % AXES}, {a, (a + 2) % AXES}}) {
                     if (place(narrow, axes) >= 0) {
                         places[place(narrow, axes)] = place(wide, axes);
                     }
@@ -185,6 +186,11 @@ public final class Derivatives {
     /** The first derivative along an axis. */
     public double slope(int axis, int point) {
         return kept(first[axis], point);
+    }
+
+    /** The derivative in time. */
+    public double rate(int point) {
+        return slope(Tape.TIME, point);
     }
 
     /** The second derivative along two axes. */

@@ -10,23 +10,91 @@ import org.fvgrad.problems.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function of x, y and z, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
+ * A function of x, y and z, and perhaps of t and φ, read from text such as {@code sin(pi*x)*y^2}. {@link Field} gives the grammar.
  */
 public final class Formula implements ScalarFunction {
     public static final Formula ZERO = parse("0");
     public static final Formula ONE = parse("1");
+
+    /** What to say of t in a field. */
+    public static final String NO_TIME = "There is no time here: put a number in its place.";
 
     private static final int LONGEST_SHOWN = 80;
 
     private final String text;
     private final InputPlace origin;
     private final Tape tape;
+    /** For messages: the time that has been put in, if any. */
+    private final String when;
+
     private volatile @Nullable Extended extended;
 
     public Formula(String text, InputPlace origin, Map<String, Tape> definitions) {
         this.text = text.strip();
         this.origin = origin;
         tape = origin.blame(() -> Tape.parse(this.text, definitions));
+        when = "";
+    }
+
+    private Formula(Formula written, Tape tape, String when) {
+        text = written.text;
+        origin = written.origin;
+        this.tape = tape;
+        this.when = when;
+    }
+
+    public boolean usesTime() {
+        return tape.uses(Tape.TIME);
+    }
+
+    public boolean usesPhi() {
+        return tape.uses(Tape.PHI);
+    }
+
+    public boolean namesRadius() {
+        return tape.namesRadius;
+    }
+
+    /** The formula at a time: this very one, if it does not hold t. */
+    public Formula atTime(double time) {
+        return usesTime()
+                ? new Formula(
+                        this,
+                        tape.with(Tape.TIME, Tape.parse(Double.toString(time), Map.of())),
+                        " and t = " + Numbers.brief(time))
+                : this;
+    }
+
+    /** The formula where φ is a known solution. */
+    public Formula along(Formula solution) {
+        return usesPhi() ? new Formula(this, tape.with(Tape.PHI, solution.tape), when) : this;
+    }
+
+    /** Refuses φ, where the formula may not depend on it. */
+    public Formula withoutPhi() {
+        if (usesPhi()) {
+            throw origin.error(
+                    "The formula " + quoted()
+                            + " uses phi. Only a diffusivity, capacity, source, reaction, flux or transfer may depend on the solution.");
+        }
+        return this;
+    }
+
+    /** Refuses t and φ, where the formula must be one of position alone; {@code remedy} is for t. */
+    public Formula inSpace(String remedy) {
+        if (usesTime()) {
+            throw origin.error("The formula " + quoted() + " uses the time t. " + remedy);
+        }
+        return withoutPhi();
+    }
+
+    /** The value where the solution is φ. */
+    public double at(double x, double y, double z, double phi) {
+        double value = tape.at(x, y, z, phi);
+        if (!Double.isFinite(value)) {
+            throw notFinite(value, "", position(x, y, z) + (usesPhi() ? " with phi = " + Numbers.brief(phi) : ""));
+        }
+        return value;
     }
 
     /**
@@ -58,6 +126,7 @@ public final class Formula implements ScalarFunction {
     public double at(double x, double y, double z) {
         double value = tape.at(x, y, z);
         if (!Double.isFinite(value)) {
+            inSpace(NO_TIME);
             throw notFinite(value, "", position(x, y, z));
         }
         return value;
@@ -70,6 +139,7 @@ public final class Formula implements ScalarFunction {
 
     /** The value to about 30 digits. The numbers in the formula, and pi, are read to that precision too. */
     public DD at(DD x, DD y) {
+        inSpace(NO_TIME);
         requireFit(2);
         Extended evaluator = extended;
         if (evaluator == null) {
@@ -126,7 +196,8 @@ public final class Formula implements ScalarFunction {
 
     private InputException notFinite(double value, String part, String position) {
         String subject = part + "the formula " + quoted();
-        return origin.error("T" + subject.substring(1) + " is not finite at " + position + ": it gives " + value);
+        return origin.error(
+                "T" + subject.substring(1) + " is not finite at " + position + when + ": it gives " + value);
     }
 
     private String quoted() {

@@ -136,6 +136,8 @@ final class Parser {
             case "x" -> tape.coordinate(0);
             case "y" -> tape.coordinate(1);
             case "z" -> tape.coordinate(2);
+            case "t" -> tape.coordinate(Tape.TIME);
+            case "phi", "φ" -> tape.coordinate(Tape.PHI);
             case "r" -> tape.radius();
             case "pi", "π" -> tape.number(PI);
             case "e" -> tape.number(E);
@@ -164,7 +166,7 @@ final class Parser {
     }
 
     static List<String> builtInNames() {
-        List<String> names = new ArrayList<>(List.of("x", "y", "z", "r", "pi", "e", "hypot", "ln"));
+        List<String> names = new ArrayList<>(List.of("x", "y", "z", "r", "t", "phi", "pi", "e", "hypot", "ln"));
         Arrays.stream(Operation.values()).filter(Operation::isFunction).forEach(f -> names.add(Names.of(f)));
         return names;
     }

@@ -1,20 +1,34 @@
 package org.fvgrad.problems.internal.formula;
 
+import java.util.Arrays;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
+import org.jspecify.annotations.Nullable;
 
 /** Walks over a range of a mesh's points in the blocks that {@link Derivatives} works on. */
 public final class PointBlock {
     public int first;
     public int count;
 
-    final Mesh mesh;
-    private final double[][] coordinates = new double[3][Derivatives.BLOCK];
+    public final Mesh mesh;
+    private final double[][] coordinates = new double[Tape.TIME + 1][Derivatives.BLOCK];
     private final int end;
 
     public PointBlock(Mesh mesh, int from, int to) {
         this.mesh = mesh;
         first = from;
         end = to;
+    }
+
+    /** Sets the time, for formulas that still hold t. */
+    public PointBlock atTime(double time) {
+        Arrays.fill(coordinates[Tape.TIME], time);
+        return this;
+    }
+
+    /** What a unit vector along a coordinate adds to a divergence about an axis: 1/r for the radius, and otherwise 0. */
+    public double spreading(@Nullable SymmetryAxis about, int axis, int p) {
+        return about != null && axis == (about == SymmetryAxis.X ? 1 : 0) ? 1 / coordinates[axis][p] : 0;
     }
 
     /** Moves on to the next block, if there is one. */

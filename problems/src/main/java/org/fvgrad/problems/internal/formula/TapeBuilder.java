@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.fvgrad.grids.InputException;
 
 /** Collects the steps of a formula, folds constants and shares what is repeated. Methods return a step's index. */
@@ -13,6 +14,7 @@ final class TapeBuilder {
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
     private int radius = -1;
+    private boolean namesRadius;
 
     int number(String digits) {
         return append(digits, new Step(Operation.NUMBER, 0, 0, 0, 0, Double.parseDouble(digits), digits));
@@ -23,6 +25,7 @@ final class TapeBuilder {
     }
 
     int radius() {
+        namesRadius = true;
         radius = hypot(coordinate(0), coordinate(1));
         return radius;
     }
@@ -52,12 +55,18 @@ final class TapeBuilder {
 
     /** Appends the steps of another formula. */
     int include(Tape other) {
+        return include(other, this::coordinate);
+    }
+
+    /** The same, with these steps for its variables. */
+    int include(Tape other, IntUnaryOperator variables) {
+        namesRadius |= other.namesRadius;
         int[] here = new int[other.steps.length];
         for (int i = 0; i < here.length; i++) {
             Step step = other.steps[i];
             here[i] = switch (step.operation()) {
                 case NUMBER -> number(step.digits());
-                case COORDINATE -> coordinate(step.axis());
+                case COORDINATE -> variables.applyAsInt(step.axis());
                 default -> apply(step.operation(), here[step.a()], here[step.b()], here[step.c()]);
             };
         }
@@ -81,6 +90,6 @@ final class TapeBuilder {
     }
 
     Tape build(int result) {
-        return new Tape(steps.subList(0, result + 1));
+        return new Tape(steps.subList(0, result + 1), namesRadius);
     }
 }

@@ -1,56 +1,42 @@
 package org.fvgrad.problems.internal.posing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fvgrad.fvm.CellFunction;
 import org.fvgrad.fvm.EquationBuilder;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Parallel;
-import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.PointBlock;
 import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Γ, c and f of a problem on one mesh, and its exact solution there, from which a missing f is derived. */
+/** Γ, C, c and f of a problem on one mesh, at any time, and its exact solution, from which a missing f is derived. */
 public final class Coefficients {
     /** Stands for a source that is not given. Told from a given 0 by identity. */
     private static final Formula NO_SOURCE = Formula.parse("0");
 
     public final Piecewise<DiffusivityFormula> diffusivity;
-    public final Sampler.@Nullable Sample exact;
-
-    private final Statement statement;
-    private final Mesh mesh;
-    private final Piecewise<Formula> reaction;
-    private final Piecewise<Formula> source;
+    final Statement statement;
+    final Mesh mesh;
+    final Piecewise<Formula> reaction;
+    final Piecewise<Formula> capacity;
+    final Piecewise<Formula> source;
     private final Piecewise<Formula> held;
-    private final boolean hasTensor;
-    private final double @Nullable [] reactionValues;
-    private final double[] sourceValues;
+    /** The values of the terms that hold no t, once they are known. */
+    private final Map<Piecewise<Formula>, double[]> lasting = new ConcurrentHashMap<>();
 
     public Coefficients(Statement statement, Mesh mesh) {
         this.statement = statement;
         this.mesh = mesh;
         diffusivity = diffusivity(statement, mesh);
         reaction = new Piecewise<>(statement, mesh, "reaction", Terms::reaction, Formula.ZERO);
+        capacity = new Piecewise<>(statement, mesh, "capacity", Terms::capacity, Formula.ONE);
         source = new Piecewise<>(statement, mesh, "source", Terms::source, NO_SOURCE);
         held = new Piecewise<>(statement, mesh, "value", Terms::value, Formula.ZERO);
-        hasTensor = diffusivity.pieces.stream().anyMatch(DiffusivityFormula::isTensor);
         requireDiffusivityEverywhere();
-        reactionValues = isOnly(reaction, Formula.ZERO) ? null : sample(reaction);
-        sourceValues = isOnly(source, NO_SOURCE) ? new double[mesh.cells()] : sample(source);
-        Formula solution = statement.exact();
-        if (solution == null) {
-            exact = null;
-        } else if (statement.terms().source() != null) {
-            exact = Sampler.sample(solution, mesh);
-        } else {
-            Sampler sampler = new Sampler(solution, mesh);
-            Parallel.forRange(mesh.cells(), (from, to) -> manufacture(solution, sampler, from, to));
-            exact = sampler.finish();
-        }
     }
 
     public static Piecewise<DiffusivityFormula> diffusivity(Statement statement, Mesh mesh) {
@@ -76,10 +62,90 @@ public final class Coefficients {
         }
     }
 
-    private double[] sample(Piecewise<Formula> term) {
+    /** The exact solution on the boundary at a time, if there is one. */
+    public @Nullable ExactWall exactWall(double time) {
+        Formula solution = statement.exact();
+        return solution == null
+                ? null
+                : new ExactWall(
+                        solution.atTime(time),
+                        mesh,
+                        diffusivityAt(time),
+                        statement.flow().atTime(time),
+                        statement.axisOn(mesh));
+    }
+
+    private Piecewise<DiffusivityFormula> diffusivityAt(double time) {
+        return diffusivity.map(gamma -> gamma.map(entry -> entry.atTime(time)));
+    }
+
+    /** Sets the terms at a time, and returns the exact solution then, if there is one. */
+    public Sampler.@Nullable Sample addTo(EquationBuilder equation, double time) {
+        Piecewise<DiffusivityFormula> gamma = diffusivityAt(time);
+        equation.diffusivity(gamma.pieces.get(0).toDiffusivity())
+                .flow(statement.flow().atTime(time).toFlow());
+        gamma.forEachRegion((cells, own) -> equation.region(cells, own.toDiffusivity()));
+        held.forEachRegion((cells, value) -> equation.held(cells, value.atTime(time)));
+        if (!isOnly(reaction, Formula.ZERO)) {
+            equation.reaction(linearPart(reaction, time));
+        }
+        nonlinearPart(reaction, time).ifPresent(equation::nonlinearReaction);
+        nonlinearPart(source, time).ifPresent(equation::nonlinearSource);
+        if (statement.extensions().time() != null && !isOnly(capacity, Formula.ONE)) {
+            addCapacity(equation, time);
+        }
+
+        double[] f = isOnly(source, NO_SOURCE)
+                ? new double[mesh.cells()]
+                : linearPart(source, time).clone();
+        Formula solution = statement.exact();
+        Sampler.Sample exact = solution == null
+                ? null
+                : statement.terms().source() == null
+                        ? manufacture(solution, time, f)
+                        : Sampler.sample(solution.atTime(time), mesh);
+        equation.source(f);
+        if (exact != null) {
+            equation.exactGradient(exact.gradient());
+        }
+        return exact;
+    }
+
+    private void addCapacity(EquationBuilder equation, double time) {
+        double[] values = linearPart(capacity, time);
+        for (int cell = 0; cell < values.length; cell++) {
+            if (!capacity.in(cell).usesPhi()) {
+                positive(values[cell], cell);
+            }
+        }
+        equation.capacity(values);
+        nonlinearPart(capacity, time)
+                .ifPresent(part -> equation.nonlinearCapacity(
+                        (cell, phi) -> capacity.in(cell).usesPhi() ? positive(part.at(cell, phi), cell) : 0));
+    }
+
+    private double positive(double value, int cell) {
+        if (value <= 0) {
+            throw capacity.in(cell)
+                    .origin()
+                    .error("The capacity is " + Numbers.brief(value) + " in " + mesh.describe(cell)
+                            + ". It must be above 0.");
+        }
+        return value;
+    }
+
+    /** The values of a term in the cells where it does not hold φ, and 0 in the others. Not to be changed. */
+    private double[] linearPart(Piecewise<Formula> term, double time) {
+        return term.pieces.stream().anyMatch(Formula::usesTime)
+                ? sample(term, time)
+                : lasting.computeIfAbsent(term, same -> sample(term, time));
+    }
+
+    private double[] sample(Piecewise<Formula> term, double time) {
         double[] values = new double[mesh.cells()];
         Parallel.forRange(values.length, (from, to) -> {
-            Piecewise.Evaluator evaluator = term.evaluator(Function.identity(), 0);
+            Piecewise.Evaluator evaluator =
+                    term.evaluator(formula -> formula.usesPhi() ? Formula.ZERO : formula.atTime(time), 0);
             for (PointBlock cells = new PointBlock(mesh, from, to); cells.next(); ) {
                 for (int p = 0; p < cells.count; p++) {
                     values[cells.first + p] = evaluator.at(cells, p).value(p);
@@ -89,79 +155,30 @@ public final class Coefficients {
         return values;
     }
 
-    /** f = ∇·(uφ) - ∇·(Γ∇φ) + cφ, in the cells that have no source of their own. */
-    private void manufacture(Formula solution, Sampler sampler, int from, int to) {
-        Derivatives phi = solution.derivatives(2);
-        FlowFormula.Convection convection = statement.flow().convection();
-        List<TensorEntry> entries = tensorEntries();
-        double[] f = new double[Derivatives.BLOCK];
-        for (PointBlock cells = new PointBlock(mesh, from, to); cells.next(); ) {
-            cells.evaluate(phi);
-            sampler.record(cells, phi);
-            Arrays.fill(f, 0);
-            convection.add(cells, phi, f);
-            for (TensorEntry entry : entries) {
-                entry.subtractDiffusion(cells, phi, f);
-            }
-            store(solution, cells, phi, f);
+    private Optional<CellFunction> nonlinearPart(Piecewise<Formula> term, double time) {
+        if (term.pieces.stream().noneMatch(Formula::usesPhi)) {
+            return Optional.empty();
         }
+        Piecewise<Formula> now = term.map(formula -> formula.usesPhi() ? formula.atTime(time) : Formula.ZERO);
+        return Optional.of((cell, phi) -> now.in(cell).at(mesh.x(cell), mesh.y(cell), mesh.z(cell), phi));
     }
 
-    /** The entries of Γ on and above its diagonal, less those that are 0 everywhere. */
-    private List<TensorEntry> tensorEntries() {
-        List<TensorEntry> entries = new ArrayList<>();
-        for (int i = 0; i < mesh.dimension(); i++) {
-            for (int j = i; j < (hasTensor ? mesh.dimension() : i + 1); j++) {
-                int row = i;
-                int column = j;
-                entries.add(new TensorEntry(i, j, diffusivity.evaluator(gamma -> gamma.entry(row, column), 1)));
-            }
-        }
-        return entries;
-    }
-
-    private record TensorEntry(int i, int j, Piecewise.Evaluator values) {
-        /** Subtracts ∂_i (Γ_ij ∂_j φ), and its mirror image if there is one. */
-        void subtractDiffusion(PointBlock cells, Derivatives phi, double[] f) {
-            if (values.isConstant()) {
-                double gamma = (i == j ? 1 : 2) * values.at(cells, 0).value(0);
+    /** Puts the derived source into the cells that have none of their own. */
+    private Sampler.Sample manufacture(Formula solution, double time, double[] f) {
+        Formula now = solution.atTime(time);
+        Sampler sampler = new Sampler(now, mesh);
+        Parallel.forRange(mesh.cells(), (from, to) -> {
+            Manufacture manufacture = new Manufacture(this, solution, time);
+            for (PointBlock cells = new PointBlock(mesh, from, to).atTime(time); cells.next(); ) {
+                double[] derived = manufacture.source(cells, sampler);
                 for (int p = 0; p < cells.count; p++) {
-                    f[p] -= gamma * phi.curvature(i, j, p);
-                }
-                return;
-            }
-            for (int p = 0; p < cells.count; p++) {
-                Derivatives gamma = values.at(cells, p);
-                double curved = gamma.value(p) * phi.curvature(i, j, p);
-                f[p] -= curved + gamma.slope(i, p) * phi.slope(j, p);
-                if (i != j) {
-                    f[p] -= curved + gamma.slope(j, p) * phi.slope(i, p);
+                    int cell = cells.first + p;
+                    if (source.pieceOf(cell) == 0 && held.pieceOf(cell) == 0) {
+                        f[cell] = now.finite(derived[p], "the source derived from ", mesh, cell);
+                    }
                 }
             }
-        }
-    }
-
-    private void store(Formula solution, PointBlock cells, Derivatives phi, double[] f) {
-        for (int p = 0; p < cells.count; p++) {
-            int cell = cells.first + p;
-            if (source.pieceOf(cell) == 0 && held.pieceOf(cell) == 0) {
-                double sum = reactionValues == null ? f[p] : f[p] + reactionValues[cell] * phi.value(p);
-                sourceValues[cell] = solution.finite(sum, "the source derived from ", mesh, cell);
-            }
-        }
-    }
-
-    public void addTo(EquationBuilder equation) {
-        equation.diffusivity(diffusivity.pieces.get(0).toDiffusivity())
-                .flow(statement.flow().toFlow())
-                .source(sourceValues);
-        diffusivity.forEachRegion((cells, gamma) -> equation.region(cells, gamma.toDiffusivity()));
-        held.forEachRegion(equation::held);
-        if (reactionValues != null) {
-            equation.reaction(reactionValues);
-        }
-        if (exact != null) {
-            equation.exactGradient(exact.gradient());
-        }
+        });
+        return sampler.finish();
     }
 }

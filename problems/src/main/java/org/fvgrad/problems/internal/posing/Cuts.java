@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -12,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.posing.Statement.Terms;
@@ -31,6 +33,11 @@ public final class Cuts {
     private static final double ROUND_OFF = 1e-9;
     /** Two faces belong to one wall if the cosine between their normals is above this. */
     private static final double ONE_WALL = 0.9;
+
+    /** A source is missed if two ways to add it up differ by this factor. On fewer cells than this, all are. */
+    private static final double MISSED = 3;
+
+    private static final int FEWEST_CELLS = 64;
 
     private final Statement statement;
     private final Mesh mesh;
@@ -89,7 +96,7 @@ public final class Cuts {
     /** Of each cell's own region, and of those beside it: that costs the same for any number of regions. */
     private Optional<String> ofRegions() {
         return Stream.<Function<Terms, @Nullable Object>>of(
-                        Terms::diffusivity, Terms::source, Terms::reaction, Terms::value)
+                        Terms::diffusivity, Terms::source, Terms::reaction, Terms::value, Terms::capacity)
                 .flatMap(term -> {
                     List<Selector> selectors = statement.regions().stream()
                             .filter(region -> term.apply(region.terms()) != null)
@@ -156,7 +163,7 @@ public final class Cuts {
     private Optional<String> ofTerms() {
         Piecewise<DiffusivityFormula> diffusivity = Coefficients.diffusivity(statement, mesh);
         List<Piecewise<Formula>> terms = Stream.<Function<Terms, @Nullable Formula>>of(
-                        Terms::source, Terms::reaction, Terms::value)
+                        Terms::source, Terms::reaction, Terms::value, Terms::capacity)
                 .map(term -> new Piecewise<>(statement, mesh, "term", term, Formula.ZERO))
                 .toList();
         List<Formula> everywhere = new ArrayList<>(statement.flow().formulas());
@@ -191,10 +198,71 @@ public final class Cuts {
 
     private Optional<String> jump(int point, Stream<Formula> formulas) {
         Vector3 centre = new Vector3().setPoint(mesh, point);
-        return formulas.filter(
-                        formula -> !formula.isConstant() && anyCorner(point, corner -> jumps(formula, centre, corner)))
+        return formulas.map(formula -> formula.atTime(statement.end()))
+                .filter(formula -> !formula.isConstant() && anyCorner(point, corner -> jumps(formula, centre, corner)))
                 .findFirst()
                 .map(formula -> "The formula '" + formula.toString().replaceAll("\\s+", " ") + "' jumps within");
+    }
+
+    /** Warnings of what the mesh cannot hold: a diffusivity that jumps without a region, and a source that slips between centres. */
+    public List<String> warnings(Coefficients terms) {
+        return Stream.of(jumpingDiffusivity(terms.diffusivity), missedSource(terms.source))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> jumpingDiffusivity(Piecewise<DiffusivityFormula> gamma) {
+        Piecewise<DiffusivityFormula> now = gamma.map(
+                own -> own.map(entry -> entry.tape().mayJump() ? entry.atTime(statement.end()) : Formula.ZERO));
+        if (now.pieces.stream().flatMap(DiffusivityFormula::formulas).allMatch(Formula::isConstant)) {
+            return Optional.empty();
+        }
+        return search(
+                        cells(),
+                        cell -> now.in(cell)
+                                .formulas()
+                                .filter(entry -> !entry.isConstant()
+                                        && IntStream.range(mesh.firstSide(cell), mesh.firstSide(cell + 1))
+                                                .map(mesh::across)
+                                                .filter(other ->
+                                                        other < cell && now.pieceOf(other) == now.pieceOf(cell))
+                                                .anyMatch(other -> jumps(
+                                                        entry,
+                                                        new Vector3().setPoint(mesh, cell),
+                                                        new Vector3().setPoint(mesh, other))))
+                                .findFirst()
+                                .map(entry -> entry.origin().place() + ": The diffusivity jumps beside"))
+                .map(
+                        found -> found
+                                + ", where the flux is then only first-order. State each material as a [region], with 'where'.");
+    }
+
+    /** Sums the size of the equation's own source once over the centres, as the solver does, and once over the nodes. */
+    private Optional<String> missedSource(Piecewise<Formula> source) {
+        Formula f = source.pieces.get(0).atTime(statement.end());
+        if (f.isConstant() || f.usesPhi() || statement.exact() != null || mesh.cells() < FEWEST_CELLS) {
+            return Optional.empty();
+        }
+        DoubleUnaryOperator size = value -> Double.isFinite(value) ? Math.abs(value) : 0;
+        double[] atNodes = IntStream.range(0, mesh.nodes())
+                .parallel()
+                .mapToDouble(
+                        node -> size.applyAsDouble(f.tape().at(mesh.nodeX(node), mesh.nodeY(node), mesh.nodeZ(node))))
+                .toArray();
+        double byCentres = 0;
+        double byNodes = 0;
+        for (int cell = 0; cell < mesh.cells(); cell++) {
+            double volume = source.pieceOf(cell) == 0 ? mesh.volume(cell) : 0;
+            byCentres += volume * size.applyAsDouble(f.tape().at(mesh.x(cell), mesh.y(cell), mesh.z(cell)));
+            for (int i = 0; i < mesh.vertices(cell); i++) {
+                byNodes += volume * atNodes[mesh.vertex(cell, i)] / mesh.vertices(cell);
+            }
+        }
+        return Math.max(byCentres, byNodes) <= MISSED * Math.min(byCentres, byNodes)
+                ? Optional.empty()
+                : Optional.of(f.origin().place() + ": The source is narrower than the cells: its size adds up to "
+                        + Numbers.brief(byCentres) + " at their centres, where it is taken, and to "
+                        + Numbers.brief(byNodes) + " at their corners. Refine the mesh there, or widen it.");
     }
 
     /** Follows the larger change through ever smaller halves. That of a continuous formula soon dies away. */

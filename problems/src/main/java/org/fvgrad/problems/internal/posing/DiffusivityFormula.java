@@ -1,12 +1,15 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Diffusivity;
+import org.fvgrad.fvm.NonlinearFunction;
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
@@ -37,18 +40,48 @@ public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
 
     /** The same for the solver. It is checked wherever the solver evaluates it, so that an error can name its line. */
     Diffusivity toDiffusivity() {
-        SpatialFunction xx = isConstant() ? entry(0, 0) : this::checkedFirstEntry;
+        if (formulas().anyMatch(Formula::usesPhi)) {
+            List<NonlinearFunction> entries = new ArrayList<>();
+            for (int i = 0; i < rows.size(); i++) {
+                for (int j = i; j < rows.size(); j++) {
+                    entries.add(j == 0 ? this::checkedFirstEntry : entry(i, j)::at);
+                }
+            }
+            return Diffusivity.nonlinear(entries.toArray(NonlinearFunction[]::new));
+        }
+        ScalarFunction xx =
+                formulas().allMatch(Formula::isConstant) && checkedIfConstant().isTensor()
+                        ? entry(0, 0)
+                        : new FirstEntry(this);
         return switch (rows.size()) {
-            case 1 -> isConstant() ? Diffusivity.isotropic(xx.at(0, 0, 0)) : Diffusivity.isotropic(xx);
-            case 2 -> Diffusivity.tensor((x, y) -> xx.at(x, y, 0), entry(0, 1), entry(1, 1));
+            case 1 -> isConstant() ? Diffusivity.isotropic(checkedFirstEntry(0, 0, 0, 0)) : Diffusivity.isotropic(xx);
+            case 2 -> Diffusivity.tensor(xx, entry(0, 1), entry(1, 1));
             default -> Diffusivity.tensor(xx, entry(0, 1), entry(0, 2), entry(1, 1), entry(1, 2), entry(2, 2));
         };
+    }
+
+    /** It equals another of the same formulas, which tells the solver that Γ has not changed in time. */
+    private record FirstEntry(DiffusivityFormula gamma) implements ScalarFunction {
+        @Override
+        public double at(double x, double y) {
+            return at(x, y, 0);
+        }
+
+        @Override
+        public double at(double x, double y, double z) {
+            return gamma.checkedFirstEntry(x, y, z, 0);
+        }
+    }
+
+    DiffusivityFormula map(UnaryOperator<Formula> change) {
+        return new DiffusivityFormula(
+                rows.stream().map(row -> row.stream().map(change).toList()).toList(), origin);
     }
 
     /** Refuses early what is wrong everywhere. */
     public DiffusivityFormula checkedIfConstant() {
         if (isConstant()) {
-            checkedFirstEntry(0, 0, 0);
+            checkedFirstEntry(0, 0, 0, 0);
         }
         return this;
     }
@@ -57,9 +90,9 @@ public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
         return formulas().allMatch(Formula::isConstant);
     }
 
-    private double checkedFirstEntry(double x, double y, double z) {
+    private double checkedFirstEntry(double x, double y, double z, double phi) {
         if (!isTensor()) {
-            double gamma = entry(0, 0).at(x, y, z);
+            double gamma = entry(0, 0).at(x, y, z, phi);
             if (gamma < 0) {
                 throw origin.error("The diffusivity is negative" + where(x, y, z) + ": " + Numbers.brief(gamma));
             }
@@ -69,8 +102,8 @@ public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
         boolean symmetric = true;
         for (int i = 0; i < gamma.length; i++) {
             for (int j = i; j >= 0; j--) {
-                gamma[i][j] = entry(i, j).at(x, y, z);
-                gamma[j][i] = i == j ? gamma[i][j] : entry(j, i).at(x, y, z);
+                gamma[i][j] = entry(i, j).at(x, y, z, phi);
+                gamma[j][i] = i == j ? gamma[i][j] : entry(j, i).at(x, y, z, phi);
                 symmetric &= Math.abs(gamma[i][j] - gamma[j][i])
                         <= ASYMMETRY * (Math.abs(gamma[i][i]) + Math.abs(gamma[j][j]));
             }

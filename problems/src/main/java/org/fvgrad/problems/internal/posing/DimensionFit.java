@@ -5,8 +5,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
-import org.fvgrad.problems.internal.posing.Statement.Boundary;
-import org.fvgrad.problems.internal.posing.Statement.Region;
 import org.fvgrad.problems.internal.posing.Statement.Terms;
 
 /** Refuses a problem whose vectors, tensors or formulas are of another dimension than the mesh. */
@@ -24,7 +22,8 @@ public final class DimensionFit {
         if (statement.flow() instanceof FlowFormula.Velocity && !flow.isEmpty()) {
             require(flow.get(0).origin(), "velocity", flow.size(), dimension, plane ? "[u, v]" : "[u, v, w]");
         }
-        terms(statement)
+        statement
+                .allTerms()
                 .map(Terms::diffusivity)
                 .filter(Objects::nonNull)
                 .filter(DiffusivityFormula::isTensor)
@@ -34,11 +33,17 @@ public final class DimensionFit {
                         gamma.rows().size(),
                         dimension,
                         dimension + " rows of " + dimension));
-        statement
-                .probes()
+        Stream.concat(
+                        statement.probes().stream(),
+                        statement.extensions().lines().stream().flatMap(line -> Stream.of(line.from(), line.to())))
                 .forEach(probe ->
                         require(probe.origin(), "probe", probe.dimension(), dimension, plane ? "[x, y]" : "[x, y, z]"));
-        formulas(statement).forEach(formula -> formula.requireFit(dimension));
+        statement.formulas().forEach(formula -> formula.requireFit(dimension));
+        Statement.Turning axis = statement.extensions().axis();
+        if (axis != null && !plane) {
+            throw axis.origin()
+                    .error("An axis turns a 2D mesh, and this one is 3D. Leave the axis out, or take a 2D grid.");
+        }
     }
 
     private static void require(InputPlace origin, String what, int written, int dimension, String form) {
@@ -46,29 +51,5 @@ public final class DimensionFit {
             throw origin.error("The " + what + " is " + written + "D, but the mesh is " + dimension + "D. Give " + form
                     + ", or take a " + written + "D grid.");
         }
-    }
-
-    private static Stream<Terms> terms(Statement statement) {
-        return Stream.concat(
-                Stream.of(statement.terms()), statement.regions().stream().map(Region::terms));
-    }
-
-    private static Stream<Formula> formulas(Statement statement) {
-        Stream<Condition> conditions = Stream.concat(
-                statement.boundaries().stream().map(Boundary::condition), Stream.ofNullable(statement.otherwise()));
-        return Stream.of(
-                        Stream.ofNullable(statement.exact()),
-                        statement.flow().formulas().stream(),
-                        terms(statement)
-                                .flatMap(terms -> Stream.ofNullable(terms.diffusivity()))
-                                .flatMap(DiffusivityFormula::formulas),
-                        terms(statement).flatMap(terms -> Stream.of(terms.source(), terms.reaction(), terms.value())),
-                        conditions.flatMap(condition -> Stream.of(condition.given(), condition.transfer())),
-                        statement.regions().stream()
-                                .map(region -> region.cells().where()),
-                        statement.boundaries().stream()
-                                .map(boundary -> boundary.faces().where()))
-                .flatMap(some -> some)
-                .filter(Objects::nonNull);
     }
 }

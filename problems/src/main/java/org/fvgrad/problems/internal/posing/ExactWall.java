@@ -2,9 +2,11 @@ package org.fvgrad.problems.internal.posing;
 
 import java.util.Arrays;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.problems.internal.formula.Derivatives;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.PointBlock;
+import org.jspecify.annotations.Nullable;
 
 /** The exact solution at the boundary-face centres. Its gradient may be singular there, and then is not finite. */
 public final class ExactWall {
@@ -13,12 +15,19 @@ public final class ExactWall {
     private final Mesh mesh;
     private final Piecewise<DiffusivityFormula> diffusivity;
     private final FlowFormula flow;
+    private final @Nullable SymmetryAxis about;
     private final double[][] gradients;
 
-    public ExactWall(Formula solution, Mesh mesh, Piecewise<DiffusivityFormula> diffusivity, FlowFormula flow) {
+    ExactWall(
+            Formula solution,
+            Mesh mesh,
+            Piecewise<DiffusivityFormula> diffusivity,
+            FlowFormula flow,
+            @Nullable SymmetryAxis about) {
+        this.about = about;
         this.solution = solution;
         this.mesh = mesh;
-        this.diffusivity = diffusivity;
+        this.diffusivity = diffusivity.map(gamma -> gamma.map(entry -> entry.along(solution)));
         this.flow = flow;
         gradients = new double[mesh.boundaryFaces()][mesh.dimension()];
         Derivatives phi = solution.derivatives(1);
@@ -44,7 +53,7 @@ public final class ExactWall {
 
     /** n·(Γ∇φ - uφ). */
     double totalFluxIn(int face) {
-        return fluxIn(face) - flow.outward(mesh, face, normal(face)) * solution.at(mesh, mesh.cells() + face);
+        return fluxIn(face) - flow.outward(mesh, face, normal(face), about) * solution.at(mesh, mesh.cells() + face);
     }
 
     private double along(int face, DiffusivityFormula gamma) {

@@ -1,16 +1,22 @@
 package org.fvgrad.problems.internal.posing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.fvgrad.fvm.BoundaryCondition;
 import org.fvgrad.fvm.EquationBuilder;
+import org.fvgrad.fvm.NonlinearFunction;
 import org.fvgrad.fvm.Solution;
+import org.fvgrad.fvm.internal.domain.Rings;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.SymmetryAxis;
+import org.fvgrad.grids.internal.periodic.Seam;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.internal.formula.Formula;
@@ -24,8 +30,8 @@ public final class FaceConditions {
     private final List<Selector> selectors = new ArrayList<>();
     private final int[] owner;
     private final Condition[] conditions;
-    /** The value, flux, normal gradient or ambient value of each face. */
-    private final double[] given;
+    /** The index of each periodic boundary, with that of its partner, once for each pair. */
+    private final Map<Integer, Integer> pairs = new LinkedHashMap<>();
 
     public FaceConditions(Statement statement, Mesh mesh) {
         this.mesh = mesh;
@@ -37,16 +43,42 @@ public final class FaceConditions {
                 ? Condition.EXACT_VALUE
                 : statement.otherwise();
         conditions = new Condition[owner.length];
-        given = new double[owner.length];
+        SymmetryAxis about = statement.axisOn(mesh);
         for (int face = 0; face < owner.length; face++) {
-            if (owner[face] != Ownership.NOBODY) {
-                conditions[face] = statement.boundaries().get(owner[face]).condition();
+            Condition own = owner[face] == Ownership.NOBODY
+                    ? null
+                    : statement.boundaries().get(owner[face]).condition();
+            boolean onAxis =
+                    about != null && Rings.sweep(mesh, about, mesh.boundaryCell(face), mesh.boundarySide(face)) == 0;
+            if (onAxis && own != null && own.kind() == Condition.Kind.VALUE && own.given() != null) {
+                throw own.given()
+                        .origin()
+                        .error("This boundary lies on the axis, as at " + mesh.describe(mesh.cells() + face)
+                                + ". A line has no area for a value to act on: leave the condition out.");
+            } else if (onAxis) {
+                conditions[face] = Condition.INSULATED;
+            } else if (own != null) {
+                conditions[face] = own;
             } else if (otherwise != null) {
                 conditions[face] = otherwise;
             } else {
                 throw noCondition(statement.origin(), face);
             }
         }
+        for (int i = 0; i < selectors.size(); i++) {
+            Condition condition = statement.boundaries().get(i).condition();
+            if (condition.kind() == Condition.Kind.PERIODIC && !pairs.containsValue(i)) {
+                pairs.put(
+                        i,
+                        IntStream.range(0, selectors.size())
+                                .filter(other -> selectors.get(other).name().equals(condition.partner()))
+                                .findFirst()
+                                .orElseThrow());
+            }
+        }
+        List<int[]> faces = pairs.isEmpty() ? List.of() : Ownership.owned(owner, selectors.size());
+        pairs.forEach((one, other) ->
+                selectors.get(one).origin().blame(() -> Seam.between(mesh, faces.get(one), faces.get(other))));
     }
 
     private InputException noCondition(InputPlace origin, int first) {
@@ -54,44 +86,67 @@ public final class FaceConditions {
                 .filter(group -> group.members().anyMatch(face -> owner[face] == Ownership.NOBODY))
                 .map(group -> "'" + group.name() + "'")
                 .toList();
-        return origin.error("No condition on " + Names.listed(names) + ", such as on "
-                + mesh.describe(mesh.cells() + first) + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
-                + " value, flux-in, total-flux-in, normal-gradient, transfer. An insulated wall has flux-in = 0.");
+        return origin.error(
+                "No condition on " + Names.listed(names) + ", such as on "
+                        + mesh.describe(mesh.cells() + first)
+                        + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
+                        + " value, flux-in, total-flux-in, normal-gradient, transfer, periodic. An insulated wall has flux-in = 0.");
     }
 
-    public void addTo(EquationBuilder equation, @Nullable ExactWall exact) {
+    /** Sets the conditions at a time, at which the exact solution is the given one. */
+    public void addTo(EquationBuilder equation, @Nullable ExactWall exact, double time) {
+        Map<Condition, Condition> now = new HashMap<>();
         for (int face = 0; face < conditions.length; face++) {
-            Condition condition = conditions[face];
-            Formula formula = condition.given();
-            double number = formula == null ? derive(face, Objects.requireNonNull(exact)) : at(formula, face);
-            given[face] = number;
-            equation.boundaryFace(
-                    face,
-                    switch (condition.kind()) {
-                        case VALUE ->
-                            BoundaryCondition.value(formula != null ? formula : Objects.requireNonNull(exact).solution);
-                        case FLUX_IN -> BoundaryCondition.fluxIn(number);
-                        case TOTAL_FLUX_IN -> BoundaryCondition.totalFluxIn(number);
-                        case NORMAL_GRADIENT -> BoundaryCondition.normalGradient(number);
-                        case TRANSFER -> BoundaryCondition.transfer(transfer(face), number);
-                    });
+            if (conditions[face].kind() != Condition.Kind.PERIODIC) {
+                equation.boundaryFace(
+                        face,
+                        onFace(now.computeIfAbsent(conditions[face], written -> written.atTime(time)), face, exact));
+            }
         }
+        List<int[]> faces = pairs.isEmpty() ? List.of() : Ownership.owned(owner, selectors.size());
+        pairs.forEach((one, other) -> equation.periodic(faces.get(one), faces.get(other)));
     }
 
-    private double derive(int face, ExactWall exact) {
-        double number = switch (conditions[face].kind()) {
+    private BoundaryCondition onFace(Condition condition, int face, @Nullable ExactWall exact) {
+        Formula formula = condition.given();
+        if (condition.isNonlinear()) {
+            double derived = formula == null ? derive(condition, face, Objects.requireNonNull(exact)) : 0;
+            NonlinearFunction given = formula == null ? (x, y, z, phi) -> derived : formula::at;
+            NonlinearFunction transferred = (x, y, z, phi) ->
+                    notNegative(condition.transfer(), condition.transfer().at(x, y, z, phi), face)
+                            * (given.at(x, y, z, phi) - phi);
+            return condition.kind() == Condition.Kind.TOTAL_FLUX_IN
+                    ? BoundaryCondition.totalFluxIn(given)
+                    : BoundaryCondition.fluxIn(condition.kind() == Condition.Kind.TRANSFER ? transferred : given);
+        }
+        double number = formula == null ? derive(condition, face, Objects.requireNonNull(exact)) : at(formula, face);
+        return switch (condition.kind()) {
+            case VALUE -> BoundaryCondition.value(formula != null ? formula : Objects.requireNonNull(exact).solution);
+            case TOTAL_FLUX_IN -> BoundaryCondition.totalFluxIn(number);
+            case NORMAL_GRADIENT -> BoundaryCondition.normalGradient(number);
+            case TRANSFER -> BoundaryCondition.transfer(transfer(condition.transfer(), face), number);
+            default -> BoundaryCondition.fluxIn(number);
+        };
+    }
+
+    private double derive(Condition condition, int face, ExactWall exact) {
+        double number = switch (condition.kind()) {
             case VALUE -> at(exact.solution, face);
-            case FLUX_IN -> exact.fluxIn(face);
             case TOTAL_FLUX_IN -> exact.totalFluxIn(face);
             case NORMAL_GRADIENT -> exact.normalGradient(face);
-            case TRANSFER -> at(exact.solution, face) + exact.fluxIn(face) / transfer(face);
+            case TRANSFER ->
+                at(exact.solution, face)
+                        + exact.fluxIn(face) / transfer(condition.transfer().along(exact.solution), face);
+            default -> exact.fluxIn(face);
         };
         return exact.solution.finite(number, "the boundary condition derived from ", mesh, mesh.cells() + face);
     }
 
-    private double transfer(int face) {
-        Formula formula = conditions[face].transfer();
-        double transfer = at(formula, face);
+    private double transfer(Formula formula, int face) {
+        return notNegative(formula, at(formula, face), face);
+    }
+
+    private double notNegative(Formula formula, double transfer, int face) {
         if (transfer < 0) {
             throw formula.origin()
                     .error("The transfer coefficient is negative on " + mesh.describe(mesh.cells() + face) + ": "
@@ -104,16 +159,15 @@ public final class FaceConditions {
         return formula.at(mesh, mesh.cells() + face);
     }
 
-    /** All that leaves through a face. What the condition gives of it is free of the solver's residual. */
+    /** All that leaves through a face. Where a gradient of 0 lets nothing diffuse, that is free of the solver's residual. */
     public double flux(int face, Solution solution, DiffusivityFormula gamma) {
-        double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
-        double convected = solution.flux(face) - solution.diffusiveFlux(face);
-        return switch (conditions[face].kind()) {
-            case TOTAL_FLUX_IN -> -given[face] * area;
-            case FLUX_IN -> convected - given[face] * area;
-            case NORMAL_GRADIENT -> given[face] == 0 && !gamma.isTensor() ? convected : solution.flux(face);
-            default -> solution.flux(face);
-        };
+        Formula given = conditions[face].given();
+        boolean insulates = conditions[face].kind() == Condition.Kind.NORMAL_GRADIENT
+                && given != null
+                && given.isConstant()
+                && at(given, face) == 0
+                && !gamma.isTensor();
+        return solution.flux(face) - (insulates ? solution.diffusiveFlux(face) : 0);
     }
 
     /** The faces of each boundary by name: the mesh's own, less what a {@code where} took, and those of each where. */

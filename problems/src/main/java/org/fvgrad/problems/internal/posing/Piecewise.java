@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.internal.formula.Derivatives;
@@ -34,6 +35,16 @@ public final class Piecewise<T> {
             }
         }
         regionOfCell = selectors.isEmpty() ? null : Ownership.ofCells(mesh, selectors, name);
+    }
+
+    private Piecewise(List<T> pieces, int @Nullable [] regionOfCell) {
+        this.pieces.addAll(pieces);
+        this.regionOfCell = regionOfCell;
+    }
+
+    /** Other pieces in the same cells. */
+    Piecewise<T> map(UnaryOperator<T> change) {
+        return new Piecewise<>(pieces.stream().map(change).toList(), regionOfCell);
     }
 
     int pieceOf(int cell) {

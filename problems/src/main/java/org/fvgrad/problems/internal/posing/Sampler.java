@@ -22,7 +22,7 @@ public final class Sampler {
     }
 
     public static Sample sample(Formula formula, Mesh mesh) {
-        formula.requireFit(mesh.dimension());
+        formula.inSpace(Formula.NO_TIME).requireFit(mesh.dimension());
         Sampler sampler = new Sampler(formula, mesh);
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Derivatives phi = formula.derivatives(1);

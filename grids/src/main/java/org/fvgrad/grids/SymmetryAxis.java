@@ -1,4 +1,4 @@
-package org.fvgrad.fvm;
+package org.fvgrad.grids;
 
 import org.fvgrad.grids.internal.support.Names;
 
