@@ -36,7 +36,7 @@ class CompletionCommandTest {
         assertThat(offers("fvgrad val")).containsExactly("validate");
         assertThat(offers("fvgrad validate sta")).containsExactly("stability");
         assertThat(offers("fvgrad study --wall")).containsExactly("--wall-closure");
-        assertThat(offers("fvgrad solve --grid harco-")).containsExactly("harco-tri-orderly", "harco-tri-random");
+        assertThat(offers("fvgrad solve --grid harco-t")).containsExactly("harco-tri-orderly", "harco-tri-random");
         assertThat(offers("fvgrad solve --solver def")).containsExactly("deferred-correction");
     }
 

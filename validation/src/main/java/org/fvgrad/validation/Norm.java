@@ -2,7 +2,7 @@ package org.fvgrad.validation;
 
 import org.fvgrad.grids.internal.support.Names;
 
-/** How the errors e of cells with areas A become one number. */
+/** How the errors e of cells with areas A, or in 3D volumes, become one number. */
 public enum Norm {
     /** The plain average of e. */
     MEAN,

@@ -10,9 +10,9 @@ public enum Quantity {
     SOLUTION,
     /** The gradient of the computed solution. */
     SOLUTION_GRADIENT,
-    /** The diffusive flux per unit length at the boundary-face centres. Faces are weighted by their length. */
+    /** The diffusive flux per unit length, or in 3D area, at the boundary-face centres. Faces are weighted by their size. */
     WALL_FLUX,
-    /** The residual of a cell with the exact values put in, over its area. */
+    /** The residual of a cell with the exact values put in, over its area or volume. */
     TRUNCATION,
     /** The value of the solution at a point. The row has a value in place of an error. */
     PROBE,

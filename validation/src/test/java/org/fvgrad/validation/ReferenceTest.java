@@ -29,9 +29,6 @@ class ReferenceTest {
     private static final Path SELECTION = Path.of("src/test/resources/reference");
     private static final Path WHOLE = Path.of("../../shared/reference");
 
-    /** The 3D tables take a minute, so their larger grids run only where this system property is true. */
-    private static final String ALL_ROWS = "fvgrad.allReferenceRows";
-
     @ParameterizedTest
     @ValueSource(
             strings = {"gradient-errors.csv", "solution-errors.csv", "gradient-errors-3d.csv", "solution-errors-3d.csv"
@@ -47,7 +44,7 @@ class ReferenceTest {
     void theTablesAreMatched(String file) throws IOException {
         assumeTrue(Files.isDirectory(WHOLE), "the full reference tables are not beside this checkout");
         List<Map<String, String>> lines = read(WHOLE.resolve(file));
-        boolean whole = !file.contains("3d") || Boolean.getBoolean(ALL_ROWS);
+        boolean whole = !file.contains("3d") || Exhaustive.IS_ASKED;
         assertThat(mismatches(
                         whole
                                 ? lines

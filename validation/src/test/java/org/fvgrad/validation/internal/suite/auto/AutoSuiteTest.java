@@ -30,6 +30,7 @@ class AutoSuiteTest {
     @Test
     void autoIsStableAndAccurateInTheSolverOnTheCoarsestGrids(@TempDir Path folder) throws IOException {
         MeshFiles.write(GridFamily.PERTURBED.level(2), folder.resolve("mine.msh"));
+        MeshFiles.write(GridFamily.PERTURBED_3D.level(1), folder.resolve("solid.vtu"));
         Files.writeString(folder.resolve("notes.txt"), "Not a mesh.");
         assertThat(verdicts(COARSE.withMeshDir(folder)))
                 .containsEntry("converges", Verdict.PASS)
