@@ -54,8 +54,8 @@ class BadInputTest {
             gradient --grid cartesian --level 10 --field x*z | depends on z
             gradient --grid curved-3d --field tanh-3d --scheme ls2 --precision extended | 2D meshes only
             gradient --grid perturbed-3d-tet --field tanh-3d --amplitude 0.25 | at most 0.166
-            solve --grid cartesian --problem harmonic-3d | 2D
-            solve --grid cartesian-3d --level 6 --problem convected-tanh | 3D
+            solve --grid cartesian --problem harmonic-3d | 'harmonic-3d' is 3D, but cartesian is 2D
+            solve --grid cartesian-3d --level 6 --problem convected-tanh | 'convected-tanh' is 2D, but cartesian-3d is 3D
             study --grid cartesian-3d,cartesian --problem tanh-3d | 2D
             study --grid cartesian-3d-tet --problem tanh-3d --levels 2-8 | FVGRAD_OPTS
             grid --grid cartesian-3d --level 13 | FVGRAD_OPTS

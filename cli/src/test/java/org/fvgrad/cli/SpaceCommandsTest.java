@@ -41,7 +41,7 @@ class SpaceCommandsTest {
     }
 
     private Path mesh(String family, int level, String name) {
-        Cli.line("grid --grid " + family + " --level " + level + " -o", folder.resolve(name))
+        Cli.line("grid --grid " + family + " --level " + level + " -o", folder + "/" + name)
                 .succeeded();
         return folder.resolve(name);
     }
@@ -82,7 +82,7 @@ class SpaceCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cube.vtu"})
+    @ValueSource(strings = {"cube.vtu", "cube.msh", "case/"})
     void aWrittenMeshGivesTheErrorsOfItsFamily(String name) {
         String gradient = "gradient --field tanh-3d --scheme tg1 --format csv --subset all --norm l2 --grid";
         Map<String, String> read = Cli.line(gradient, mesh("perturbed-3d", 1, name))

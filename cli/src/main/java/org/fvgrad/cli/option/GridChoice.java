@@ -37,7 +37,7 @@ public final class GridChoice {
     public GridLevel resolve() {
         if (grid == null) {
             throw new InputException(
-                    "Name a grid: a family, as in --grid perturbed, or a file, as in --grid wing.msh.");
+                    "Name a grid: a family, as in --grid perturbed or perturbed-3d, or a file, as in --grid wing.msh.");
         }
         GridOptions options = parameters.over(GridOptions.DEFAULT);
         Optional<GridFamily> family = family(grid);

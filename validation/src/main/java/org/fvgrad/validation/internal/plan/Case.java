@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.plan;
 
+import org.fvgrad.problems.Problems;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientOperator;
@@ -50,7 +51,17 @@ public sealed interface Case extends Task {
         return grid.cells() > 0 ? grid.cells() : 4L << (2 * Math.min(grid.level(), 10));
     }
 
-    private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {
+    /** A case file's error gives the line to change. A named problem has none, and is named instead. */
+private static void requireFitOf(Problem problem, GridLevel grid, int dimension) {
+boolean named = Problems.all().contains(problem) || Problems.all3d().contains(problem);
+int own = named ? problem.dimension().orElse(dimension) : dimension;
+if (own != dimension) {
+throw new InputException("The problem '" + problem + "' is " + own + "D, but " + grid.name() + " is " + dimension + "D. Take a " + own + "D grid, or another of 'fvgrad list problems'.");
+}
+problem.requireFit(dimension);
+}
+
+private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {
         return new GradientSetting(gradient.key(), substitution.apply(gradient.scheme()));
     }
 
@@ -82,7 +93,7 @@ public sealed interface Case extends Task {
 
         @Override
         public void requireFit(int dimension) {
-            solves.ifPresent(problem -> problem.requireFit(dimension));
+            solves.ifPresent(problem -> requireFitOf(problem, grid, dimension));
             if (field.dimension() > dimension) {
                 throw new InputException("The field '" + field + "' depends on z, but " + grid.name()
                         + " is 2D. Take a field in x and y, or a 3D grid.");
@@ -123,9 +134,7 @@ public sealed interface Case extends Task {
         }
 
         @Override
-        public void requireFit(int dimension) {
-            problem.requireFit(dimension);
-        }
+        public void requireFit(int dimension) { requireFitOf(problem, grid, dimension); }
 
         @Override
         public Footprint footprint() {
