@@ -1,5 +1,8 @@
 package org.fvgrad.validation.internal.run;
 
+import org.fvgrad.validation.internal.rows.CaseOutcome;
+import org.fvgrad.validation.internal.rows.TaskOutcome;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,7 +12,7 @@ import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.rows.GridKey;
 
 /** Holds each mesh of a run to the dimension that its cases, and the other meshes of its series, have. */
-final class Dimensions {
+public final class Dimensions {
     private final Map<GridKey, Seen> firstOfSeries = new ConcurrentHashMap<>();
 
     private record Seen(GridKey grid, int dimension) {
@@ -26,12 +29,25 @@ final class Dimensions {
 
     /** For the cases of one mesh, once that is there. */
     void admit(List<Case> cases, Mesh mesh) {
-        Seen now = new Seen(cases.get(0).grid().key(), mesh.dimension());
+        admit(new Seen(cases.get(0).grid().key(), mesh.dimension()));
+requireFit(cases, mesh.dimension());
+}
+
+/** For the outcomes of shards, each of which may have met only one dimension. */
+public static void requireAlike(Collection<TaskOutcome> outcomes) {
+Dimensions dimensions = new Dimensions();
+for (TaskOutcome outcome : outcomes) {
+if (outcome instanceof CaseOutcome one && !one.isSkipped()) {
+dimensions.admit(new Seen(one.key().grid(), one.dimension()));
+}
+}
+}
+
+private void admit(Seen now) {
         Seen first = firstOfSeries.computeIfAbsent(now.grid.anyLevel().anyCentre(), series -> now);
         if (first.dimension != now.dimension) {
             throw new InputException("The series '" + now.grid.series() + "' mixes dimensions: " + first + ", and "
                     + now + ". Study them apart.");
-        }
-        requireFit(cases, mesh.dimension());
+}
     }
 }

@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.store;
 
+import org.fvgrad.validation.internal.run.Dimensions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,6 +40,7 @@ public final class Merge {
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();
         SortedMap<Integer, TaskOutcome> outcomes = collect(folders, first);
+Dimensions.requireAlike(outcomes.values());
         if (outcomes.values().stream().anyMatch(Merge::hasUncheckedReadings)) {
             LoggerFactory.getLogger(Merge.class)
                     .info(

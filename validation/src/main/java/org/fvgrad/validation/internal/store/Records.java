@@ -43,7 +43,7 @@ final class Records {
                     .with("values", experiment.values());
         }
         CaseOutcome one = (CaseOutcome) outcome;
-        writeKey(one.key(), json).with("cells", one.cells()).with("h", one.h()).with("reason", one.reason());
+        writeKey(one.key(), json).with("dimension", one.dimension()).with("cells", one.cells()).with("h", one.h()).with("reason", one.reason());
         one.effort()
                 .ifPresent(effort -> json.with("iterations", effort.iterations())
                         .with("residual", effort.residual())
@@ -73,7 +73,9 @@ final class Records {
                 : Optional.empty();
         List<Measurement> measurements = new ArrayList<>();
         json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
-        return new CaseOutcome(readKey(json), json.integer("cells"), json.number("h"), effort, reason, measurements);
+        // Release 1.0.0 had only 2D meshes.
+int dimension = json.has("dimension") ? json.integer("dimension") : 2;
+return new CaseOutcome(readKey(json), dimension, json.integer("cells"), json.number("h"), effort, reason, measurements);
     }
 
     static Json writeKey(CaseKey key, Json json) {
