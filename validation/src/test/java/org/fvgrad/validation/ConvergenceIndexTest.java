@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Grids;
@@ -122,6 +123,28 @@ class ConvergenceIndexTest {
         assertUnreliable(
                 flux(study.grid("strips", level -> Grids.rectangle(0, 1, 0, 1, 2 << level, 4)), "top"),
                 "every direction");
+    }
+
+    @Test
+    void inABoxRefinementAlongZAloneServesOnlyASolutionThatVariesAlongZAlone() {
+        String fin = FIN.replace("left", "back");
+        IntFunction<Mesh> slabs = level -> Grids.box(0, 1, 0, 1, 0, 1, 3, 2, 4 << level);
+        Row row = flux(study(fin).grid("slabs", slabs), "back");
+        assertThat(row.order().orElseThrow()).isCloseTo(2, within(0.2));
+        assertThat(holds(row, FIN_FLUX)).isTrue();
+        assertUnreliable(flux(study(FIN).grid("slabs", slabs), "left"), "every direction");
+        IntFunction<Mesh> columns = level -> Grids.box(0, 1, 0, 1, 0, 1, 1 << level, 1 << level, 3);
+        assertUnreliable(flux(study(fin).grid("columns", columns), "back"), "every direction");
+    }
+
+    @Test
+    void in3dTheIndexHoldsUnlessTheMeshCutsTheProblemOrTheSchemeIsInconsistent() {
+        String fin = FIN.replace("left", "back");
+        UnaryOperator<Study> warped =
+                study -> study.grids(GridFamily.PERTURBED_3D).levels(0, 2);
+        assertThat(holds(flux(warped.apply(study(fin)), "back"), FIN_FLUX)).isTrue();
+        assertUnreliable(flux(warped.apply(study(fin + "equation.source = 'z < 1/3'")), "back"), "z < 1/3");
+        assertUnreliable(flux(warped.apply(study(fin)).schemes("GG"), "back"), "linear field");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.fvgrad.validation.internal.plan;
 
-import org.fvgrad.problems.Problems;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.gradients.GradientOperator;
@@ -9,6 +8,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.Problem;
+import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.SolverSetting;
@@ -52,16 +52,17 @@ public sealed interface Case extends Task {
     }
 
     /** A case file's error gives the line to change. A named problem has none, and is named instead. */
-private static void requireFitOf(Problem problem, GridLevel grid, int dimension) {
-boolean named = Problems.all().contains(problem) || Problems.all3d().contains(problem);
-int own = named ? problem.dimension().orElse(dimension) : dimension;
-if (own != dimension) {
-throw new InputException("The problem '" + problem + "' is " + own + "D, but " + grid.name() + " is " + dimension + "D. Take a " + own + "D grid, or another of 'fvgrad list problems'.");
-}
-problem.requireFit(dimension);
-}
+    private static void requireFitOf(Problem problem, GridLevel grid, int dimension) {
+        boolean named = Problems.all().contains(problem) || Problems.all3d().contains(problem);
+        int own = named ? problem.dimension().orElse(dimension) : dimension;
+        if (own != dimension) {
+            throw new InputException("The problem '" + problem + "' is " + own + "D, but " + grid.name() + " is "
+                    + dimension + "D. Take a " + own + "D grid, or another of 'fvgrad list problems'.");
+        }
+        problem.requireFit(dimension);
+    }
 
-private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {
+    private static GradientSetting substituted(GradientSetting gradient, UnaryOperator<GradientScheme> substitution) {
         return new GradientSetting(gradient.key(), substitution.apply(gradient.scheme()));
     }
 
@@ -134,7 +135,9 @@ private static GradientSetting substituted(GradientSetting gradient, UnaryOperat
         }
 
         @Override
-        public void requireFit(int dimension) { requireFitOf(problem, grid, dimension); }
+        public void requireFit(int dimension) {
+            requireFitOf(problem, grid, dimension);
+        }
 
         @Override
         public Footprint footprint() {

@@ -24,7 +24,8 @@ public record Combinations(
         List<Case> cases = new ArrayList<>();
         if (series.isEmpty()) {
             if (problems.isEmpty()) {
-                throw new InputException("A study needs a grid. Add one, as in --grid perturbed, --grid perturbed-3d or --meshes FILE...");
+                throw new InputException(
+                        "A study needs a grid. Add one, as in --grid perturbed, --grid perturbed-3d or --meshes FILE...");
             }
             problems.forEach(problem -> addOnOwnGrid(fields, problem, cases));
         }
@@ -51,8 +52,10 @@ public record Combinations(
 
     private void addOnOwnGrid(List<Field> fields, Problem problem, List<Case> cases) {
         CaseGrid grid = problem.grid()
-                .orElseThrow(() -> new InputException("The problem '" + problem.name()
-                        + "' has no grid of its own. Add one, as in --grid perturbed, --grid perturbed-3d or --meshes FILE..."));
+                .orElseThrow(
+                        () -> new InputException(
+                                "The problem '" + problem.name()
+                                        + "' has no grid of its own. Add one, as in --grid perturbed, --grid perturbed-3d or --meshes FILE..."));
         for (GridOptions choice : options.combine(grid.options())) {
             List<GridLevel> grids = Series.orUsual(levels, grid.family()).stream()
                     .map(level -> GridLevel.ownedBy(problem.name(), grid, level, choice))

@@ -8,7 +8,9 @@ import org.fvgrad.validation.internal.convergence.Footing;
 
 /** All that one case measured. A skipped case has 0 cells. */
 public record CaseOutcome(
-        CaseKey key, int dimension, int cells,
+        CaseKey key,
+        int dimension,
+        int cells,
         double h,
         Optional<Effort> effort,
         Optional<String> reason,

@@ -20,12 +20,20 @@ final class Failures {
 
     static CaseOutcome skipped(Case skipped, RuntimeException cause) {
         List<Measurement> blanks = blanks(skipped, ON_MOST_MESHES, Status.SKIPPED);
-        return new CaseOutcome(skipped.key(), skipped.grid().dimension().orElse(2), 0, 0, Optional.empty(), Optional.ofNullable(cause.getMessage()), blanks);
+        return new CaseOutcome(
+                skipped.key(),
+                skipped.grid().dimension().orElse(2),
+                0,
+                0,
+                Optional.empty(),
+                Optional.ofNullable(cause.getMessage()),
+                blanks);
     }
 
     static CaseOutcome degenerate(Case failed, Subsets subsets, String reason) {
         return new CaseOutcome(
-                failed.key(), subsets.mesh().dimension(),
+                failed.key(),
+                subsets.mesh().dimension(),
                 subsets.mesh().cells(),
                 subsets.mesh().spacing(),
                 Optional.empty(),

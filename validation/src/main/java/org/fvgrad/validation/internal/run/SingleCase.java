@@ -55,7 +55,9 @@ public final class SingleCase {
         }
         Mesh mesh = exact.subsets.mesh();
         return new CaseOutcome(
-                of.key(), mesh.dimension(), mesh.cells(),
+                of.key(),
+                mesh.dimension(),
+                mesh.cells(),
                 mesh.spacing(),
                 Optional.empty(),
                 Optional.empty(),
@@ -95,7 +97,9 @@ public final class SingleCase {
         OptionalDouble imbalance =
                 solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
         return new CaseOutcome(
-                of.key(), subsets.mesh().dimension(), subsets.mesh().cells(),
+                of.key(),
+                subsets.mesh().dimension(),
+                subsets.mesh().cells(),
                 subsets.mesh().spacing(),
                 Optional.of(new CaseOutcome.Effort(
                         solution.iterations(), solution.residual(), imbalance, solution.warnings(), footing)),

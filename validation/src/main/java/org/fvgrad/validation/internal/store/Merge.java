@@ -1,6 +1,5 @@
 package org.fvgrad.validation.internal.store;
 
-import org.fvgrad.validation.internal.run.Dimensions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Measurement;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.TaskOutcome;
+import org.fvgrad.validation.internal.run.Dimensions;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.SuiteContext;
@@ -40,7 +40,7 @@ public final class Merge {
     public static Finished join(List<Path> folders, Path out, Optional<Path> meshDir) {
         Header first = read(folders.get(0)).header();
         SortedMap<Integer, TaskOutcome> outcomes = collect(folders, first);
-Dimensions.requireAlike(outcomes.values());
+        Dimensions.requireAlike(outcomes.values());
         if (outcomes.values().stream().anyMatch(Merge::hasUncheckedReadings)) {
             LoggerFactory.getLogger(Merge.class)
                     .info(

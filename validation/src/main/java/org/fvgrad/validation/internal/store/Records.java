@@ -43,7 +43,11 @@ final class Records {
                     .with("values", experiment.values());
         }
         CaseOutcome one = (CaseOutcome) outcome;
-        writeKey(one.key(), json).with("dimension", one.dimension()).with("cells", one.cells()).with("h", one.h()).with("reason", one.reason());
+        writeKey(one.key(), json)
+                .with("dimension", one.dimension())
+                .with("cells", one.cells())
+                .with("h", one.h())
+                .with("reason", one.reason());
         one.effort()
                 .ifPresent(effort -> json.with("iterations", effort.iterations())
                         .with("residual", effort.residual())
@@ -74,8 +78,9 @@ final class Records {
         List<Measurement> measurements = new ArrayList<>();
         json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
         // Release 1.0.0 had only 2D meshes.
-int dimension = json.has("dimension") ? json.integer("dimension") : 2;
-return new CaseOutcome(readKey(json), dimension, json.integer("cells"), json.number("h"), effort, reason, measurements);
+        int dimension = json.has("dimension") ? json.integer("dimension") : 2;
+        return new CaseOutcome(
+                readKey(json), dimension, json.integer("cells"), json.number("h"), effort, reason, measurements);
     }
 
     static Json writeKey(CaseKey key, Json json) {
