@@ -142,7 +142,8 @@ class SolveCommandTest {
         assertThat(flux).containsEntry("scheme", "TG(2)").containsEntry("convergence", "monotone");
         assertThat(Double.parseDouble(flux.get("order"))).isCloseTo(2, within(0.2));
         assertThat(Double.parseDouble(flux.get("extrapolated"))).isCloseTo(exact, within(error / 5));
-        assertThat(Double.parseDouble(flux.get("gci")) * -exact).isBetween(error, 2 * error);
+        // Three times the estimated error, since the order is not close enough to 2 to count as confirmed.
+        assertThat(Double.parseDouble(flux.get("gci")) * -exact).isBetween(error, 4 * error);
     }
 
     @Test
