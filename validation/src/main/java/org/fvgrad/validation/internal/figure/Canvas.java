@@ -37,13 +37,16 @@ public final class Canvas {
         return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"";
     }
 
-    /** Breaks text into lines no wider than this, at spaces where it has them. */
+    /** Breaks text into lines no wider than this, at spaces where it has them, but not inside "z = 0.5". */
     static List<String> wrap(String text, double width) {
         int limit = Math.max(2, (int) (width / CHARACTER_WIDTH));
         List<String> lines = new ArrayList<>();
         String rest = text.strip();
         while (rest.length() > limit) {
             int space = rest.lastIndexOf(' ', limit);
+            while (space > 0 && (rest.startsWith("= ", space + 1) || rest.startsWith(" =", space - 2))) {
+                space = rest.lastIndexOf(' ', space - 1);
+            }
             int end = space > 0 ? space : rest.offsetByCodePoints(0, rest.codePointCount(0, limit - 1));
             lines.add(rest.substring(0, end));
             rest = rest.substring(end).strip();
