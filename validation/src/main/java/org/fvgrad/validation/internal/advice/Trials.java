@@ -73,7 +73,7 @@ final class Trials {
     private Trial measure(Solver solver) {
         GradientOperator operator = solver.scheme().on(mesh);
         List<Warning> warnings = new ArrayList<>();
-        CellErrors linear = CellErrors.of(mesh.cells(), cell -> Coefficients.linearError(operator, cell));
+        CellErrors linear = CellErrors.of(mesh.cells(), cell -> CellGradients.linearError(operator, cell));
         if (linear.max() > LINEAR_LIMIT) {
             warnings.add(
                     warning(Kind.INCONSISTENT, "a linear field's gradient is off by " + percentages(linear), linear));
@@ -126,7 +126,7 @@ final class Trials {
             String text = "the trial solve has not converged after " + solution.iterations()
                     + " iterations. Face values are most sensitive to their neighbours";
             warnings.add(warning(
-                    Kind.DIVERGENT, text, CellErrors.of(mesh.cells(), cell -> Coefficients.gain(operator, cell))));
+                    Kind.DIVERGENT, text, CellErrors.of(mesh.cells(), cell -> CellGradients.gain(operator, cell))));
             return OptionalDouble.empty();
         }
         CellErrors errors = waves.solutionErrors(solution);

@@ -123,7 +123,7 @@ final class WallLayers {
             r.setPoint(centres, operator.stencilPoint(cell, i)).subtract(centre);
             double rise = slope.dot(r) - r.dot(shape.bend(r, work)) / 2;
             double difference = (Math.tanh(1 + rise / depth[cell]) - MIDDLE) * depth[cell] / SLOPE;
-            gradient.addScaled(difference, Coefficients.of(operator, cell, i, work));
+            gradient.addScaled(difference, CellGradients.of(operator, cell, i, work));
         }
         return gradient.subtract(slope).length();
     }

@@ -74,8 +74,8 @@ class TrialsTest {
                 .gradientErrors(scheme.on(flat))
                 .mean();
         assertThat(layers.gradientErrors(scheme.on(solid)).mean()).isCloseTo(expected, withinPercentage(5));
-        assertThat(Coefficients.linearError(scheme.on(solid), 0))
-                .isCloseTo(Coefficients.linearError(scheme.on(flat), 0), within(1e-6));
+        assertThat(CellGradients.linearError(scheme.on(solid), 0))
+                .isCloseTo(CellGradients.linearError(scheme.on(flat), 0), within(1e-6));
     }
 
     @Test

@@ -18,14 +18,14 @@ final class CellPainter {
     private static final int MOST_OUTLINE_FACES = 50_000;
     private static final double PIXELS_PER_UNIT = 2.5;
 
-    private final Tiling shown;
+    private final ShownCells shown;
     private final IntRows edges;
     private final Box box;
     private final double[] x;
     private final double[] y;
     private final int[] visible;
 
-    CellPainter(Tiling shown, MeshView view, Frame frame) {
+    CellPainter(ShownCells shown, MeshView view, Frame frame) {
         this.shown = shown;
         edges = shown.edges;
         box = frame.box();

@@ -28,9 +28,9 @@ public final class MeshPicture implements Figure {
     private static final class Colouring {
         final String label;
         final double[] values;
-        final Function<Tiling, ColourScale> colours;
+        final Function<ShownCells, ColourScale> colours;
 
-        Colouring(String label, double[] values, Function<Tiling, ColourScale> colours) {
+        Colouring(String label, double[] values, Function<ShownCells, ColourScale> colours) {
             this.label = label;
             this.values = values;
             this.colours = colours;
@@ -56,14 +56,14 @@ public final class MeshPicture implements Figure {
     private final Mesh mesh;
     private final String title;
     private final @Nullable Colouring colouring;
-    private final Function<Tiling, MeshView> viewOf;
+    private final Function<ShownCells, MeshView> viewOf;
     private final Optional<Slice> slice;
 
     private MeshPicture(
             Mesh mesh,
             String title,
             @Nullable Colouring colouring,
-            Function<Tiling, MeshView> viewOf,
+            Function<ShownCells, MeshView> viewOf,
             Optional<Slice> slice) {
         this.mesh = mesh;
         this.title = title;
@@ -116,13 +116,13 @@ public final class MeshPicture implements Figure {
     @Override
     public Drawing draw() {
         if (mesh.dimension() == 2) {
-            return draw(Tiling.of(mesh), title);
+            return draw(ShownCells.of(mesh), title);
         }
         Slice plane = slice.orElseGet(() -> Slice.middleOf(mesh));
         return draw(new Slicer(mesh, plane).cut(), (title.isEmpty() ? "Slice " : title + ", slice ") + plane);
     }
 
-    private Drawing draw(Tiling polygons, String heading) {
+    private Drawing draw(ShownCells polygons, String heading) {
         MeshView view = viewOf.apply(polygons);
         Canvas canvas = new Canvas();
         Frame frame = frame(view, canvas.title(heading));

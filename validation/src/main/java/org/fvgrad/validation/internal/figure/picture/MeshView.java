@@ -17,7 +17,7 @@ record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vert
     private static final int MOST_CIRCLES = 32;
 
     /** All the polygons. */
-    static MeshView of(Tiling shown) {
+    static MeshView of(ShownCells shown) {
         MeshView plain = covering(shown, (x, y) -> x, (x, y) -> y, shown.xName, shown.yName);
         double extent = Math.max(length(plain.horizontal), length(plain.vertical));
         double area = shown.area();
@@ -32,7 +32,7 @@ record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vert
     }
 
     /** A rectangle in the polygons' own axes. */
-    static MeshView window(Tiling shown, double x0, double x1, double y0, double y1) {
+    static MeshView window(ShownCells shown, double x0, double x1, double y0, double y1) {
         return new MeshView((x, y) -> x, (x, y) -> y, range(x0, x1), range(y0, y1), shown.xName, shown.yName);
     }
 
@@ -51,7 +51,7 @@ record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vert
     }
 
     /** Unrolls the mesh about the circle through three nodes of a boundary, if they lie on one. */
-    private static Optional<MeshView> alongArc(Tiling shown, int[] nodes) {
+    private static Optional<MeshView> alongArc(ShownCells shown, int[] nodes) {
         if (nodes.length < 3) {
             return Optional.empty();
         }
@@ -83,23 +83,24 @@ record MeshView(ScalarFunction u, ScalarFunction v, Scale horizontal, Scale vert
     }
 
     /** The node that is farthest from the nearer of two others. */
-    private static int farthest(Tiling shown, int[] nodes, int a, int b) {
+    private static int farthest(ShownCells shown, int[] nodes, int a, int b) {
         return Arrays.stream(nodes)
                 .boxed()
                 .max(Comparator.comparingDouble(n -> Math.min(distance(shown, n, a), distance(shown, n, b))))
                 .orElseThrow();
     }
 
-    private static double distance(Tiling shown, int a, int b) {
+    private static double distance(ShownCells shown, int a, int b) {
         return Math.hypot(shown.x[a] - shown.x[b], shown.y[a] - shown.y[b]);
     }
 
-    private static MeshView covering(Tiling shown, ScalarFunction u, ScalarFunction v, String uLabel, String vLabel) {
+    private static MeshView covering(
+            ShownCells shown, ScalarFunction u, ScalarFunction v, String uLabel, String vLabel) {
         return new MeshView(u, v, rangeOf(shown, u), rangeOf(shown, v), uLabel, vLabel);
     }
 
     /** The range of a coordinate, which reaches its ends on the boundary. */
-    private static Scale rangeOf(Tiling shown, ScalarFunction coordinate) {
+    private static Scale rangeOf(ShownCells shown, ScalarFunction coordinate) {
         return range(Arrays.stream(shown.outline())
                 .mapToDouble(node -> coordinate.at(shown.x[node], shown.y[node]))
                 .toArray());

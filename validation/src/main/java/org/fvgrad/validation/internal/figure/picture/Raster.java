@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Tiling painted into a PNG image. It does without java.awt, which wants a display or native libraries. */
+/** ShownCells painted into a PNG image. It does without java.awt, which wants a display or native libraries. */
 final class Raster {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final byte BITS_PER_PIXEL = 8;

@@ -84,7 +84,7 @@ final class Slicer {
                 || IntStream.range(0, mesh.boundaryFaces()).anyMatch(this::liesInPlane);
     }
 
-    Tiling cut() {
+    ShownCells cut() {
         for (int cell = 0; cell < mesh.cells(); cell++) {
             if (isCrossed(cell)) {
                 addCell(cell);
@@ -100,7 +100,7 @@ final class Slicer {
             }
             firstOfRim[face + 1] = rims.size();
         }
-        return new Tiling(
+        return new ShownCells(
                 mesh,
                 slice,
                 x.toArray(),

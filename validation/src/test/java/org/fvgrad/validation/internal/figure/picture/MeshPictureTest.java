@@ -30,7 +30,7 @@ class MeshPictureTest {
     @ValueSource(strings = {"harc", "harco", "harc-tri-random"})
     void aThinArcIsUnrolledToFillTheFrame(String family) {
         Mesh mesh = GridFamily.named(family).level(2);
-        MeshView view = MeshView.of(Tiling.of(mesh));
+        MeshView view = MeshView.of(ShownCells.of(mesh));
         assertThat(view.horizontal().to() - view.horizontal().from()).isCloseTo(0.512, within(1e-3));
         assertThat(view.vertical().to()).isCloseTo(0.512e-3, within(1e-9));
         assertThat(Svg.of(MeshPicture.of(mesh)).texts()).contains("Distance along the arc (axes not to scale)");

@@ -21,13 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SliceTest {
-    private static Tiling cut(Mesh mesh, String plane) {
+    private static ShownCells cut(Mesh mesh, String plane) {
         Slice slice = Slice.parse(plane);
         slice.check(mesh);
         return new Slicer(mesh, slice).cut();
     }
 
-    private static double perimeter(Tiling shown) {
+    private static double perimeter(ShownCells shown) {
         int[] ends = shown.outline();
         return IntStream.range(0, ends.length / 2)
                 .mapToDouble(i -> Math.hypot(
@@ -37,7 +37,7 @@ class SliceTest {
     }
 
     /** The cells whose polygons hold a position, by the crossings of a ray. */
-    private static int[] cellsAt(Tiling shown, double x, double y) {
+    private static int[] cellsAt(ShownCells shown, double x, double y) {
         return IntStream.range(0, shown.cells.length)
                 .filter(polygon -> {
                     boolean inside = false;
@@ -89,7 +89,7 @@ class SliceTest {
         Random random = new Random(1);
         for (String axis : List.of("x=", "y=", "z=")) {
             for (double position : new double[] {0, 0.5, 0.75, 1, 1 + 1e-8, random.nextDouble()}) {
-                Tiling shown = cut(mesh, axis + position);
+                ShownCells shown = cut(mesh, axis + position);
                 assertThat(shown.area()).as(axis + position).isCloseTo(1, within(1e-12));
                 assertThat(perimeter(shown)).as(axis + position).isCloseTo(4, within(1e-12));
                 for (int i = 0; i < 20; i++) {
@@ -119,7 +119,7 @@ class SliceTest {
     void aConcaveCellFallsIntoPiecesAndShowsItsInnerWall() {
         Mesh letterU = prisms(new double[] {0, 0, 3, 0, 3, 2, 2, 2, 2, 1, 1, 1, 1, 2, 0, 2}, 0, 1);
         assertThat(cut(letterU, "z=0.5").area()).isCloseTo(5, within(1e-12));
-        Tiling arms = cut(letterU, "y=1.5");
+        ShownCells arms = cut(letterU, "y=1.5");
         assertThat(arms.area()).isCloseTo(2, within(1e-12));
         assertThat(perimeter(arms)).isCloseTo(8, within(1e-12));
         assertThat(cellsAt(arms, 1.5, 0.5)).isEmpty();

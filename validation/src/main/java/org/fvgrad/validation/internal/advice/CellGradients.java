@@ -5,8 +5,8 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** What a cell's coefficients tell of its gradient, whatever the field. */
-final class Coefficients {
-    private Coefficients() {}
+final class CellGradients {
+    private CellGradients() {}
 
     static Vector3 of(GradientOperator operator, int cell, int index, Vector3 into) {
         return into.set(

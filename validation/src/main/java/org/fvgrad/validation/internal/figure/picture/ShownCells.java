@@ -7,7 +7,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntRows;
 
 /** What a picture shows: the cells of a 2D mesh, or those that a plane cuts. An edge is two nodes in succession. */
-final class Tiling {
+final class ShownCells {
     final double[] x;
     final double[] y;
     final String xName;
@@ -24,7 +24,7 @@ final class Tiling {
 
     private final Mesh mesh;
 
-    Tiling(Mesh mesh, Slice plane, double[] x, double[] y, IntRows edges, int[] cells, IntRows rims) {
+    ShownCells(Mesh mesh, Slice plane, double[] x, double[] y, IntRows edges, int[] cells, IntRows rims) {
         this.mesh = mesh;
         this.x = x;
         this.y = y;
@@ -36,7 +36,7 @@ final class Tiling {
     }
 
     /** The cells of a 2D mesh. */
-    static Tiling of(Mesh mesh) {
+    static ShownCells of(Mesh mesh) {
         int[] start = new int[mesh.cells() + 1];
         Arrays.setAll(start, cell -> 2 * mesh.firstSide(cell));
         int[] ends = new int[start[mesh.cells()]];
@@ -48,7 +48,7 @@ final class Tiling {
         }
         int[] rims = new int[2 * mesh.boundaryFaces()];
         Arrays.setAll(rims, i -> ends[2 * mesh.boundarySide(i / 2) + i % 2]);
-        return new Tiling(
+        return new ShownCells(
                 mesh,
                 new Slice(2, 0),
                 IntStream.range(0, mesh.nodes()).mapToDouble(mesh::nodeX).toArray(),
