@@ -185,7 +185,7 @@ class SolidsTest {
         Mesh mixed = new Exchange(folder).read(SU2);
         MeshFiles.write(mixed, folder.resolve("ours.msh"));
         gmsh("""
-                Merge "ours.msh"; Mesh.SaveAll = 1; Save "theirs.msh";
+                Merge "ours.msh"; Save "theirs.msh";
                 Plugin(AnalyseMeshQuality).JacobianDeterminant = 1; Plugin(AnalyseMeshQuality).CreateView = 1;
                 Plugin(AnalyseMeshQuality).Run;
                 Printf("%g", View[0].Min) > "found.txt";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
 import org.fvgrad.grids.internal.format.text.Limits;
@@ -152,6 +153,7 @@ final class MshGroups {
         faces.groups.forEach(
                 (tag, members) -> draft.boundaries.add(group(dimension - 1, tag, faces.asFaces(members, dimension))));
         layer(dimension).groups.forEach((tag, members) -> draft.regions.add(group(dimension, tag, members)));
+        draft.regions.removeIf(region -> dimension == 3 && region.name().equals(MeshGroup.UNTAGGED));
         layer(dimension).giveAsCells(draft);
     }
 

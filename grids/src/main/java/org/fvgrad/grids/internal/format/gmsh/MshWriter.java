@@ -140,7 +140,7 @@ public final class MshWriter {
                         return tagsOfEntity.size() - 1;
                     }));
         }
-        tagsOfEntity.set(0, dimension == mesh.dimension() ? List.of(0) : List.of());
+        tagsOfEntity.set(0, dimension == mesh.dimension() ? List.of(restTag(tags, entity)) : List.of());
         Elements elements = new Elements(new IntList(), new IntList(), new IntList());
         for (int member = 0; member < count; member++) {
             for (int tag : tagsOfEntity.get(entity[member])) {
@@ -150,6 +150,20 @@ public final class MshWriter {
             }
         }
         return elements;
+    }
+
+    /** The group of the cells that are in no region. Without one, Gmsh would save a 3D mesh again as its surface. */
+    private int restTag(int[] tags, int[] entity) {
+        if (mesh.dimension() == 2 || Arrays.stream(entity).allMatch(each -> each > 0)) {
+            return 0;
+        }
+        Set<Integer> taken = new HashSet<>(Arrays.stream(tags).boxed().toList());
+        int free = 1;
+        while (taken.contains(free)) {
+            free++;
+        }
+        names.add("3 " + free + " \"" + MeshGroup.UNTAGGED + "\"\n");
+        return free;
     }
 
     /** A group keeps its number, and one without gets the first that is free. */
