@@ -27,8 +27,8 @@ public final class DomainGradient {
                 [source == null ? 0 : mesh.dimension() * operator.mesh().cells()];
     }
 
-    /** The same, with these values for the cells of the scheme {@code exact}; without any, zeros. */
-    public DomainGradient withExact(@Nullable VectorField exact) {
+    /** The same, with these values, in the user's numbering, for the cells of the scheme {@code exact}; without any, zeros. */
+    public DomainGradient withExact(@Nullable VectorField exact, Renumbering numbering) {
         if (!operator.needsExact()) {
             return this;
         }
@@ -36,7 +36,9 @@ public final class DomainGradient {
         double[] components = new double[width * operator.mesh().cells()];
         Arrays.setAll(
                 components,
-                i -> exact == null || i / width >= mesh.cells() ? 0 : exact.component(i / width, i % width));
+                i -> exact == null || i / width >= mesh.cells()
+                        ? 0
+                        : exact.component(numbering.source(i / width), i % width));
         return new DomainGradient(mesh, operator.withExact(VectorField.ofComponents(components, width)), source);
     }
 

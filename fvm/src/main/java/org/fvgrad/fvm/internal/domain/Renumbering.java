@@ -2,7 +2,6 @@ package org.fvgrad.fvm.internal.domain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellOrder;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -67,16 +66,6 @@ public final class Renumbering {
                 : IntStream.range(0, labels.length)
                         .map(cell -> labels[source(cell)])
                         .toArray();
-    }
-
-    public VectorField toSolver(VectorField field) {
-        if (source == null) {
-            return field;
-        }
-        int width = field.dimension();
-        double[] components = new double[width * field.size()];
-        Arrays.setAll(components, i -> field.component(source(i / width), i % width));
-        return VectorField.ofComponents(components, width);
     }
 
     /** Values over the cells or the points in the solver's order: the same array, if that is the user's. */

@@ -55,7 +55,7 @@ public final class Discretisation extends LinearOperator {
         operator = previous != null && previous.medium.domain.equals(medium.domain)
                 ? previous.operator
                 : medium.domain.slopes(options.scheme());
-        withoutData = operator.withExact(null);
+        withoutData = operator.withExact(null, medium.numbering);
         withData = operator;
         // A limiter adds its share of the gradient to the upwind value.
         ConvectionScheme convection =
@@ -93,7 +93,7 @@ public final class Discretisation extends LinearOperator {
                 && load.exactGradient() != null
                 && !load.exactGradient().equals(exact)) {
             exact = load.exactGradient();
-            withData = operator.withExact(exact);
+            withData = operator.withExact(exact, medium.numbering);
         }
         (load == null ? withoutData : withData).apply(phi, gradient);
         return gradient;

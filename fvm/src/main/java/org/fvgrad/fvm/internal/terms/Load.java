@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stored what a step in time adds to f
  * @param datum the value, flux, gradient or ambient value of each boundary face
  * @param held the value of each held zone, by its label
+ * @param exactGradient in the user's numbering, since few schemes need it
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Load(
@@ -38,6 +39,6 @@ public record Load(
                 stored == null ? null : numbering.toSolver(stored),
                 moved,
                 held,
-                exactGradient == null ? null : numbering.toSolver(exactGradient));
+                exactGradient);
     }
 }

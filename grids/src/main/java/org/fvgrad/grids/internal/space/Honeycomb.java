@@ -20,6 +20,7 @@ final class Honeycomb extends Tessellation {
     /** For each side its face f, or ~f if the side sees it from behind. */
     private final int[] faceOfSide;
 
+    /** Empty if all faces are triangles: these are quick to measure, and this would be two fifths of the mesh. */
     private final double[] geometry;
 
     private Honeycomb(
@@ -73,9 +74,10 @@ final class Honeycomb extends Tessellation {
 
     private static Honeycomb measured(
             double[][] nodes, IntRows vertices, Topology topology, IntRows faces, int[] faceOfSide) {
+        int stored = faces.items.length == 3L * faces.rows() ? 0 : faces.rows();
         Honeycomb cells = new Honeycomb(
-                nodes, vertices, topology, faces, faceOfSide, new double[Math.multiplyExact(STRIDE, faces.rows())]);
-        Parallel.forRange(faces.rows(), cells::measureFaces);
+                nodes, vertices, topology, faces, faceOfSide, new double[Math.multiplyExact(STRIDE, stored)]);
+        Parallel.forRange(stored, cells::measureFaces);
         cells.markBoundaryNodes();
         return cells;
     }
@@ -119,7 +121,7 @@ final class Honeycomb extends Tessellation {
         IntRows newFaces = faces.select(oldFace);
         double[] newGeometry = new double[geometry.length];
         Parallel.forRange(oldFace.length, (from, to) -> {
-            for (int face = from; face < to; face++) {
+            for (int face = from; face < to && geometry.length > 0; face++) {
                 System.arraycopy(geometry, STRIDE * oldFace[face], newGeometry, STRIDE * face, STRIDE);
             }
             for (int at = newFaces.start[from]; at < newFaces.start[to]; at++) {
@@ -150,21 +152,38 @@ final class Honeycomb extends Tessellation {
 
     @Override
     public double faceCentre(int cell, int side, int axis) {
-        return geometry[STRIDE * face(side) + CENTRE + axis];
+        if (geometry.length > 0) {
+            return geometry[STRIDE * face(side) + CENTRE + axis];
+        }
+        int at = 3 * face(side);
+        double[] u = nodes[axis];
+        double first = u[faces.items[at]];
+        return first + (u[faces.items[at + 1]] - first + (u[faces.items[at + 2]] - first)) / 3;
     }
 
     @Override
     public double faceVector(int cell, int side, int axis) {
-        double component = geometry[STRIDE * face(side) + VECTOR + axis];
+        double component = geometry.length > 0
+                ? geometry[STRIDE * face(side) + VECTOR + axis]
+                : triangleVector(3 * face(side), axis);
         return faceOfSide[side] >= 0 ? component : -component;
+    }
+
+    private double triangleVector(int at, int axis) {
+        double[] u = nodes[axis == 2 ? 0 : axis + 1];
+        double[] v = nodes[axis == 0 ? 2 : axis - 1];
+        int a = faces.items[at];
+        int b = faces.items[at + 1];
+        int c = faces.items[at + 2];
+        return ((u[b] - u[a]) * (v[c] - v[a]) - (v[b] - v[a]) * (u[c] - u[a])) / 2;
     }
 
     @Override
     public double faceArea(int cell, int side) {
-        int at = STRIDE * face(side) + VECTOR;
-        return Math.sqrt(geometry[at] * geometry[at]
-                + geometry[at + 1] * geometry[at + 1]
-                + geometry[at + 2] * geometry[at + 2]);
+        double x = faceVector(cell, side, 0);
+        double y = faceVector(cell, side, 1);
+        double z = faceVector(cell, side, 2);
+        return Math.sqrt(x * x + y * y + z * z);
     }
 
     @Override
