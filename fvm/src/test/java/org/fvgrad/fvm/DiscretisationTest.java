@@ -53,13 +53,24 @@ class DiscretisationTest {
                 .build();
         for (DiffusionScheme diffusion :
                 new DiffusionScheme[] {DiffusionScheme.ALPHA_DAMPING, DiffusionScheme.OVER_RELAXED}) {
-            for (WallClosure closure : WallClosure.values()) {
+            for (WallClosure closure : new WallClosure[] {WallClosure.LINEAR, WallClosure.QUADRATIC}) {
                 Solver solver = solver("TG(1)").diffusion(diffusion).wallClosure(closure);
                 assertThat(maxError(solver.solve(equation), LINEAR)).isLessThan(1e-9);
                 assertThat(maxError(solver.convection(ConvectionScheme.CENTRAL).solve(equation), LINEAR))
                         .isLessThan(1e-9);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cartesian, true", "perturbed, false"})
+    void anUncorrectedWallIsExactOnlyWhereItsCellsAreNotSkewed(String family, boolean exact) {
+        Equation equation = Equation.on(grid(family, 2))
+                .otherBoundaries(BoundaryCondition.value(LINEAR))
+                .build();
+        double error =
+                maxError(solver("TG(1)").wallClosure(WallClosure.UNCORRECTED).solve(equation), LINEAR);
+        assertThat(error).isBetween(exact ? 0 : 1e-3, exact ? 1e-9 : 0.2);
     }
 
     @ParameterizedTest

@@ -109,7 +109,7 @@ class StudyTest {
     void aProblemGivesTheStandaloneGradientBesideEveryQuantityOfItsSolution() {
         Results results = SMALL.problems(Problems.TANH)
                 .fields(Fields.TANH)
-                .wallClosures(WallClosure.values())
+                .wallClosures(WallClosure.LINEAR, WallClosure.QUADRATIC)
                 .run();
         assertThat(results.rows().stream().map(Row::quantity).distinct())
                 .containsExactly(

@@ -26,7 +26,7 @@ public final class SolverOptions {
             description = "alpha-damping (default), over-relaxed or two-point.")
     List<String> diffusion = new ArrayList<>();
 
-    @Option(names = "--wall-closure", paramLabel = "W", description = "quadratic (default) or linear.")
+    @Option(names = "--wall-closure", paramLabel = "W", description = "quadratic (default), linear or uncorrected.")
     List<String> closures = new ArrayList<>();
 
     @Option(names = "--convection", paramLabel = "C", description = "linear-upwind (default), central or upwind.")

@@ -100,7 +100,7 @@ public final class BoundaryFluxes {
     /** v·g_P + m k (φ_b − φ_L), which stands for v·∇φ on the face. */
     private WallForm derivative(int face, Vector3 v, double k, FaceGeometry f, Solver options) {
         int cell = mesh.boundaryCell(face);
-        if (options.diffusion() == DiffusionScheme.TWO_POINT) {
+        if (options.diffusion() == DiffusionScheme.TWO_POINT || options.wallClosure() == WallClosure.UNCORRECTED) {
             return new WallForm(mesh.cells() + face, cell, k, cell, new Vector3());
         }
         double mk = options.wallClosure() == WallClosure.QUADRATIC ? 2 * k : k;

@@ -109,7 +109,8 @@ class ReportTest {
 
     @Test
     void optionsThatVaryNameTheLines() throws IOException {
-        Study study = SMALL.schemes("LS(2)").problems(Problems.TANH).wallClosures(WallClosure.values());
+        Study study =
+                SMALL.schemes("LS(2)").problems(Problems.TANH).wallClosures(WallClosure.LINEAR, WallClosure.QUADRATIC);
         assertThat(Reports.of(folder, study))
                 .contains(">LS(2), wall closure linear</text>", ">LS(2), wall closure quadratic</text>")
                 .doesNotContain("alpha-damping", "Not drawn");

@@ -29,7 +29,7 @@ class BoundarySuiteTest {
         Results results = quadratic
                 .study()
                 .schemes(Treatment.FIRST_ORDER.scheme, Treatment.LEAST_SQUARES.scheme)
-                .wallClosures(WallClosure.values())
+                .wallClosures(WallClosure.LINEAR, WallClosure.QUADRATIC)
                 .levels(6, 6)
                 .run();
         // An independent program gave 113 and 0.83.
