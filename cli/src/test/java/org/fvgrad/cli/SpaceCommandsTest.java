@@ -220,7 +220,7 @@ class SpaceCommandsTest {
                 .contains("flat.csv", "z");
         assertThat(Cli.line("grid --grid", solid, "-o", folder.resolve("solid.typ2"))
                         .refusal())
-                .contains("3D");
+                .contains("only 2D");
     }
 
     @Test
