@@ -13,6 +13,7 @@ import org.fvgrad.fvm.internal.flux.DiscreteSystem;
 import org.fvgrad.fvm.internal.flux.Fluxes;
 import org.fvgrad.fvm.internal.iteration.Outcome;
 import org.fvgrad.fvm.internal.result.Balance;
+import org.fvgrad.fvm.internal.result.ErrorEquation;
 import org.fvgrad.fvm.internal.result.MaximumPrinciple;
 import org.fvgrad.fvm.internal.result.Notices;
 import org.fvgrad.fvm.internal.result.Probe;
@@ -304,6 +305,28 @@ public final class Solution {
         double[] errors = medium.numbering.toUser(Arrays.copyOf(defect, mesh.cells()), 1);
         Arrays.setAll(errors, cell -> errors[cell] / medium.given.volume(cell));
         return errors;
+    }
+
+    /**
+     * What an error in the cells' values, such as another code's, adds to the residual of each cell, over its volume.
+     * The boundary values follow from their conditions. The equation is taken as linear about this solution, and
+     * without a limiter.
+     */
+    public double[] residualOf(double[] errors) {
+        return new ErrorEquation(system).residualOf(perCell(errors));
+    }
+
+    /** The reverse of {@link #residualOf}: the error that residuals cause in each cell, if its solve converges. */
+    public Optional<double[]> errorFrom(double[] residuals) {
+        return new ErrorEquation(system).errorFrom(perCell(residuals));
+    }
+
+    private double[] perCell(double[] numbers) {
+        if (numbers.length != equation.mesh().cells()) {
+            throw new InputException("There are " + numbers.length + " values. Give one for each of the "
+                    + equation.mesh().cells() + " cells.");
+        }
+        return numbers;
     }
 
     /** On a face between regions, the exact value is taken to be as far from the solution's as in the cells beside it. */

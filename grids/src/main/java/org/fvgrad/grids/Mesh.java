@@ -36,6 +36,11 @@ public final class Mesh {
         }
 
         @Override
+        public Mesh meshOf(RawMesh raw, CentreRule rule) {
+            return of(raw, rule);
+        }
+
+        @Override
         public Mesh meshOf(Tessellation cells, CentreRule rule) {
             return new Mesh(cells, rule, List.of(), List.of());
         }

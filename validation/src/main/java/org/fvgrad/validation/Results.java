@@ -153,6 +153,11 @@ public final class Results {
         return having(Row::subset, subset);
     }
 
+    /** The rows of one named boundary, or of the probe with this label. */
+    public Results target(String name) {
+        return having(Row::target, name);
+    }
+
     /** The rows of a norm. */
     public Results norm(Norm norm) {
         return having(Row::norm, norm);
@@ -160,7 +165,8 @@ public final class Results {
 
     /** One row a level, by rising level. */
     public List<Row> series() {
-        List<Row> series = new ArrayList<>(preferring(Row::subset, Subset.ALL).preferring(Row::norm, Norm.MEAN).rows);
+        List<Row> series =
+                new ArrayList<>(whole().preferring(Row::subset, Subset.ALL).preferring(Row::norm, Norm.MEAN).rows);
         series.sort(Comparator.comparingInt(Row::level));
         for (Row row : series) {
             List<Column> differing = Column.differing(series.get(0), row);
@@ -225,6 +231,12 @@ public final class Results {
     /** Writes the rows as {@code results.csv} holds them. */
     public void writeCsv(Path file) {
         OutputFiles.write(file, writer -> Column.writeCsv(rows, writer));
+    }
+
+    /** Without the errors along single boundaries, unless there is nothing else. */
+    private Results whole() {
+        Results whole = where(row -> row.target().isEmpty() || row.subset().isEmpty());
+        return whole.rows.isEmpty() ? this : whole;
     }
 
     private <T> Results preferring(Function<Row, Optional<T>> column, T usual) {

@@ -118,7 +118,7 @@ public interface Row {
     /** Why the case is degenerate or skipped. */
     Optional<String> reason();
 
-    /** The position of a probe, or the boundary of a flux. */
+    /** The position of a probe, or the boundary of a flux or of an error that is taken along one. */
     Optional<String> target();
 
     /** The value of a probe or a flux. */

@@ -22,6 +22,7 @@ public final class Subcommands {
         entries.add(new Entry("solve", SolveCommand::new));
         entries.add(new Entry("grid", GridCommand::new));
         entries.add(new Entry("advise", AdviseCommand::new));
+        entries.add(new Entry("verify", VerifyCommand::new));
         entries.add(new Entry("merge", MergeCommand::new));
         entries.add(new Entry("list", ListCommand::new));
         entries.add(new Entry("completion", CompletionCommand::new));

@@ -74,7 +74,7 @@ public final class Arguments {
         return items.get(0);
     }
 
-    static double number(String option, String text) {
+    public static double number(String option, String text) {
         try {
             return new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {

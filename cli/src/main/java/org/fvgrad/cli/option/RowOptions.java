@@ -57,10 +57,16 @@ public final class RowOptions {
                     .print(results, printer.out());
         } else {
             explainUnreliable(results);
-            printer.printRows(results.where(row -> admits(chosen.quantities(), Optional.of(row.quantity()))
-                    && admits(chosen.subsets(), row.subset())
-                    && admits(chosen.norms(), row.norm())));
+            printer.printRows(select(results));
         }
+    }
+
+    /** The chosen rows; all, where nothing was chosen. */
+    public Results select(Results results) {
+        ErrorTables chosen = chosen();
+        return results.where(row -> admits(chosen.quantities(), Optional.of(row.quantity()))
+                && admits(chosen.subsets(), row.subset())
+                && admits(chosen.norms(), row.norm()));
     }
 
     private static <T> boolean admits(List<T> chosen, Optional<T> value) {

@@ -73,7 +73,7 @@ public final class RunOptions {
         return LoggerFactory.getLogger(RunOptions.class);
     }
 
-    private static String commandOf(List<String> arguments) {
+    public static String commandOf(List<String> arguments) {
         List<String> words = new ArrayList<>(List.of("fvgrad"));
         for (int i = 0; i < arguments.size(); i++) {
             String word = arguments.get(i);

@@ -85,7 +85,7 @@ public final class Verdicts {
     }
 
     /** Breaks text into lines, the first after the margin and the others as far in. */
-    private static void wrap(String margin, String text, PrintWriter out) {
+    static void wrap(String margin, String text, PrintWriter out) {
         StringBuilder line = new StringBuilder(margin);
         for (String word : text.replace("`", "").split("\\s+", -1)) {
             if (line.length() > margin.length() && line.length() + word.length() > WIDTH) {

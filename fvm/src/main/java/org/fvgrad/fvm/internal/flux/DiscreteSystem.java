@@ -41,6 +41,11 @@ public final class DiscreteSystem {
         mesh = medium.mesh;
     }
 
+    /** The equations A φ + remainder = 0, without the data. */
+    public DiscreteSystem drivenBy(double[] minusB) {
+        return new DiscreteSystem(operator, null, minusB);
+    }
+
     /** The equations of what must be added to φ, which may lie far below its last digit. */
     public DiscreteSystem correctionOf(double[] phi) {
         double[] defect = new double[phi.length];

@@ -10,6 +10,9 @@ public interface MeshAccess {
 
     Tessellation cellsOf(Mesh mesh);
 
+    /** The mesh that a reader has gathered, with its names. */
+    Mesh meshOf(RawMesh raw, CentreRule rule);
+
     /** A mesh of these cells, with no names. */
     Mesh meshOf(Tessellation cells, CentreRule rule);
 

@@ -26,6 +26,15 @@ record Columns(List<Integer> coordinates, int index, int value) {
         return (matching(header, X).length > 0 && matching(header, Y).length > 0) || matching(header, VALUE).length > 0;
     }
 
+    /** The columns for x, y and z; -1 for one that is absent. */
+    static int[] axes(Sheet sheet) {
+        return new int[] {single(sheet, X), single(sheet, Y), single(sheet, Z)};
+    }
+
+    static boolean isIndex(String heading) {
+        return matches(heading, INDEX);
+    }
+
     static Columns of(Sheet sheet, Optional<String> chosen, int dimension) {
         List<String> header = sheet.header();
         if (header.isEmpty()) {
@@ -86,7 +95,7 @@ record Columns(List<Integer> coordinates, int index, int value) {
         return numeric[0];
     }
 
-    private static int single(Sheet sheet, Pattern name) {
+    static int single(Sheet sheet, Pattern name) {
         int[] found = matching(sheet.header(), name);
         if (found.length > 1) {
             throw sheet.error("the columns '" + sheet.header().get(found[0]) + "' and '"

@@ -41,7 +41,7 @@ public final class OwnValues {
                     + axes(mesh) + ".");
         }
         if (columns.index() >= 0) {
-            checkAscending(sheet, Numerals.read(sheet, columns.index()).get(0), mesh);
+            checkAscending(sheet, Numerals.read(sheet, columns.index()).get(0), mesh.cells(), mesh);
         }
         return new OwnValues(mesh, values, IntStream.range(0, values.length).toArray(), false);
     }
@@ -51,8 +51,8 @@ public final class OwnValues {
     }
 
     /** A table that was sorted by another column would otherwise be misread in silence. */
-    private static void checkAscending(Sheet sheet, double[] numbers, Mesh mesh) {
-        for (int row = 1; row < mesh.cells(); row++) {
+    static void checkAscending(Sheet sheet, double[] numbers, int count, Mesh mesh) {
+        for (int row = 1; row < count; row++) {
             if (numbers[row] <= numbers[row - 1]) {
                 throw sheet.error(
                         row,

@@ -74,7 +74,7 @@ final class StudyPlots {
     }
 
     private void readings() {
-        Results readings = comparison.results().where(row -> row.target().isPresent());
+        Results readings = comparison.results().where(row -> row.value().isPresent());
         Comparison.groups(readings, row -> row.quantity() + " " + row.target().orElseThrow())
                 .forEach((name, rows) -> {
                     if (isSettled(rows)) {

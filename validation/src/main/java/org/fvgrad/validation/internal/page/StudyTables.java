@@ -68,7 +68,7 @@ final class StudyTables {
             String caption, List<Comparison> comparisons, BiFunction<Comparison, Results, Results> chosen) {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
-            Results readings = comparison.results().where(row -> row.target().isPresent());
+            Results readings = comparison.results().where(row -> row.value().isPresent());
             for (Row row : chosen.apply(comparison, readings).rows()) {
                 String reading = row.quantity() + " " + row.target().orElseThrow();
                 List<String> cells = new ArrayList<>(

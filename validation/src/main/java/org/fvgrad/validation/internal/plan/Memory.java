@@ -14,7 +14,7 @@ public final class Memory {
         return Runtime.getRuntime().maxMemory();
     }
 
-    static void require(String grid, long cells, long bytesPerCell) {
+    public static void require(String grid, long cells, long bytesPerCell) {
         // In floating point, as a box may be asked for more cells than a long can count the bytes of.
         double needed = (double) cells * (double) bytesPerCell;
         if (needed > (double) available()) {

@@ -76,8 +76,8 @@ public enum Column {
                     case CENTRE -> row.centre();
                     case ASPECT_RATIO -> row.aspectRatio();
                     case AMPLITUDE -> row.amplitude();
-                    case BOUNDARY_FACES -> row.boundaryFaces();
-                    case PRECISION -> row.precision();
+                    case BOUNDARY_FACES -> isForeign(row) ? null : row.boundaryFaces();
+                    case PRECISION -> isForeign(row) ? null : row.precision();
                     case DIFFUSION -> row.diffusion();
                     case WALL_CLOSURE -> row.wallClosure();
                     case CONVECTION -> row.convection();
@@ -97,6 +97,10 @@ public enum Column {
                     case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
                     case OUTFLOW -> row.outflow();
                 });
+    }
+
+    private static boolean isForeign(Row row) {
+        return row instanceof ResultRow own && own.outcome().key().gradient().equals(GradientKey.FOREIGN);
     }
 
     /** The content of an optional of any kind, or null if it is empty. Anything else stays as it is. */

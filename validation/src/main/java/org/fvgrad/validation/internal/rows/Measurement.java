@@ -1,6 +1,7 @@
 package org.fvgrad.validation.internal.rows;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
@@ -16,12 +17,21 @@ public sealed interface Measurement {
     /** What this measurement has in common with itself on other levels. */
     Object identity();
 
-    /** A norm of an error. */
-    record OfError(Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status)
+    /** A norm of an error, which may be over the cells of one named boundary. */
+    record OfError(
+            Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status, Optional<String> boundary)
             implements Measurement {
+        public OfError(Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status) {
+            this(quantity, subset, norm, error, status, Optional.empty());
+        }
+
+        public OfError along(String name) {
+            return new OfError(quantity, subset, norm, error, status, Optional.of(name));
+        }
+
         @Override
         public Object identity() {
-            return List.of(quantity, subset, norm);
+            return List.of(quantity, subset, norm, boundary);
         }
     }
 

@@ -98,6 +98,10 @@ public final class Orders {
         if (h.length < GRIDS || h[0] == 0 || h[1] <= h[0] * (1 + SAME_SPACING) || h[2] <= h[1] * (1 + SAME_SPACING)) {
             return series -> Optional.empty();
         }
+        if (levels.get(0).key().gradient().equals(GradientKey.FOREIGN)) {
+            return series -> Optional.of(GridConvergence.ofScheme(
+                    h, each(series, OfValue::value), uncertainty(series), 2, each(series, OfValue::scatter)));
+        }
         List<Footing> footings = levels.stream()
                 .flatMap(level -> level.effort().flatMap(CaseOutcome.Effort::footing).stream())
                 .toList();

@@ -179,7 +179,7 @@ record ResultRow(
 
     @Override
     public Optional<String> target() {
-        return measurement instanceof OfValue v ? Optional.of(v.target()) : Optional.empty();
+        return measurement instanceof OfValue v ? Optional.of(v.target()) : ((OfError) measurement).boundary();
     }
 
     @Override

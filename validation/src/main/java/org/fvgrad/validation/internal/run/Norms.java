@@ -3,7 +3,9 @@ package org.fvgrad.validation.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.validation.Norm;
@@ -45,6 +47,15 @@ public final class Norms {
         return total;
     }
 
+    /** The norms over any items that have a size, such as nodes. None of them is at an interface. */
+    public static Norms over(
+            IntStream items, IntPredicate atBoundary, IntToDoubleFunction size, IntToDoubleFunction error) {
+        Norms norms = new Norms();
+        items.forEachOrdered(item -> norms.kinds[atBoundary.test(item) ? Subsets.AT_BOUNDARY : 0].add(
+                error.applyAsDouble(item), size.applyAsDouble(item)));
+        return norms;
+    }
+
     /** The norms of an error that is given for each boundary face, weighted by its size. */
     static Norms overBoundaryFaces(Mesh mesh, IntToDoubleFunction error) {
         Norms norms = new Norms();
@@ -78,7 +89,7 @@ public final class Norms {
     }
 
     /** A measurement for each norm of each subset with members. One that is no larger than its floor is exact. */
-    List<Measurement> measurements(Quantity quantity, Floor floor) {
+    public List<Measurement> measurements(Quantity quantity, Floor floor) {
         List<Measurement> measurements = new ArrayList<>();
         for (Subset subset : Subset.values()) {
             if (sums(subset).count > 0) {
@@ -104,7 +115,7 @@ public final class Norms {
 
     /** The error that round-off and tolerance explain. */
     @FunctionalInterface
-    interface Floor {
+    public interface Floor {
         double of(Subset subset, Norm norm);
     }
 

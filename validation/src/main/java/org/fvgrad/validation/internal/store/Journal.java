@@ -20,9 +20,9 @@ import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.slf4j.LoggerFactory;
 
 /** The file in an output folder to which each finished task is added at once. Only one run has it open at a time. */
-final class Journal implements AutoCloseable {
-    static final String NAME = "cases.jsonl";
-    static final String RESULTS = "results.csv";
+public final class Journal implements AutoCloseable {
+    public static final String NAME = "cases.jsonl";
+    public static final String RESULTS = "results.csv";
 
     private static final String REPORT = "report.html";
     private static final String FIGURES = "figures";

@@ -35,6 +35,8 @@ public final class Draft {
     /** For each cell, its line or another number that finds it in the file. */
     public final IntList marks = new IntList();
 
+    private int flatAxis = 2;
+
     public Draft(Path file) {
         this.file = file;
         start.add(0);
@@ -52,8 +54,14 @@ public final class Draft {
 
     /** Projects the nodes along an axis. */
     public void dropAxis(int axis) {
+        flatAxis = axis;
         axes.remove(axis);
         axes.add(new DoubleList());
+    }
+
+    /** Once a 2D mesh is finished, the axis of the file that it lacks. */
+    public int flatAxis() {
+        return flatAxis;
     }
 
     public int nodeCount() {
@@ -96,6 +104,7 @@ public final class Draft {
     public RawMesh finish(IntFunction<String> markName) {
         BitSet used = usedNodes();
         int normal = normalAxis(used);
+        flatAxis = Math.min(flatAxis, normal);
         DoubleList x = firstAxis(normal);
         DoubleList y = secondAxis(normal);
         if (used.cardinality() < nodeCount()) {

@@ -92,7 +92,7 @@ final class FoamFile {
     }
 
     /** Passes blanks and comments, and returns the next byte. */
-    private int skip() {
+    int skip() {
         while (in.more() && in.accept('/')) {
             if (in.accept('*')) {
                 while (in.peek() >= 0 && !closesComment()) {
@@ -111,7 +111,7 @@ final class FoamFile {
         return star && in.accept('/');
     }
 
-    private void expect(char mark) {
+    void expect(char mark) {
         if (skip() != mark) {
             throw in.unexpected("'" + mark + "'");
         }
@@ -124,11 +124,11 @@ final class FoamFile {
     }
 
     /** The length of the list that follows, or -1 if it has none. */
-    private int length(String what) {
+    int length(String what) {
         return skip() == '(' ? -1 : in.count("the number of " + what);
     }
 
-    private void items(int count, boolean raw, Runnable item) {
+    void items(int count, boolean raw, Runnable item) {
         if (count == 0 && skip() != '(') {
             return;
         }
@@ -184,6 +184,19 @@ final class FoamFile {
             }
         });
         return into;
+    }
+
+    boolean isBinary() {
+        return binary;
+    }
+
+    /** A value of a field, which may be NaN. */
+    double value(boolean raw) {
+        return raw ? in.binaryReal(scalarBytes, "a value") : in.anyReal("a value");
+    }
+
+    void skipLine() {
+        in.skipLine();
     }
 
     private double binaryScalar() {
@@ -249,7 +262,7 @@ final class FoamFile {
     }
 
     /** Passes the rest of an entry: up to a semicolon, or to the end of a dictionary within. */
-    private void skipEntry() {
+    void skipEntry() {
         for (int depth = 0; ; ) {
             int next = skip();
             if (next < 0 || (next == '}' && depth == 0)) {
@@ -268,7 +281,7 @@ final class FoamFile {
     }
 
     /** A name, which may hold brackets, as {@code top(1)} does. */
-    private String name() {
+    String name() {
         if (skip() == '"') {
             return word();
         }
@@ -279,7 +292,7 @@ final class FoamFile {
     }
 
     /** A word, or a string in quotes. */
-    private String word() {
+    String word() {
         if (skip() != '"') {
             return in.word();
         }

@@ -14,7 +14,7 @@ import org.fvgrad.grids.internal.support.Names;
 public final class FoamReader {
     private final PolyMesh mesh;
 
-    private FoamReader(PolyMesh mesh) {
+    FoamReader(PolyMesh mesh) {
         this.mesh = mesh;
     }
 
@@ -25,7 +25,7 @@ public final class FoamReader {
         return new FoamReader(new PolyMesh(folders)).cells();
     }
 
-    private RawMesh cells() {
+    RawMesh cells() {
         Optional<RawMesh> flat =
                 mesh.isNotedSolid || !mesh.ofType("wedge").isEmpty() ? Optional.empty() : Slab.flatten(mesh);
         warnOfCoupling();

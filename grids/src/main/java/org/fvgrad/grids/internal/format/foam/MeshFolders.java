@@ -96,7 +96,7 @@ public record MeshFolders(List<Path> folders) {
     }
 
     /** The folders of this name within the time folders of a case that hold a mesh, the newest first. */
-    private static List<Path> history(Path root, Path name) {
+    static List<Path> history(Path root, Path name) {
         return times(root).stream()
                 .map(time -> time.resolve(name))
                 .filter(MeshFolders::holdsMesh)
@@ -123,7 +123,7 @@ public record MeshFolders(List<Path> folders) {
         return Stream.concat(Stream.of(folder), older).toList();
     }
 
-    private static List<Path> times(Path root) {
+    static List<Path> times(Path root) {
         return foldersIn(root).stream()
                 .filter(MeshFolders::isTime)
                 .sorted(Comparator.comparingDouble(MeshFolders::timeOf).reversed())
@@ -134,13 +134,13 @@ public record MeshFolders(List<Path> folders) {
         return nameOf(folder).matches(CONSTANT + "|" + NUMBER);
     }
 
-    private static double timeOf(@Nullable Path folder) {
+    static double timeOf(@Nullable Path folder) {
         String name = nameOf(folder);
         return name.matches(NUMBER) ? Double.parseDouble(name) : Double.NEGATIVE_INFINITY;
     }
 
     /** The folders of a decomposed case: one for each processor, or collated ones for many. */
-    private static List<Path> parts(Path root) {
+    static List<Path> parts(Path root) {
         return foldersIn(root).stream()
                 .filter(folder -> nameOf(folder).matches("processors?\\d.*"))
                 .toList();
@@ -173,7 +173,7 @@ public record MeshFolders(List<Path> folders) {
                 + " -mergeTol 1e-6" + (isCollated(part) ? " -fileHandler collated" : "") + " in the case folder";
     }
 
-    private static boolean isCollated(Path part) {
+    static boolean isCollated(Path part) {
         Path time = absolute(part).getParent();
         return time != null && nameOf(time.getParent()).startsWith("processors");
     }
@@ -187,11 +187,11 @@ public record MeshFolders(List<Path> folders) {
         }
     }
 
-    private static Path absolute(Path path) {
+    static Path absolute(Path path) {
         return path.toAbsolutePath().normalize();
     }
 
-    private static String nameOf(@Nullable Path path) {
+    static String nameOf(@Nullable Path path) {
         return path == null ? "" : String.valueOf(path.getFileName());
     }
 }
