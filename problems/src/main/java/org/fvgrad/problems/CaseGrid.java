@@ -9,7 +9,7 @@ import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
-import org.fvgrad.problems.internal.posing.StatedGrid;
+import org.fvgrad.problems.internal.grid.StatedGrid;
 
 /**
  * The grid that a problem brings with it: a family at some level, a mesh file, or a rectangle or box. These have

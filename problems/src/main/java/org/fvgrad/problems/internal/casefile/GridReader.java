@@ -10,8 +10,8 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.problems.internal.formula.Formula;
-import org.fvgrad.problems.internal.posing.BoxGrid;
-import org.fvgrad.problems.internal.posing.StatedGrid;
+import org.fvgrad.problems.internal.grid.BoxGrid;
+import org.fvgrad.problems.internal.grid.StatedGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the [grid] table of a case file. */

@@ -16,6 +16,8 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.fvgrad.problems.internal.formula.Formula;
+import org.fvgrad.problems.internal.grid.BoxGrid;
+import org.fvgrad.problems.internal.grid.StatedGrid;
 import org.fvgrad.problems.internal.posing.Statement.Terms;
 import org.jspecify.annotations.Nullable;
 

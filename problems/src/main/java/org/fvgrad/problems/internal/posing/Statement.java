@@ -10,6 +10,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.formula.InputPlace;
+import org.fvgrad.problems.internal.grid.StatedGrid;
 import org.jspecify.annotations.Nullable;
 
 /**

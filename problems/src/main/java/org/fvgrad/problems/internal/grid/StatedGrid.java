@@ -1,4 +1,4 @@
-package org.fvgrad.problems.internal.posing;
+package org.fvgrad.problems.internal.grid;
 
 import java.nio.file.Path;
 import org.fvgrad.grids.GridFamily;

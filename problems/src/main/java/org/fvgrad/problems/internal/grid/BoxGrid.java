@@ -1,4 +1,4 @@
-package org.fvgrad.problems.internal.posing;
+package org.fvgrad.problems.internal.grid;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A rectangle or a box of equal cells, less those whose centres meet the condition {@code without}. */
 public record BoxGrid(List<Extent> axes, @Nullable Formula without) {
     /** The name of the boundary that removing cells lays bare. */
-    static final String CUT = "cut";
+    public static final String CUT = "cut";
 
     /** The range of one coordinate, and the cells along it. */
     public record Extent(double from, double to, int cells) {
