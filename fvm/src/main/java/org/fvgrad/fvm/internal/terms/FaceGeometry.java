@@ -2,6 +2,8 @@ package org.fvgrad.fvm.internal.terms;
 
 import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
+import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** One thread's workspace: the vectors of the face at hand, which leads from cell P to the point N beyond it. */
@@ -25,12 +27,14 @@ public final class FaceGeometry {
     private static final double LEAST_AT_WALL = 0.75;
 
     private final Terms terms;
+    private final Tessellation shapes;
     private final Vector3 centre = new Vector3();
     private final Vector3 p = new Vector3();
     private final Vector3 midway = new Vector3();
 
     public FaceGeometry(Terms terms) {
         this.terms = terms;
+        shapes = MeshAccess.PRIVATE.cellsOf(terms.mesh());
     }
 
     public void select(int cell, int side) {
@@ -51,8 +55,8 @@ public final class FaceGeometry {
 
     private void locate(int cell, int side) {
         Mesh mesh = terms.mesh();
-        centre.setFaceCentre(mesh, cell, side);
-        s.setFaceVector(mesh, cell, side);
+        shapes.faceCentre(cell, side, centre);
+        shapes.faceVector(cell, side, s);
         p.setPoint(mesh, cell);
         d.setPoint(mesh, mesh.across(side));
         fromP.set(centre).subtract(p);
@@ -71,7 +75,10 @@ public final class FaceGeometry {
             conormal.set(LEAST_AT_WALL * s.dot(midway) > s.dot(conormal) ? midway.scale(LEAST_AT_WALL) : conormal);
         }
         diffusivity = wall ? s.dot(conormal) / s.dot(s) : 0;
-        k = s.dot(conormal.scale(terms.sweep(cell, side))) / Math.abs(s.dot(d));
+        if (terms.joints().axis() != null) {
+            conormal.scale(terms.sweep(cell, side));
+        }
+        k = s.dot(conormal) / Math.abs(s.dot(d));
     }
 
     /** Whether N lies behind the face as seen from P, which a concave cell can cause. */

@@ -2,6 +2,7 @@ package org.fvgrad.gradients.internal.stencil;
 
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** The vectors S of one cell's faces. They are measured once, and are not to be changed. */
@@ -22,7 +23,10 @@ final class FaceVectors {
         }
         double most = 0;
         for (int i = 0; i < count; i++) {
-            double square = s[i].setFaceVector(mesh, cell, firstSide + i).dot(s[i]);
+            double square = MeshAccess.PRIVATE
+                    .cellsOf(mesh)
+                    .faceVector(cell, firstSide + i, s[i])
+                    .dot(s[i]);
             if (square > most) {
                 most = square;
                 largest = s[i];

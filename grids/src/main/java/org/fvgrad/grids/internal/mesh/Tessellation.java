@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.PointTree;
+import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** The sound cells behind a {@code Mesh}, whose methods of the same names say what these mean. */
@@ -32,6 +33,15 @@ public abstract class Tessellation {
     public abstract double faceCentre(int cell, int side, int axis);
 
     public abstract double faceVector(int cell, int side, int axis);
+
+    /** All components at once, which can be quicker. */
+    public Vector3 faceCentre(int cell, int side, Vector3 into) {
+        return into.set(faceCentre(cell, side, 0), faceCentre(cell, side, 1), faceCentre(cell, side, 2));
+    }
+
+    public Vector3 faceVector(int cell, int side, Vector3 into) {
+        return into.set(faceVector(cell, side, 0), faceVector(cell, side, 1), faceVector(cell, side, 2));
+    }
 
     public abstract double faceArea(int cell, int side);
 

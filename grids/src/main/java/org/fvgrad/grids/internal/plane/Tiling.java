@@ -5,6 +5,7 @@ import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
 import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** Sound polygons, and what touches what among them. */
 final class Tiling extends Tessellation {
@@ -53,6 +54,20 @@ final class Tiling extends Tessellation {
         int from = cells.nodes[side];
         int to = cells.endNode(cell, side);
         return axis == 0 ? cells.y[to] - cells.y[from] : cells.x[from] - cells.x[to];
+    }
+
+    @Override
+    public Vector3 faceCentre(int cell, int side, Vector3 into) {
+        int from = cells.nodes[side];
+        int to = cells.endNode(cell, side);
+        return into.set((cells.x[from] + cells.x[to]) / 2, (cells.y[from] + cells.y[to]) / 2, 0);
+    }
+
+    @Override
+    public Vector3 faceVector(int cell, int side, Vector3 into) {
+        int from = cells.nodes[side];
+        int to = cells.endNode(cell, side);
+        return into.set(cells.y[to] - cells.y[from], cells.x[from] - cells.x[to], 0);
     }
 
     @Override
