@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** Building the multigrid hierarchy of a two-point Laplacian, and one cycle of it. */
 public class MultigridBenchmark extends MillionCells {
     private final SparseRows matrix = laplacian(mesh);
-    private final Preconditioner cycle = new Multigrid(matrix, true).cycle();
+    private final Preconditioner cycle = new Multigrid(matrix, true, 2).cycle();
     private final DenseVector right = new DenseVector(mesh.cells());
     private final DenseVector result = new DenseVector(mesh.cells());
 
@@ -25,7 +25,7 @@ public class MultigridBenchmark extends MillionCells {
 
     @Benchmark
     public Multigrid build() {
-        return new Multigrid(matrix, true);
+        return new Multigrid(matrix, true, 2);
     }
 
     @Benchmark

@@ -69,6 +69,27 @@ class HardSystemsTest {
     }
 
     @Test
+    void goodConductorsThatFloatBetweenPoorOnesCostNoMoreIterationsAtAnyContrast() {
+        Mesh mesh = grid("perturbed-tri-random", 6);
+        Solution extreme = solver("LS(2)").maxIterations(35).solve(layers(mesh, 1e12));
+        // Both are within about one over their contrast of the solution for perfect conductors.
+        assertThat(difference(
+                        extreme.values(),
+                        solver("LS(2)").solve(layers(mesh, 1e9)).values()))
+                .isLessThan(1e-8);
+        assertThat(extreme.flux("left") / extreme.flux("right")).isCloseTo(-1, within(1e-8));
+    }
+
+    private static Equation layers(Mesh mesh, double contrast) {
+        return Equation.on(mesh)
+                .region(cell -> (int) (5 * mesh.x(cell)) % 2 == 1, Diffusivity.isotropic(contrast))
+                .boundary("left", BoundaryCondition.value(1))
+                .boundary("right", BoundaryCondition.value(2))
+                .otherBoundaries(BoundaryCondition.fluxIn(0))
+                .build();
+    }
+
+    @Test
     void deferredCorrectionHalvesStepsThatOvershootAndSaysSo() {
         Solution solution =
                 solver("AUTO").method(SolverMethod.DEFERRED_CORRECTION).solve(linear(grid("harc-tri-random", 3)));

@@ -19,6 +19,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,6 +52,13 @@ class SolverTest {
         int coarse = solver("TG(2)").solve(dirichlet(grid("perturbed", 4))).iterations();
         int fine = solver("TG(2)").solve(dirichlet(grid("perturbed", 7))).iterations();
         assertThat(fine).isLessThanOrEqualTo(coarse + 4).isLessThan(25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"perturbed-3d, 30", "perturbed-3d-tet, 45", "harc-3d-prism, 30"})
+    void aLinearSolutionInSpaceTakesFewIterations(String family, int most) {
+        assertThat(maxError(solver("LS(2)").maxIterations(most).solve(dirichlet(grid(family, 3))), LINEAR))
+                .isLessThan(1e-9);
     }
 
     @Test

@@ -41,7 +41,7 @@ final class OrderedRows {
         for (int i = 0; i < order.length; i++) {
             rank[order[i]] = i;
         }
-        int batch = Math.min(order.length, Math.max(SMALLEST_BATCH, order.length / BATCHES + 1));
+        int batch = Math.min(order.length, Math.max(SMALLEST_BATCH, size / BATCHES + 1));
         keys = new int[batch][16];
         values = new double[batch][16];
         sizes = new int[batch];

@@ -24,7 +24,10 @@ public final class TwoPointPart {
 
     synchronized Multigrid multigrid() {
         if (multigrid == null) {
-            multigrid = new Multigrid(TwoPointMatrix.forPreconditioning(medium, outlets), !medium.terms.convects());
+            multigrid = new Multigrid(
+                    TwoPointMatrix.forPreconditioning(medium, outlets),
+                    !medium.terms.convects(),
+                    medium.mesh.dimension());
         }
         return multigrid;
     }

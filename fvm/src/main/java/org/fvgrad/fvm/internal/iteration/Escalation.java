@@ -1,5 +1,7 @@
 package org.fvgrad.fvm.internal.iteration;
 
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.Optional;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
@@ -15,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * rate is poor. Only the factors in use are kept, and they serve later solves too.
  */
 final class Escalation {
+    /** Weak spots are looked for if the rate promises more than this many further iterations. */
+    private static final int WORTH_A_SEARCH = 16;
+
+    private static final int MOST_SEARCHES = 3;
+
     private enum Stage {
         CYCLE(16, 60),
         COARSE_FACTORS(16, 120),
@@ -25,7 +32,7 @@ final class Escalation {
         COMPLETE_FACTORS(Integer.MAX_VALUE, 0),
         CYCLE_AFTER_ALL(Integer.MAX_VALUE, 0);
 
-        /** The rate is judged over at least this many iterations. */
+        /** The rate is judged after at least this many iterations. */
         final int trial;
 
         /** It is poor if it would take more than this many further ones, which is about what the next stage costs. */
@@ -41,8 +48,18 @@ final class Escalation {
     private final Preconditioner cycle;
     private final Factorisations factorisations;
     private Stage stage = Stage.CYCLE;
-    private @Nullable Polish atOutlets;
+
+    /** The weak spots, and their factors, which are null before the first solve. */
+    private final BitSet spots = new BitSet();
+
+    private @Nullable Polish local;
+    private int searches;
+
+    /** Factors of the whole operator, which take the place of those. */
     private @Nullable Polish factors;
+
+    /** Kept from one solve to the next, for its basis. */
+    private @Nullable Gmres gmres;
 
     /** The factor by which an iteration without factors last reduced the error. */
     private double cycleRate = 1;
@@ -66,10 +83,38 @@ final class Escalation {
         if (factors != null) {
             return factors;
         }
-        if (atOutlets == null) {
-            atOutlets = factorisations.atOutlets();
+        if (local == null) {
+            addSpots(WeakSpots.atOutlets(system.medium.mesh, system.medium.walls));
         }
-        return atOutlets;
+        return Objects.requireNonNull(local);
+    }
+
+    /** Solves these points exactly too, if there are new ones and their factors fit. */
+    private boolean addSpots(BitSet points) {
+        points.or(spots);
+        Optional<Polish> wider = points.equals(spots) ? Optional.empty() : factorisations.local(points);
+        local = wider.orElse(local == null ? Polish.NONE : local);
+        wider.ifPresent(polish -> spots.or(points));
+        return wider.isPresent();
+    }
+
+    /** Strengthens the preconditioner if the rate calls for it, and tells whether it did. */
+    private boolean review(double rate, double reduction, DenseVector defect, DenseVector estimate) {
+        if (factors == null) {
+            cycleRate = rate;
+            if (searches < MOST_SEARCHES
+                    && Math.pow(rate, WORTH_A_SEARCH) > reduction
+                    && addSpots(
+                            WeakSpots.whereDefectGathers(system.medium.mesh, defect.getData(), system.rowWeights()))) {
+                searches++;
+                return true;
+            }
+        }
+        if (Math.pow(rate, stage.tolerable) > reduction && after(rate) != stage) {
+            enter(after(rate), defect, estimate);
+            return true;
+        }
+        return false;
     }
 
     /** The stage to try after a poor rate. */
@@ -100,10 +145,12 @@ final class Escalation {
     }
 
     private final class WatchedGmres implements Corrector {
-        private @Nullable Gmres gmres;
 
-        /** The iterations since the rate was last judged, and the error then. */
+        /** The iterations since the rate was last judged. */
         private int iterations;
+
+        /** The rate is taken from this one of them, and its error, on: the first ones gain much whatever the system. */
+        private int start;
 
         private double startError;
 
@@ -111,15 +158,13 @@ final class Escalation {
         public int correct(double[] x, DenseVector defect, DenseVector estimate, double reduction, int budget) {
             double error = Vectors.largest(estimate.getData());
             if (iterations >= stage.trial) {
-                double rate = Math.pow(error / startError, 1.0 / iterations);
-                cycleRate = factors == null ? rate : cycleRate;
-                if (Math.pow(rate, stage.tolerable) > reduction && after(rate) != stage) {
+                if (review(Math.pow(error / startError, 1.0 / (iterations - start)), reduction, defect, estimate)) {
                     gmres = null;
-                    enter(after(rate), defect, estimate);
                 }
                 iterations = 0;
             }
-            if (iterations == 0) {
+            if (iterations <= stage.trial / 2) {
+                start = iterations;
                 startError = error;
             }
             if (gmres == null) {

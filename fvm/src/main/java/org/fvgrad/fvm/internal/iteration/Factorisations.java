@@ -1,5 +1,6 @@
 package org.fvgrad.fvm.internal.iteration;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.DenseVector;
@@ -42,14 +43,16 @@ final class Factorisations {
         size = system.numRows();
     }
 
-    /** Complete factors of the {@link OutflowStrip}, if there is one and they are small. */
-    Polish atOutlets() {
-        int[] strip = OutflowStrip.of(system.medium.mesh, system.medium.walls);
-        return strip.length == 0
-                ? Polish.NONE
-                : MinimumDegree.within((long) FINE.entriesPerRow() * strip.length, system::entries, size, strip)
-                        .map(order -> factors(order, EXACT).overOwnRows(system::entries, size))
-                        .orElse(Polish.NONE);
+    /** Complete factors of the equations of a few points, if there are any and the factors are small. */
+    Optional<Polish> local(BitSet points) {
+        return points.isEmpty()
+                ? Optional.empty()
+                : MinimumDegree.within(
+                                (long) FINE.entriesPerRow() * points.cardinality(),
+                                system::entries,
+                                size,
+                                points.stream().toArray())
+                        .map(order -> factors(order, EXACT).overOwnRows(system::entries, size));
     }
 
     /** Complete factors of the operator, if it is small. */

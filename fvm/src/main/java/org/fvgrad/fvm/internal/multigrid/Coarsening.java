@@ -36,10 +36,12 @@ final class Coarsening {
 
     Coarsening(SparseRows a, boolean thinned) {
         this.a = a;
-        limit = new double[a.rows()];
+        limit = limits(a, STRONG);
         state = new byte[a.rows()];
         coarseIndex = new int[a.rows()];
-        Parallel.forRange(a.rows(), this::measureStrength);
+        for (int point = 0; point < state.length; point++) {
+            state[point] = isIsolated(point) ? FINE : UNDECIDED;
+        }
         // Until the points are numbered, their array holds the marks of the sweeps.
         int[] marks = coarseIndex;
         sweep(UNDECIDED, this::choose);
@@ -83,16 +85,20 @@ final class Coarsening {
         });
     }
 
-    private void measureStrength(int from, int to) {
-        for (int row = from; row < to; row++) {
-            double strongest = 0;
-            for (int entry = a.start[row] + 1; entry < a.start[row + 1]; entry++) {
-                strongest = Math.min(strongest, a.value[entry]);
+    /** For each row, a share of its most negative entry; minus infinity if its couplings are negligible. */
+    static double[] limits(SparseRows a, double share) {
+        double[] limit = new double[a.rows()];
+        Parallel.forRange(limit.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                double strongest = 0;
+                for (int entry = a.start[row] + 1; entry < a.start[row + 1]; entry++) {
+                    strongest = Math.min(strongest, a.value[entry]);
+                }
+                boolean isolated = -strongest * (a.start[row + 1] - a.start[row]) <= NEGLIGIBLE * a.value[a.start[row]];
+                limit[row] = isolated ? Double.NEGATIVE_INFINITY : share * strongest;
             }
-            boolean isolated = -strongest * (a.start[row + 1] - a.start[row]) <= NEGLIGIBLE * a.value[a.start[row]];
-            limit[row] = isolated ? Double.NEGATIVE_INFINITY : STRONG * strongest;
-            state[row] = isolated ? FINE : UNDECIDED;
-        }
+        });
+        return limit;
     }
 
     private void choose(int point) {

@@ -9,6 +9,9 @@ final class Galerkin {
     /** About how many more entries a row has than one of the level above. */
     private static final int FILL = 5;
 
+    /** With more entries a row than this, it pays to store A P rather than form its rows again and again. */
+    private static final int LONG_ROW = 16;
+
     /** The scale of an equation on whose unknown no other depends. */
     private static final double IDLE = 1e-20;
 
@@ -32,10 +35,27 @@ final class Galerkin {
     }
 
     static SparseRows product(Transfer r, SparseRows a, Transfer p) {
+        if (a.start[a.rows()] > (long) LONG_ROW * a.rows()) {
+            return productInTwoSteps(r, a, p);
+        }
         return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
             row.add(coarse, 0);
             for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
                 addProduct(r.entries.weight[i], a, r.entries.column[i], p, row);
+            }
+        });
+    }
+
+    private static SparseRows productInTwoSteps(Transfer r, SparseRows a, Transfer p) {
+        SparseRows ap = RowWriter.build(a.rows(), p.columns, LONG_ROW, (row, fine) -> addProduct(1, a, fine, p, row));
+        return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
+            row.add(coarse, 0);
+            for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
+                int fine = r.entries.column[i];
+                double weight = r.entries.weight[i];
+                for (int j = ap.start[fine]; j < ap.start[fine + 1]; j++) {
+                    row.add(ap.column[j], weight * ap.value[j]);
+                }
             }
         });
     }

@@ -1,6 +1,7 @@
 package org.fvgrad.fvm.internal.multigrid;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.grids.internal.support.Parallel;
 
@@ -26,7 +27,7 @@ final class Level {
     private final Transfer restriction;
 
     /** The weights are one over the diagonal of {@code a}. */
-    Level(SparseRows a, double[] weights, Transfer prolongation, Transfer restriction) {
+    Level(SparseRows a, double[] weights, Transfer prolongation, Transfer restriction, boolean precise) {
         this.prolongation = prolongation;
         this.restriction = restriction;
         size = a.rows();
@@ -34,7 +35,7 @@ final class Level {
         earlier = new Couplings[blocks(size)];
         later = new Couplings[earlier.length];
         outside = new Couplings[earlier.length];
-        forBlocks(size, (from, to) -> split(a, weights, from, to));
+        forBlocks(size, (from, to) -> split(a, weights, precise, from, to));
     }
 
     private static int blocks(int size) {
@@ -45,7 +46,7 @@ final class Level {
         Parallel.forEach(blocks(size), block -> work.run(block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
     }
 
-    private void split(SparseRows a, double[] weights, int from, int to) {
+    private void split(SparseRows a, double[] weights, boolean precise, int from, int to) {
         int below = 0;
         int within = 0;
         for (int i = from; i < to; i++) {
@@ -58,6 +59,9 @@ final class Level {
         Couplings l = new Couplings(below);
         Couplings u = new Couplings(within - below);
         Couplings x = new Couplings(a.start[to] - a.start[from] - (to - from) - within);
+        if (precise) {
+            List.of(l, u, x).forEach(Couplings::keepDoubles);
+        }
         int nextL = 0;
         int nextX = 0;
         // U is listed backwards, in the order in which the backward sweep needs it.

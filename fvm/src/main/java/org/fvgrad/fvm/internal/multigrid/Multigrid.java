@@ -11,33 +11,62 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A classical algebraic multigrid hierarchy for an M-matrix. It is immutable; each solve takes a {@link #cycle} of its
+ * An algebraic multigrid hierarchy for an M-matrix: classical in the plane, and by {@link Aggregation} in space. It is immutable; each solve takes a {@link #cycle} of its
  * own. Coarsening goes on until no coupling is left, where one sweep of the smoother is the exact solve.
  */
 public final class Multigrid {
     private static final Logger LOG = LoggerFactory.getLogger(Multigrid.class);
     private static final int MOST_LEVELS = 60;
 
+    /**
+     * The level of a good conductor inside a poor one is set by the sum of its residuals, which cancel to one part in the
+     * contrast. Beyond this contrast single precision loses that sum.
+     */
+    private static final double HIGH_CONTRAST = 1e5;
+
     private final List<Level> levels = new ArrayList<>();
     private final double[] rowWeights;
 
     /** Takes the matrix over, and may scale its rows. */
-    public Multigrid(SparseRows matrix, boolean symmetric) {
+    public Multigrid(SparseRows matrix, boolean symmetric, int dimension) {
         rowWeights = inverseDiagonal(matrix);
         SparseRows a = Galerkin.balanceLeaves(matrix);
         double[] weights = inverseDiagonal(a);
+        boolean precise = contrast(a) > HIGH_CONTRAST;
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
-            Transfer p = Interpolation.of(a, new Coarsening(a, levels.isEmpty()));
+            Transfer p = dimension == 2
+                    ? Interpolation.of(a, new Coarsening(a, levels.isEmpty()))
+                    : Aggregation.interpolation(a, symmetric);
+            if (precise) {
+                p.makeSumsExact();
+            }
             Transfer r = p.transpose();
             SparseRows product = Galerkin.product(r, a, p);
             SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
             double[] coarseWeights = inverseDiagonal(coarse);
+            if (precise) {
+                r.entries.keepDoubles();
+            }
             r.rescale(coarseWeights, weights);
-            levels.add(new Level(a, weights, p, r));
+            levels.add(new Level(a, weights, p, r, precise));
             a = coarse;
             weights = coarseWeights;
         }
+    }
+
+    /** The ratio of the largest diagonal to the least, among the rows that couple to several others. */
+    private static double contrast(SparseRows a) {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = 0;
+        for (int row = 0; row < a.rows(); row++) {
+            if (a.start[row + 1] > a.start[row] + 2
+                    && (a.value[a.start[row] + 1] != 0 || a.value[a.start[row] + 2] != 0)) {
+                least = Math.min(least, a.value[a.start[row]]);
+                largest = Math.max(largest, a.value[a.start[row]]);
+            }
+        }
+        return largest / least;
     }
 
     private static double[] inverseDiagonal(SparseRows a) {

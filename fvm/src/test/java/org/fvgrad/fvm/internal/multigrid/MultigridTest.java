@@ -68,16 +68,54 @@ class MultigridTest {
         assertThat(times(Galerkin.product(r, a, p), x)).containsExactly(times(r, times(a, times(p, x))), within(1e-12));
     }
 
+    /** The seven-point Laplacian on n × n × n points, with zero beyond them. */
+    private static SparseRows cube(int n) {
+        return RowWriter.build(n * n * n, n * n * n, 7, (writer, row) -> {
+            writer.add(row, 6);
+            for (int stride = 1; stride < n * n * n; stride *= n) {
+                if (row / stride % n > 0) {
+                    writer.add(row - stride, -1);
+                }
+                if (row / stride % n < n - 1) {
+                    writer.add(row + stride, -1);
+                }
+            }
+        });
+    }
+
+    @Test
+    void aggregationKeepsTheCoarseMatricesOfACubeSmallerThanTheFineOne() {
+        SparseRows fine = cube(24);
+        int entries = 0;
+        for (SparseRows a = fine; a.rows() > 0; entries += a.value.length) {
+            Transfer p = Aggregation.interpolation(a, true);
+            Transfer r = p.transpose();
+            SparseRows coarse = Galerkin.product(r, a, p);
+            double[] x = new Random(1).doubles(p.columns).toArray();
+            assertThat(times(coarse, x)).containsExactly(times(r, times(a, times(p, x))), within(1e-10));
+            a = coarse;
+        }
+        assertThat(entries).isLessThan(fine.value.length);
+    }
+
+    @Test
+    void cyclesAloneSolveACubeOfSeveralBlocks() {
+        assertThat(errorAfterTenCycles(cube(36), 3)).isLessThan(Math.pow(0.5, 10));
+    }
+
     @Test
     void cyclesAloneSolveALaplacianOfSeveralBlocksAtTheRateOfGeometricMultigrid() {
-        SparseRows a = laplacian(300);
-        Preconditioner cycle = new Multigrid(a, true).cycle();
+        assertThat(errorAfterTenCycles(laplacian(300), 2)).isLessThan(Math.pow(0.4, 10));
+    }
+
+    private static double errorAfterTenCycles(SparseRows a, int dimension) {
+        Preconditioner cycle = new Multigrid(a, true, dimension).cycle();
         double[] error = new Random(1).doubles(a.rows()).toArray();
         for (int i = 0; i < 10; i++) {
             DenseVector change = new DenseVector(error.length);
             cycle.apply(new DenseVector(times(a, error)), change);
             Vectors.add(error, -1, change.getData(), 0, error.length);
         }
-        assertThat(Vectors.largest(error)).isLessThan(Math.pow(0.4, 10));
+        return Vectors.largest(error);
     }
 }
