@@ -41,7 +41,16 @@ class ValidateTest {
     void quickPrintsEveryKindOfGridWithinEightyColumns() {
         String out = validate(SuiteContext.DEFAULT.withFinestLevel(1)).out();
         assertThat(out)
-                .contains("elliptic ", "patched", "perturbed", "-tri-", "harc ", "harco", "convection", "10 checks: ");
+                .contains(
+                        "elliptic ",
+                        "patched",
+                        "perturbed",
+                        "-tri-",
+                        "harc ",
+                        "harco",
+                        "perturbed-3d",
+                        "convection",
+                        "13 checks: ");
         assertThat(out.lines()).allMatch(line -> line.length() <= 80);
     }
 
@@ -50,9 +59,9 @@ class ValidateTest {
         Cli wrong = validate(WRONG, "--format", "csv");
         assertThat(wrong.exitCode()).isEqualTo(1);
         assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict,cause\n");
-        assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q2", "Q3", "Q8");
+        assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q2", "Q3", "Q8", "Q11");
         assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv()))
-                .contains("Q1", "Q2", "Q3", "Q8");
+                .contains("Q1", "Q2", "Q3", "Q8", "Q11");
     }
 
     @Test

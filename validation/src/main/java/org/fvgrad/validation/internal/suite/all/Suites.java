@@ -11,6 +11,7 @@ import org.fvgrad.validation.internal.suite.boundary.BoundarySuite;
 import org.fvgrad.validation.internal.suite.fvm.FvmSuite;
 import org.fvgrad.validation.internal.suite.paper.PaperSuite;
 import org.fvgrad.validation.internal.suite.quick.QuickSuite;
+import org.fvgrad.validation.internal.suite.space.SpaceSuite;
 import org.fvgrad.validation.internal.suite.stability.StabilitySuite;
 
 /** The list of suites. */
@@ -28,6 +29,7 @@ public final class Suites {
         suites.add(new StabilitySuite());
         suites.add(new FvmSuite());
         suites.add(new BoundarySuite());
+        suites.add(new SpaceSuite());
         suites.add(new BenchmarksSuite());
         suites.add(new AutoSuite());
         return suites;

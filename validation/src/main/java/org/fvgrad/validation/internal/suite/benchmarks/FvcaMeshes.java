@@ -1,22 +1,21 @@
 package org.fvgrad.validation.internal.suite.benchmarks;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.report.Digits;
+import org.fvgrad.validation.internal.suite.BenchmarkFiles;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** FVCA5's test 1.1 on the benchmark's own meshes, where the user has them, against an independent implementation. */
 final class FvcaMeshes {
+    private static final BenchmarkFiles FILES = new BenchmarkFiles("fvca5_", ".typ2");
     private static final String PROBLEM = "fvca5-1.1";
     private static final String SCHEME = "TG(1)";
 
@@ -36,20 +35,10 @@ final class FvcaMeshes {
 
     private FvcaMeshes() {}
 
-    private static Optional<Path> find(SuiteContext context, String mesh) {
-        return context.meshDir().stream()
-                .flatMap(folder -> Stream.of(mesh + ".typ2", "fvca5_" + mesh + ".typ2")
-                        .flatMap(name -> Stream.of(folder.resolve(name), folder.resolve(name + ".gz"))))
-                .filter(Files::isRegularFile)
-                .findFirst();
-    }
-
     static List<Study> studies(SuiteContext context) {
         List<Study> studies = new ArrayList<>();
         for (Family family : FAMILIES) {
-            List<Path> files = Stream.of(family.name + "_3", family.name + "_4")
-                    .flatMap(mesh -> find(context, mesh).stream())
-                    .toList();
+            List<Path> files = FILES.find(context, List.of(family.name + "_3", family.name + "_4"));
             if (!files.isEmpty()) {
                 studies.add(Study.create().meshes(files).schemes(SCHEME).problems(Problems.named(PROBLEM)));
             }
@@ -82,19 +71,9 @@ final class FvcaMeshes {
                     Numbers.brief(family.order) + " +/- " + ORDER_TOLERANCE,
                     () -> Check.measured(
                             Digits.order(rows.order()), Math.abs(rows.order() - family.order) <= ORDER_TOLERANCE));
-            checks.add(needing(error, context, finest));
-            checks.add(needing(order, context, finest, family.name + "_3"));
+            checks.add(FILES.needing(error, context, List.of(finest)));
+            checks.add(FILES.needing(order, context, List.of(finest, family.name + "_3")));
         }
         return checks;
-    }
-
-    private static Check needing(Check check, SuiteContext context, String... meshes) {
-        for (String mesh : meshes) {
-            if (find(context, mesh).isEmpty()) {
-                String cause = "It needs --mesh-dir with a folder that holds " + mesh + ".typ2.";
-                return Check.skipped(check.id(), check.statement(), check.expected(), cause);
-            }
-        }
-        return check;
     }
 }

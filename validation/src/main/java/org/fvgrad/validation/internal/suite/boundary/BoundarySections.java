@@ -28,9 +28,6 @@ import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** The findings, tables and figures of the suite {@code boundary}. */
 record BoundarySections(Results results, SuiteContext context) {
-    /** A change in the error by less than this factor is called small. */
-    private static final double LARGE = 3;
-
     private static final int MAP_LEVEL = 4;
     private static final List<Treatment> MAPPED =
             List.of(Treatment.FIRST_ORDER, Treatment.LEAST_SQUARES, Treatment.WITHOUT_FACES);
@@ -40,7 +37,7 @@ record BoundarySections(Results results, SuiteContext context) {
     }
 
     private Section headlines() {
-        Predicate<Setup> pays = setup -> setup.gain(results, Treatment.LEAST_SQUARES) > LARGE;
+        Predicate<Setup> pays = setup -> setup.gain(results, Treatment.LEAST_SQUARES) > Setup.LARGE_GAIN;
         List<Setup> paying = Setup.all().stream().filter(pays).toList();
         String winners = paying.stream()
                 .map(setup -> Digits.ratio(setup.gain(results, Treatment.LEAST_SQUARES)) + " times (" + setup + ")")
@@ -52,7 +49,8 @@ record BoundarySections(Results results, SuiteContext context) {
                         "Interior cells keep LS(2), and only the gradient of the boundary cells varies. A gain is the"
                                 + " mean error of the solution with LS(2) there, which is first-order, divided by that with"
                                 + " another gradient, on level " + level() + ".")
-                .paragraph("LS(3), which is second-order there on smooth grids, gains more than " + (int) LARGE
+                .paragraph("LS(3), which is second-order there on smooth grids, gains more than "
+                        + (int) Setup.LARGE_GAIN
                         + " times in " + paying.size() + " of " + Setup.all().size() + " setups"
                         + (paying.isEmpty() ? "" : ": " + winners) + ". In the others it gains "
                         + gains(pays.negate(), Treatment.LEAST_SQUARES) + " times, and even the exact gradient "
@@ -78,7 +76,8 @@ record BoundarySections(Results results, SuiteContext context) {
                         () -> Panels.of(
                                 new WallProfile(thin, context).plot(),
                                 new WallProfile(thin.with(WallClosure.LINEAR), context).plot()))
-                .table(gainTable(
+                .table(Setup.gainTable(
+                        results,
                         "Gains by the boundary cells' gradient on level " + level()
                                 + ", with Dirichlet walls and alpha-damping",
                         Setup.GRIDS.stream()
@@ -99,29 +98,7 @@ record BoundarySections(Results results, SuiteContext context) {
                         + " `convected-tanh` and `boundary-layer`. Neumann walls have the exact normal gradient: `top`"
                         + " and `right`, or `bottom` on thin grids. The exact gradient leaves no error of the gradient"
                         + " in boundary cells, but another can gain more, where its error cancels that of the fluxes.")
-                .table(gainTable("Gains on level " + level() + ".", Setup.all(), true));
-    }
-
-    private DataTable gainTable(String caption, List<Setup> setups, boolean inFull) {
-        List<String> headers = new ArrayList<>(inFull ? List.of("grid", "walls", "flux") : List.of("grid"));
-        headers.addAll(List.of("closure", "error with LS(2)"));
-        Treatment.ALTERNATIVES.forEach(treatment -> headers.add(treatment.toString()));
-        List<List<String>> rows = new ArrayList<>();
-        for (Setup setup : setups) {
-            List<String> row = new ArrayList<>(List.of(setup.grid().name()));
-            if (inFull) {
-                row.addAll(List.of(setup.walls().label(), setup.flux().toString()));
-            }
-            row.add(setup.closure().toString());
-            row.add(Readout.errorText(setup.solution(results, Treatment.FIRST_ORDER)));
-            for (Treatment treatment : Treatment.ALTERNATIVES) {
-                Results solution = setup.solution(results, treatment);
-                double gain = setup.gain(results, treatment);
-                row.add(Readout.hasResult(solution.row()) ? Digits.ratio(gain) : Readout.errorText(solution));
-            }
-            rows.add(row);
-        }
-        return new DataTable(caption, headers, rows);
+                .table(Setup.gainTable(results, "Gains on level " + level() + ".", Setup.all(), true));
     }
 
     private Section convergence() {

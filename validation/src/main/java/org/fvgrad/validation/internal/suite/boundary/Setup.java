@@ -9,11 +9,16 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.report.DataTable;
+import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** All that is held while the boundary cells' gradient varies. */
-record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosure closure) {
+public record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosure closure) {
+    /** A change in the error by less than this factor is called small. */
+    public static final double LARGE_GAIN = 3;
+
     static final List<GridFamily> GRIDS = List.of(
             GridFamily.CARTESIAN,
             GridFamily.ELLIPTIC,
@@ -24,7 +29,7 @@ record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosu
             GridFamily.HARCO);
 
     /** Dirichlet walls and the default fluxes. */
-    static Setup usual(GridFamily grid) {
+    public static Setup usual(GridFamily grid) {
         return new Setup(grid, WallProblem.DIRICHLET, DiffusionScheme.ALPHA_DAMPING, WallClosure.QUADRATIC);
     }
 
@@ -46,11 +51,11 @@ record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosu
         return GRIDS.stream().flatMap(grid -> on(grid).stream()).toList();
     }
 
-    Setup with(WallProblem other) {
+    public Setup with(WallProblem other) {
         return new Setup(grid, other, flux, closure);
     }
 
-    Setup with(WallClosure other) {
+    public Setup with(WallClosure other) {
         return new Setup(grid, walls, flux, other);
     }
 
@@ -65,7 +70,7 @@ record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosu
                 .toList();
     }
 
-    Study study() {
+    public Study study() {
         return Study.create()
                 .grids(grid)
                 .schemes(Treatment.ALL.stream()
@@ -80,19 +85,41 @@ record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, WallClosu
         return Solver.with(context.scheme(treatment.scheme)).diffusion(flux).wallClosure(closure);
     }
 
-    Results rows(Results results, Treatment treatment, Quantity quantity) {
+    public Results rows(Results results, Treatment treatment, Quantity quantity) {
         Results own = treatment.in(
                 results.grid(grid).quantity(quantity).caseName(walls.on(grid).name()));
         return quantity == Quantity.GRADIENT ? own : own.diffusion(flux).wallClosure(closure);
     }
 
-    Results solution(Results results, Treatment treatment) {
+    public Results solution(Results results, Treatment treatment) {
         return rows(results, treatment, Quantity.SOLUTION);
     }
 
     /** The mean error of the solution with first-order boundary cells, over that with this treatment; or NaN. */
-    double gain(Results results, Treatment treatment) {
+    public double gain(Results results, Treatment treatment) {
         return Readout.error(solution(results, Treatment.FIRST_ORDER)) / Readout.error(solution(results, treatment));
+    }
+
+    public static DataTable gainTable(Results results, String caption, List<Setup> setups, boolean inFull) {
+        List<String> headers = new ArrayList<>(inFull ? List.of("grid", "walls", "flux") : List.of("grid"));
+        headers.addAll(List.of("closure", "error with LS(2)"));
+        Treatment.ALTERNATIVES.forEach(treatment -> headers.add(treatment.toString()));
+        List<List<String>> rows = new ArrayList<>();
+        for (Setup setup : setups) {
+            List<String> row = new ArrayList<>(List.of(setup.grid().name()));
+            if (inFull) {
+                row.addAll(List.of(setup.walls().label(), setup.flux().toString()));
+            }
+            row.add(setup.closure().toString());
+            row.add(Readout.errorText(setup.solution(results, Treatment.FIRST_ORDER)));
+            for (Treatment treatment : Treatment.ALTERNATIVES) {
+                Results solution = setup.solution(results, treatment);
+                double gain = setup.gain(results, treatment);
+                row.add(Readout.hasResult(solution.row()) ? Digits.ratio(gain) : Readout.errorText(solution));
+            }
+            rows.add(row);
+        }
+        return new DataTable(caption, headers, rows);
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Results;
 
 /** A gradient for the boundary cells. All other cells have LS(2). */
-enum Treatment {
+public enum Treatment {
     FIRST_ORDER("LS(2)", inside()),
     LEAST_SQUARES("LS(3)", inside().withBoundaryScheme(GradientScheme.leastSquares(3))),
     TAYLOR_GAUSS("TG(2)", inside().withBoundaryScheme(GradientScheme.taylorGauss(2))),

@@ -10,7 +10,7 @@ import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.internal.suite.StandardProblems;
 
 /** A kind of problem, with its form on ordinary and on thin grids. */
-record WallProblem(String label, Function<GridFamily, Problem> choice) {
+public record WallProblem(String label, Function<GridFamily, Problem> choice) {
     // The Neumann walls are those across which the solution curves most.
     private static final Problem ORDINARY_NEUMANN = neumann(Fields.TANH, "top", "right");
     private static final Problem THIN_NEUMANN = neumann(Fields.RADIAL, "bottom");

@@ -27,7 +27,6 @@ record FvmHeadlines(Results results, SuiteContext context) {
 
     Section section(Iterations iterations) {
         Testbed shown = Testbed.diffusion(GridFamily.PERTURBED);
-        GridSection plots = new GridSection(shown.grid(), results, context);
         List<GradientScheme> few = GradientScheme.parseList("GG,LS(2),TG(2),LSX(2),AUTO");
         return Section.titled("What the gradient does to the solution and to the solver")
                 .paragraph(orders())
@@ -39,9 +38,10 @@ record FvmHeadlines(Results results, SuiteContext context) {
                         "fvm-gradient-and-solution",
                         "The mean error of the gradient alone, and of the solution found with it.",
                         () -> Panels.of(
-                                plots.convergence(shown, Quantity.GRADIENT, few)
+                                shown.convergence(results, Quantity.GRADIENT, few)
                                         .title("The gradient, on perturbed grids"),
-                                plots.convergence(shown, Quantity.SOLUTION, few).title("The solution found with it")))
+                                shown.convergence(results, Quantity.SOLUTION, few)
+                                        .title("The solution found with it")))
                 .table(ranking());
     }
 

@@ -6,6 +6,9 @@ public record Band(double min, double max) {
     static final Band FIRST_ORDER = new Band(0.85, 1.25);
     static final Band NO_ORDER = new Band(-0.15, 0.25);
 
+    /** For a ratio that must exceed 1. */
+    public static final Band BETTER = atLeast(Math.nextUp(1.0));
+
     public static Band atLeast(double min) {
         return new Band(min, Double.POSITIVE_INFINITY);
     }
@@ -17,6 +20,10 @@ public record Band(double min, double max) {
     /** "About": within a quarter. */
     public static Band about(double value) {
         return new Band(0.75 * value, 1.25 * value);
+    }
+
+    public static Band around(double value, double margin) {
+        return new Band(value - margin, value + margin);
     }
 
     public boolean holds(double value) {

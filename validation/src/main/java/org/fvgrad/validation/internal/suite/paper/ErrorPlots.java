@@ -18,13 +18,17 @@ public final class ErrorPlots {
     }
 
     static LinePlot againstExponent(String title, Errors errors) {
+        return againstExponent(title, errors, Schemes.FAMILIES);
+    }
+
+    public static LinePlot againstExponent(String title, Errors errors, List<String> families) {
         double[] exponents =
                 IntStream.rangeClosed(0, Schemes.LARGEST_Q).asDoubleStream().toArray();
         // Beyond 100 G an error says no more, and would flatten the other lines.
         LinePlot plot = LinePlot.of(
                         Axis.linear("Exponent q"), Axis.log(errors.label()).within(0, 100))
                 .title(title);
-        for (String family : Schemes.FAMILIES) {
+        for (String family : families) {
             plot = plot.series(family, exponents, errors.byExponent(family));
         }
         return plot;

@@ -24,15 +24,17 @@ public record Errors(String grid, Field field, Norm norm, Results rows) {
     /** How much both thin-layer fields rise across the grid. */
     private static final double RISE = Math.tanh(3) - Math.tanh(1);
 
-    /** In the paper's mean, which is weighted by area where there are patches. */
+    /** In the paper's mean, which is weighted by the cells' sizes where there are patches. */
     public static Errors of(Results all, String grid, Field field) {
         Results rows = all.grid(grid).caseName(field.name()).subset(Subset.ALL);
-        return new Errors(grid, field, grid.equals(GridFamily.PATCHED.name()) ? Norm.L1 : Norm.MEAN, rows);
+        boolean patched = grid.equals(GridFamily.PATCHED.name()) || grid.equals(GridFamily.PATCHED_3D.name());
+        return new Errors(grid, field, patched ? Norm.L1 : Norm.MEAN, rows);
     }
 
     /** The paper's G; 1 for the fields that it does not normalise. */
     public static double scaleOf(Field field) {
-        return field.equals(Fields.RADIAL) ? RISE / 0.0005 : field.equals(Fields.AZIMUTHAL) ? RISE / 0.512 : 1;
+        boolean radial = field.equals(Fields.RADIAL) || field.equals(Fields.RADIAL_3D);
+        return radial ? RISE / 0.0005 : field.equals(Fields.AZIMUTHAL) ? RISE / 0.512 : 1;
     }
 
     public Errors max() {
@@ -74,21 +76,21 @@ public record Errors(String grid, Field field, Norm norm, Results rows) {
     }
 
     /** How many times the error of each scheme is that of another. */
-    double[] over(String schemes, String other) {
+    public double[] over(String schemes, String other) {
         double base = error(other);
         return Arrays.stream(errors(Schemes.of(schemes))).map(e -> e / base).toArray();
     }
 
     /** How many times each scheme is as accurate as another. */
-    double[] gains(String schemes, String other) {
+    public double[] gains(String schemes, String other) {
         return Arrays.stream(over(schemes, other)).map(ratio -> 1 / ratio).toArray();
     }
 
-    String best(List<String> schemes) {
+    public String best(List<String> schemes) {
         return schemes.stream().min(Comparator.comparingDouble(this::error)).orElseThrow();
     }
 
-    String worst(List<String> schemes) {
+    public String worst(List<String> schemes) {
         return schemes.stream().max(Comparator.comparingDouble(this::error)).orElseThrow();
     }
 
@@ -117,7 +119,8 @@ public record Errors(String grid, Field field, Norm norm, Results rows) {
     }
 
     public String label() {
-        return (norm == Norm.MAX ? "Maximum error" : norm == Norm.L1 ? "Area-weighted mean error" : "Mean error")
+        String weighted = (field.dimension() == 3 ? "Volume" : "Area") + "-weighted mean error";
+        return (norm == Norm.MAX ? "Maximum error" : norm == Norm.L1 ? weighted : "Mean error")
                 + (scaleOf(field) == 1 ? "" : " / G");
     }
 

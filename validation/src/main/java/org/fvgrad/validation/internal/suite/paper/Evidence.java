@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Span;
 import org.fvgrad.validation.internal.suite.Check;
+import org.fvgrad.validation.internal.suite.Verdict;
 
 /** Gathers the measurements behind one claim, which holds if each lies in its band. */
 public final class Evidence {
@@ -22,6 +23,12 @@ public final class Evidence {
             measurement.accept(evidence);
             return Check.measured(String.join("; ", evidence.parts), evidence.holds);
         });
+    }
+
+    /** For a claim that misses: it reads "differs" only while the evidence for the cause holds, which follows the text. */
+    public static Check explained(Check check, String cause, Consumer<Evidence> evidence) {
+        Check shown = check("", "", "", evidence);
+        return shown.verdict() == Verdict.PASS ? check.orDiffers(cause + " " + shown.measured() + ".") : check;
     }
 
     public Evidence orders(String label, Band band, double... values) {

@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.suite.paper;
 
+import static org.fvgrad.validation.internal.suite.paper.Band.BETTER;
 import static org.fvgrad.validation.internal.suite.paper.Band.FIRST_ORDER;
 import static org.fvgrad.validation.internal.suite.paper.Band.NO_ORDER;
 import static org.fvgrad.validation.internal.suite.paper.Band.SECOND_ORDER;
@@ -30,7 +31,6 @@ final class OrdinaryClaims {
     /** The schemes that are followed over all levels. The others are needed on the two finest only. */
     static final List<String> PLOTTED = Schemes.of("GG,QG,LS(0),LS(2),LS(3),LSD(3),TG(2),LSX(3),LSDX(3)");
 
-    private static final Band BETTER = atLeast(Math.nextUp(1.0));
     private static final int SADDLE_LEVEL = 6;
     private static final Field SADDLE = Fields.parse("x*y");
     private static final Field TURNED_SADDLE = Fields.parse("(x^2-y^2)/2");

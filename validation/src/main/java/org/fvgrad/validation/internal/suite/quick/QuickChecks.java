@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
@@ -20,6 +21,8 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.StandardProblems;
+import org.fvgrad.validation.internal.suite.paper.Band;
+import org.fvgrad.validation.internal.suite.paper.Evidence;
 
 /** What theory and the paper say that the rows of {@link QuickSuite} must show. */
 record QuickChecks(Results results) {
@@ -27,8 +30,8 @@ record QuickChecks(Results results) {
     private static final double FIRST_ORDER = 0.85;
     private static final double STALLED = 0.5;
 
-    /** On the elliptic grids, convection is still on its way to order 2 at these levels. */
-    private static final double CONVECTION_ORDER = 1.6;
+    /** Convection on the elliptic grids, and any problem in 3D, is still on its way to order 2 at these levels. */
+    private static final double NEARING_SECOND = 1.6;
 
     private static final int LEVELS = QuickSuite.FINEST - QuickSuite.COARSEST + 1;
 
@@ -48,7 +51,12 @@ record QuickChecks(Results results) {
                         QuickSuite.THIN,
                         Quantity.GRADIENT,
                         1e-4),
-                linear("Q3", "All but GG find a linear solution exactly", QuickSuite.GRIDS, Quantity.SOLUTION, 1e-9),
+                linear(
+                        "Q3",
+                        "All but GG find a linear solution exactly in 2D",
+                        QuickSuite.GRIDS,
+                        Quantity.SOLUTION,
+                        1e-9),
                 order(
                         "Q4",
                         "Their gradients are second-order on smooth and patched grids",
@@ -62,7 +70,7 @@ record QuickChecks(Results results) {
                 boundaryCells(),
                 order(
                         "Q7",
-                        "With them, diffusion is second-order on every grid",
+                        "With them, diffusion is second-order on every 2D grid",
                         select(QuickSuite.GRIDS, StandardProblems::diffusion, Quantity.SOLUTION),
                         SECOND_ORDER),
                 order(
@@ -70,9 +78,72 @@ record QuickChecks(Results results) {
                         "Convection-diffusion converges too, except with TG(2) on harco; on the elliptic grids"
                                 + " its order is still below 2 at these levels",
                         select(QuickSuite.GRIDS, StandardProblems::convection, Quantity.SOLUTION),
-                        CONVECTION_ORDER),
+                        NEARING_SECOND),
                 greenGaussStalls(),
-                converged());
+                converged(),
+                linearInSpace(),
+                ordersInSpace(),
+                greenGaussInSpace());
+    }
+
+    private Check linearInSpace() {
+        return Evidence.check(
+                "Q11",
+                "On perturbed-3d, whose faces are warped, all but GG are exact for a linear field",
+                "errors of at most 1e-9",
+                e -> Stream.of(Quantity.GRADIENT, Quantity.SOLUTION)
+                        .forEach(quantity -> e.errors(
+                                quantity.toString(),
+                                Band.atMost(1e-9),
+                                inSpace(
+                                        grid -> Problems.LINEAR_3D,
+                                        quantity,
+                                        one -> one.norm(Norm.MAX).error()))));
+    }
+
+    private Check ordersInSpace() {
+        Band nearing = Band.atLeast(NEARING_SECOND);
+        return Evidence.check(
+                "Q12",
+                "On perturbed-3d their gradients are at least first-order, and the solutions near second order",
+                "orders of at least " + FIRST_ORDER + ", " + NEARING_SECOND + " and " + NEARING_SECOND,
+                e -> e.orders(
+                                "gradient",
+                                Band.atLeast(FIRST_ORDER),
+                                inSpace(StandardProblems::diffusion, Quantity.GRADIENT, Results::order))
+                        .orders(
+                                "diffusion",
+                                nearing,
+                                inSpace(StandardProblems::diffusion, Quantity.SOLUTION, Results::order))
+                        .orders(
+                                "convection",
+                                nearing,
+                                inSpace(StandardProblems::convection, Quantity.SOLUTION, Results::order)));
+    }
+
+    private Check greenGaussInSpace() {
+        Results own = results.grid(QuickSuite.SPACE)
+                .scheme(GradientScheme.GREEN_GAUSS)
+                .caseName(Problems.TANH_3D.name());
+        return Evidence.check(
+                "Q13",
+                "On perturbed-3d the GG gradient stalls, and its solution loses second order",
+                "orders below " + STALLED + " and 1.5",
+                e -> e.orders(
+                                "gradient",
+                                Band.atMost(STALLED),
+                                own.quantity(Quantity.GRADIENT).order())
+                        .orders(
+                                "solution",
+                                Band.atMost(1.5),
+                                own.quantity(Quantity.SOLUTION).order()));
+    }
+
+    private double[] inSpace(
+            Function<GridFamily, Problem> problem, Quantity quantity, ToDoubleFunction<Results> number) {
+        return select(List.of(QuickSuite.SPACE), problem, quantity).stream()
+                .mapToDouble(number)
+                .toArray();
     }
 
     /** The rows of each consistent scheme on each of the grids. */

@@ -35,12 +35,20 @@ public final class QuickSuite extends Suite {
     static final List<GridFamily> GRIDS =
             Stream.concat(ORDINARY.stream(), THIN.stream()).toList();
 
+    static final GridFamily SPACE = GridFamily.PERTURBED_3D;
+    private static final List<GridFamily> SHOWN =
+            Stream.concat(GRIDS.stream(), Stream.of(SPACE)).toList();
+    private static final int FINEST_3D = 3;
+
+    /** Convection shows its order a level sooner, at an eighth of the cost. */
+    private static final int CONVECTED_3D = 2;
+
     static final int COARSEST = 4;
     static final int FINEST = 6;
     private static final int LINEAR_LEVEL = 4;
 
     public QuickSuite() {
-        super("quick", "Gradient and solution errors of a few schemes on six kinds of grid");
+        super("quick", "Gradient and solution errors of a few schemes on seven kinds of grid, one in 3D");
     }
 
     static List<GradientScheme> consistentSchemes() {
@@ -82,6 +90,11 @@ public final class QuickSuite extends Suite {
         }
         Study linear = Study.create().grids(GRIDS).schemes(consistentSchemes()).problems(Problems.LINEAR);
         studies.add(context.levels(linear, LINEAR_LEVEL, LINEAR_LEVEL));
+        Study space = Study.create().grids(SPACE);
+        studies.add(context.levels(space.schemes(schemes()).problems(diffusion(SPACE)), FINEST_3D - 1, FINEST_3D));
+        studies.add(
+                context.levels(space.schemes(schemes()).problems(convection(SPACE)), CONVECTED_3D - 1, CONVECTED_3D));
+        studies.add(context.levels(space.schemes(consistentSchemes()).problems(Problems.LINEAR_3D), 1, 1));
         return studies;
     }
 
@@ -90,17 +103,17 @@ public final class QuickSuite extends Suite {
         Section errors = Section.titled("Gradient and solution errors")
                 .paragraph("The gradient is that of the diffusion problem's exact solution, computed from exact values."
                         + " Diffusion is the problem `tanh`, and on the thin grids `radial`; convection is"
-                        + " `convected-tanh`, and on the thin grids `boundary-layer`."
+                        + " `convected-tanh`, and on the thin grids `boundary-layer`. In 3D they are `tanh-3d` and `convected-tanh-3d`."
                         + " TG(2) does not suit the thin, oblique cells of `harco`: its gradient is a hundred times worse"
                         + " than the others there, and with convection the discrete problem is unstable. Q10 checks that"
                         + " with one direct solve.")
-                .table(table(results, context.level(FINEST)));
+                .table(table(results, context));
         return new Findings(new QuickChecks(results).all(), List.of(errors, plots(results)));
     }
 
     private static Section plots(Results results) {
         Section section = Section.titled("Convergence on each grid");
-        for (GridFamily grid : GRIDS) {
+        for (GridFamily grid : SHOWN) {
             Results own = results.grid(grid).caseName(diffusion(grid).name());
             section = section.figure(
                     "quick-" + grid,
@@ -118,9 +131,9 @@ public final class QuickSuite extends Suite {
         return Plots.convergence(grid.name(), "Mean " + Plots.nameOf(quantity), lines);
     }
 
-    private static DataTable table(Results results, int level) {
+    private static DataTable table(Results results, SuiteContext context) {
         List<List<String>> rows = new ArrayList<>();
-        for (GridFamily grid : GRIDS) {
+        for (GridFamily grid : SHOWN) {
             for (GradientScheme scheme : schemes()) {
                 Results own = results.grid(grid).scheme(scheme);
                 Results diffusion = own.caseName(diffusion(grid).name());
@@ -136,7 +149,8 @@ public final class QuickSuite extends Suite {
             }
         }
         return new DataTable(
-                "Mean errors at level " + level + ", and in brackets their orders against the level before",
+                "Mean errors at level " + context.level(FINEST) + " (3D: " + context.level(FINEST_3D) + ", convection "
+                        + context.level(CONVECTED_3D) + "), and in brackets their orders",
                 List.of("grid", "scheme", "gradient", "diffusion", "convection"),
                 rows);
     }
