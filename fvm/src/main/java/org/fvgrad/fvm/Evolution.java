@@ -63,21 +63,27 @@ final class Evolution {
                 time = step == steps ? stops[stop] : stops[stop - 1] + span * step / steps;
                 attempt = stepper.advance(time);
                 listener.step(++done);
+                if (step < steps && attempt.outcome().converged() && listener.wants(done)) {
+                    listener.output(solutionOf(attempt, time, done));
+                }
             }
-            Objects.requireNonNull(attempt);
-            solution = new Solution(
-                    new Equation(stepper.statement(), attempt.problem(), null),
-                    attempt,
-                    Objects.requireNonNull(bounds),
-                    notices,
-                    new Solution.Instant(time, done));
+            solution = solutionOf(Objects.requireNonNull(attempt), time, done);
             if (!solution.converged()) {
                 break;
             }
-            if (outputs.contains(time)) {
+            if (outputs.contains(time) || listener.wants(done)) {
                 listener.output(solution);
             }
         }
         return Objects.requireNonNull(solution);
+    }
+
+    private Solution solutionOf(Workbench.Attempt attempt, double time, int done) {
+        return new Solution(
+                new Equation(stepper.statement(), attempt.problem(), null),
+                attempt,
+                Objects.requireNonNull(bounds),
+                notices,
+                new Solution.Instant(time, done));
     }
 }

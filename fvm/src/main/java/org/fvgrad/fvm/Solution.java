@@ -131,6 +131,11 @@ public final class Solution {
         return instant == null ? 0 : instant.steps;
     }
 
+    /** Whether a term of the equation depends on φ. Such an equation may have no solution, or several. */
+    public boolean isNonlinear() {
+        return equation.statement.isNonlinear(instant != null);
+    }
+
     /** The mean of φ, by volume. */
     public double mean() {
         requireConverged();

@@ -8,4 +8,9 @@ public interface TimeListener {
 
     /** Is told after each step how many are done. */
     default void step(int done) {}
+
+    /** Whether {@link #output} is to receive the solution after this many steps too, though that is no output time. */
+    default boolean wants(int done) {
+        return false;
+    }
 }

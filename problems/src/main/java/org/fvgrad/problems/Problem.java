@@ -94,6 +94,11 @@ public final class Problem {
                         name, formula.toString(), formula.atTime(statement().end())));
     }
 
+    /** Whether it names {@linkplain PosedProblem#lines lines} to read φ along. */
+    public boolean hasLines() {
+        return !statement().extensions().lines().isEmpty();
+    }
+
     /** The problem's own grid, if it has one. */
     public Optional<CaseGrid> grid() {
         return Optional.ofNullable(statement().grid()).map(CaseGrid::new);

@@ -2,17 +2,29 @@ package org.fvgrad.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fvgrad.cli.option.Arguments;
 import org.fvgrad.cli.option.CaseOptions;
 import org.fvgrad.cli.option.GradientOptions;
 import org.fvgrad.cli.option.GridChoice;
 import org.fvgrad.cli.option.SolverOptions;
+import org.fvgrad.cli.option.TimeOptions;
 import org.fvgrad.cli.output.CellOutput;
 import org.fvgrad.cli.output.ExitCode;
-import org.fvgrad.cli.output.SolveSummary;
+import org.fvgrad.cli.output.ProgressDisplay;
+import org.fvgrad.cli.solve.Course;
+import org.fvgrad.cli.solve.CurveFiles;
+import org.fvgrad.cli.solve.PvdSeries;
+import org.fvgrad.cli.solve.SolveSummary;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -40,9 +52,12 @@ import picocli.CommandLine.Parameters;
             "  fvgrad solve --grid perturbed --level 7 --problem harmonic --scheme \"TG(2)\"",
             "  fvgrad solve --grid curved-3d --problem harmonic-3d -o cube.vtu",
             "  fvgrad solve examples/nafems-t4.toml -o plate.vtu",
+            "  fvgrad solve examples/nafems-t3.toml --frames 32 -o bar.pvd --history probe.svg",
             "  fvgrad solve case.toml --grid finer.msh --format json"
         })
 final class SolveCommand extends Subcommand {
+    private static final int MOST_FRAMES = 10_000;
+
     @Parameters(arity = "0..1", paramLabel = "CASE.toml", description = "A case file, in the place of --problem.")
     @Nullable
     String caseFile;
@@ -61,7 +76,20 @@ final class SolveCommand extends Subcommand {
     SolverOptions solverOptions = new SolverOptions();
 
     @Mixin
+    TimeOptions time = new TimeOptions();
+
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "Output times at 0 and after N equal intervals, in place of the case file's.")
+    @Nullable
+    String frames;
+
+    @Mixin
     CellOutput output = new CellOutput();
+
+    @Mixin
+    CurveFiles curves = new CurveFiles();
 
     private final List<String> warnings = new CopyOnWriteArrayList<>();
 
@@ -81,14 +109,23 @@ final class SolveCommand extends Subcommand {
         Solver solver = task.solver().solver(task.gradient().scheme());
         List<Path> inputs = new ArrayList<>(task.problem().files());
         inputs.addAll(task.grid().files());
-        output.check(inputs);
+        output.checkWithSeries(inputs);
+        curves.check(task.problem(), inputs);
+        requireApart(files());
+        Optional<Timeline> timeline = task.problem().timeline();
+        int times = timeline.map(steps -> steps.outputs().size()).orElse(1);
+        List<PvdSeries> series = output.series().stream()
+                .map(file -> new PvdSeries(file, times, inputs))
+                .toList();
 
         Mesh mesh = task.mesh();
         output.check(mesh);
         PosedProblem posed = task.problem().on(mesh);
-        Solution solution = solver.solve(posed.equation());
+        Course course = new Course(posed, series);
+        Solution solution = timeline.isPresent() ? evolve(course, solver, timeline.get()) : course.solve(solver);
 
-        SolveSummary summary = new SolveSummary(task, mesh, posed, solution);
+        SolveSummary summary = new SolveSummary(task, mesh, posed, course, solution);
+        curves.write(summary.title(), posed, course, solution);
         if (solution.converged() && output.isGiven()) {
             output.writeSolution(
                     summary.title(),
@@ -106,6 +143,41 @@ final class SolveCommand extends Subcommand {
             explain(solver, solution);
         }
         return solution.converged() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    private Solution evolve(Course course, Solver solver, Timeline timeline) {
+        boolean shown = ProgressDisplay.isTerminal() && !common().quiet;
+        try (ProgressDisplay bar = new ProgressDisplay(err(), true, "steps")) {
+            return course.evolve(solver, timeline, curves.wantsHistory(), shown ? bar : (done, total, fraction) -> {});
+        }
+    }
+
+    private List<Path> files() {
+        return Stream.concat(output.files().stream().distinct(), curves.files().stream())
+                .toList();
+    }
+
+    private static void requireApart(List<Path> files) {
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new InputException("Two options would write " + file + ". Give each a file of its own.");
+            }
+        }
+    }
+
+    private Problem framed(Problem chosen) {
+        if (frames == null) {
+            return chosen;
+        }
+        int count = Arguments.integer("--frames", frames);
+        if (count < 1 || count > MOST_FRAMES) {
+            throw new InputException("--frames must be from 1 to " + MOST_FRAMES + ", not " + count + ".");
+        }
+        Timeline timeline = TimeOptions.timelineOf(chosen, "--frames");
+        return chosen.withTimeline(timeline.withOutputs(IntStream.rangeClosed(0, count)
+                .mapToDouble(frame -> timeline.end() * frame / count)
+                .toArray()));
     }
 
     private Problem problem() {
@@ -127,20 +199,41 @@ final class SolveCommand extends Subcommand {
                     "The solver works in double precision; extended is for the gradient of a --field.");
         }
         return new Case.OfProblem(
-                grid.resolve(chosen.name(), chosen.grid()), gradient.single(), chosen, solverOptions.single());
+                grid.resolve(chosen.name(), chosen.grid()),
+                gradient.single(),
+                framed(time.applyTo(chosen)),
+                solverOptions.single().with(time.scheme()));
     }
 
     private void explain(Solver solver, Solution solution) {
-        String advice = solution.iterations() >= solver.maxIterations()
-                ? "Raise --max-iterations, or try another --solver or --scheme."
-                : "Try another --scheme or --solver; 'fvgrad advise' ranks the schemes on this mesh.";
+        boolean inTime = solution.time().isPresent();
+        String advice;
+        if (solution.isNonlinear()) {
+            advice = "The problem is nonlinear, and may have no solution"
+                    + (inTime
+                            ? " at that time. If it has, try more --steps"
+                            : ". If it has, approach it in time, with a table [time]")
+                    + ", or raise --max-iterations.";
+        } else if (inTime) {
+            advice = "Try more --steps, a higher --max-iterations, or another --scheme or --solver.";
+        } else {
+            advice = solution.iterations() >= solver.maxIterations()
+                    ? "Raise --max-iterations, or try another --solver or --scheme."
+                    : "Try another --scheme or --solver; 'fvgrad advise' ranks the schemes on this mesh.";
+        }
+        boolean partial = inTime && (!output.series().isEmpty() || curves.wantsHistory());
         LoggerFactory.getLogger(SolveCommand.class)
                 .error(
-                        "The solve did not converge: its estimated error is {} of the solution's spread, and the"
-                                + " tolerance {}.{}\n{}",
+                        "{} did not converge: its estimated error is {} of the solution's spread, and the tolerance {}.{}\n{}",
+                        inTime
+                                ? "The step to t = "
+                                        + Numbers.brief(solution.time().getAsDouble())
+                                : "The solve",
                         Numbers.brief(solution.residual()),
                         Numbers.brief(solver.tolerance()),
-                        output.isGiven() ? " No file is written." : "",
+                        partial
+                                ? " Only the times before it are written."
+                                : files().isEmpty() ? "" : " No file is written.",
                         advice);
     }
 }

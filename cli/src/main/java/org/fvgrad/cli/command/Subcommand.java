@@ -76,7 +76,7 @@ public abstract class Subcommand implements Invocation {
     @Override
     public final void setDefault(String option, String value) {
         OptionSpec found = Objects.requireNonNull(spec).findOption("--" + option);
-        if (!isTyped(option)) {
+        if (found != null && !isTyped(option)) {
             found.setValue(found.isMultiValue() ? new ArrayList<>(List.of(value)) : value);
         }
     }

@@ -90,7 +90,7 @@ public final class Arguments {
         }
     }
 
-    static int integer(String option, String text) {
+    public static int integer(String option, String text) {
         long value = whole(option, text);
         if (value != (int) value) {
             throw new InputException(value + " is out of range for " + option + ".");

@@ -21,11 +21,14 @@ import picocli.CommandLine.Option;
 
 /** The option {@code -o FILE} of {@code gradient} and {@code solve}: the result in every cell. */
 public final class CellOutput {
+    private static final String SERIES = ".pvd";
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture). Repeat it for several.")
+                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture); from solve also .pvd (a series in time)."
+                            + " Repeat it for several.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -37,7 +40,28 @@ public final class CellOutput {
 
     /** Refuses a file that cannot be written. Call it before the work starts. */
     public void check(Collection<Path> inputs) {
-        files.forEach(file -> check(file, inputs, List.of(".csv", ".vtu", ".svg")));
+        checkAs(inputs, List.of(".csv", ".vtu", ".svg"));
+    }
+
+    /** As {@link #check(Collection)}, for a command that can write a series. */
+    public void checkWithSeries(Collection<Path> inputs) {
+        checkAs(inputs, List.of(".csv", ".vtu", ".svg", SERIES));
+    }
+
+    public List<Path> files() {
+        return files;
+    }
+
+    /** The files that name a series in time. {@link #writeSolution} leaves them out. */
+    public List<Path> series() {
+        return files.stream()
+                .filter(file -> OutputFiles.extension(file).equals(SERIES))
+                .distinct()
+                .toList();
+    }
+
+    private void checkAs(Collection<Path> inputs, List<String> extensions) {
+        files.forEach(file -> check(file, inputs, extensions));
         slice.check(files.stream().anyMatch(CellOutput::isPicture), "-o FILE.svg");
     }
 
@@ -81,7 +105,9 @@ public final class CellOutput {
     /** Writes a solution and its gradient. The picture shows the solution. */
     public void writeSolution(
             String title, Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
-        files.forEach(file -> writeSolution(file, title, mesh, values, gradient, exact));
+        files.stream()
+                .filter(file -> !series().contains(file))
+                .forEach(file -> writeSolution(file, title, mesh, values, gradient, exact));
     }
 
     private void writeSolution(
@@ -90,6 +116,11 @@ public final class CellOutput {
             draw(file, slice.pictureOf(mesh).title(title).values("Solution", values));
             return;
         }
+        write(file, solution(mesh, values, gradient, exact));
+    }
+
+    /** A solution and its gradient, with their errors where those are known. */
+    public static CellData solution(Mesh mesh, double[] values, VectorField gradient, @Nullable FieldSample exact) {
         CellData data = fields(mesh, values, gradient);
         if (exact != null) {
             double[] known = exact.values();
@@ -97,7 +128,7 @@ public final class CellOutput {
                     .scalar("phi_error", cell -> values[cell] - known[cell]);
             data = withGradientError(data, gradient, exact.gradient());
         }
-        write(file, data);
+        return data;
     }
 
     public static CellData fields(Mesh mesh, double[] values, VectorField gradient) {

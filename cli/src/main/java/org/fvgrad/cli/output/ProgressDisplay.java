@@ -19,11 +19,18 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean terminal;
+    private final String unit;
     private @Nullable ProgressBar bar;
     private int lastPercent;
     private long lastLine = System.nanoTime();
 
     public ProgressDisplay(PrintWriter err, boolean terminal) {
+        this(err, terminal, "cases");
+    }
+
+    /** @param unit what is counted, in the plural */
+    public ProgressDisplay(PrintWriter err, boolean terminal, String unit) {
+        this.unit = unit;
         this.err = err;
         this.terminal = terminal;
     }
@@ -43,10 +50,10 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
             if (bar == null) {
                 bar = newBar();
             }
-            bar.stepTo(percent).setExtraMessage(done + " of " + total + " cases");
+            bar.stepTo(percent).setExtraMessage(done + " of " + total + " " + unit);
         } else if (percent / PERCENT_A_LINE > lastPercent / PERCENT_A_LINE
                 || System.nanoTime() - lastLine > LONGEST_SILENCE.toNanos()) {
-            LoggerFactory.getLogger(ProgressDisplay.class).info("{}% done, {} of {} cases", percent, done, total);
+            LoggerFactory.getLogger(ProgressDisplay.class).info("{}% done, {} of {} {}", percent, done, total, unit);
             lastPercent = percent;
             lastLine = System.nanoTime();
         }

@@ -38,7 +38,7 @@ public final class TextTable {
     }
 
     /** For people only: a line above the headers. Each of its texts starts over its column, and may run on. */
-    TextTable withGroups(List<String> texts) {
+    public TextTable withGroups(List<String> texts) {
         groups = texts;
         return this;
     }
@@ -54,7 +54,7 @@ public final class TextTable {
         return this;
     }
 
-    void printCsv(PrintWriter out) {
+    public void printCsv(PrintWriter out) {
         out.print(String.join(",", headers.stream().map(Csv::field).toList()) + "\n");
         lines.forEach(line ->
                 out.print(String.join(",", line.stream().map(Csv::field).toList()) + "\n"));
@@ -84,7 +84,7 @@ public final class TextTable {
     }
 
     /** For people. Columns of numbers stand to the right. */
-    void printAligned(PrintWriter out) {
+    public void printAligned(PrintWriter out) {
         List<List<String>> texts = new ArrayList<>(List.of(headers));
         lines.forEach(line -> texts.add(line.stream().map(TextTable::text).toList()));
         int[] widths = new int[headers.size()];

@@ -2,6 +2,7 @@ package org.fvgrad.validation.internal.plan;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
@@ -124,6 +125,12 @@ public sealed interface Case extends Task {
 
     /** The solution of a problem. */
     record OfProblem(GridLevel grid, GradientSetting gradient, Problem problem, SolverSetting solver) implements Case {
+        /** A problem has a scheme in time if, and only if, it is one in time. */
+        public OfProblem {
+            TimeScheme chosen = solver.timeScheme().orElse(TimeScheme.SECOND_ORDER);
+            solver = solver.with(problem.timeline().map(any -> chosen));
+        }
+
         @Override
         public CaseKey key() {
             return new CaseKey(grid.key(), gradient.key(), problem.name(), Optional.of(solver));

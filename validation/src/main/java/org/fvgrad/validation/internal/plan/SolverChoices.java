@@ -2,6 +2,7 @@ package org.fvgrad.validation.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.fvgrad.fvm.ConvectionScheme;
@@ -42,7 +43,8 @@ public record SolverChoices(
                                             outflow,
                                             method,
                                             tolerance,
-                                            maxIterations)));
+                                            maxIterations,
+                                            Optional.empty())));
                         }
                     }
                 }

@@ -1,5 +1,6 @@
 package org.fvgrad.validation.internal.rows;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.fvgrad.fvm.ConvectionScheme;
@@ -8,6 +9,7 @@ import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 
@@ -20,7 +22,8 @@ public record SolverSetting(
         Outflow outflow,
         SolverMethod method,
         OptionalDouble tolerance,
-        OptionalInt maxIterations) {
+        OptionalInt maxIterations,
+        Optional<TimeScheme> timeScheme) {
 
     public static final SolverSetting DEFAULT = new SolverSetting(
             DiffusionScheme.ALPHA_DAMPING,
@@ -30,7 +33,14 @@ public record SolverSetting(
             Outflow.WEAK,
             SolverMethod.MULTIGRID,
             OptionalDouble.empty(),
-            OptionalInt.empty());
+            OptionalInt.empty(),
+            Optional.empty());
+
+    /** The same with a scheme in time, or without one for a steady problem. */
+    public SolverSetting with(Optional<TimeScheme> inTime) {
+        return new SolverSetting(
+                diffusion, wallClosure, convection, limiter, outflow, method, tolerance, maxIterations, inTime);
+    }
 
     public Solver solver(GradientScheme scheme) {
         Solver solver = Solver.with(scheme)
@@ -39,7 +49,8 @@ public record SolverSetting(
                 .convection(convection)
                 .limiter(limiter)
                 .outflow(outflow)
-                .method(method);
+                .method(method)
+                .timeScheme(timeScheme.orElse(TimeScheme.SECOND_ORDER));
         if (tolerance.isPresent()) {
             solver = solver.tolerance(tolerance.getAsDouble());
         }

@@ -44,7 +44,7 @@ final class SolutionErrors {
         if (wanted.contains(Quantity.WALL_FLUX)) {
             measurements.addAll(wallFlux());
         }
-        if (wanted.contains(Quantity.TRUNCATION)) {
+        if (wanted.contains(Quantity.TRUNCATION) && solution.time().isEmpty()) {
             measurements.addAll(truncation());
         }
         return measurements;

@@ -12,6 +12,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.validation.BoundaryFaces;
@@ -103,6 +104,7 @@ final class Records {
                         .with("limiter", solver.limiter())
                         .with("outflow", solver.outflow())
                         .with("solver", solver.method())
+                        .with("time_scheme", solver.timeScheme())
                         .with("tolerance", solver.tolerance())
                         .with("max_iterations", solver.maxIterations()));
         return json;
@@ -136,7 +138,10 @@ final class Records {
                 json.has("outflow") ? constant(json, "outflow", Outflow.class) : Outflow.STRONG,
                 constant(json, "solver", SolverMethod.class),
                 json.optionalNumber("tolerance"),
-                json.has("max_iterations") ? OptionalInt.of(json.integer("max_iterations")) : OptionalInt.empty());
+                json.has("max_iterations") ? OptionalInt.of(json.integer("max_iterations")) : OptionalInt.empty(),
+                json.has("time_scheme")
+                        ? Optional.of(constant(json, "time_scheme", TimeScheme.class))
+                        : Optional.empty());
     }
 
     private static Json writeFooting(Footing footing) {

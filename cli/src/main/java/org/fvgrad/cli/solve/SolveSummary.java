@@ -1,11 +1,14 @@
-package org.fvgrad.cli.output;
+package org.fvgrad.cli.solve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.fvgrad.cli.output.TextTable;
 import org.fvgrad.fvm.Solution;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.PosedProblem;
@@ -19,11 +22,14 @@ import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.run.SingleCase;
 
 /** What a solve found, for people or as JSON. One that did not converge shows no number of its solution. */
-public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Solution solution) {
+public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, Course course, Solution solution) {
     private static final List<Quantity> ERRORS = List.of(Quantity.SOLUTION, Quantity.SOLUTION_GRADIENT);
 
     /** An imbalance of this share of the fluxes does not show in their six digits. */
     private static final double NEGLIGIBLE = 1e-6;
+
+    /** The table shows at most this many output times, or points of a line. */
+    private static final int MOST_LINES = 11;
 
     public String title() {
         String level = task.grid().files().isEmpty() ? " level " + task.grid().level() : "";
@@ -57,19 +63,35 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
     public void print(PrintWriter out) {
         out.print(title() + "\n");
         String iterations = solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
+        boolean inTime = solution.time().isPresent();
+        String time = "t = " + Numbers.brief(solution.time().orElse(0));
         if (!solution.converged()) {
-            out.print(status() + " after " + iterations + "\n");
+            out.print(status() + (inTime ? " in step " + solution.steps() + ", at " + time + "," : "") + " after "
+                    + iterations + "\n");
+            printHistory(out);
             return;
         }
+        String steps = solution.steps() + " " + task.solver().timeScheme().orElse(TimeScheme.SECOND_ORDER)
+                + (solution.steps() == 1 ? " step" : " steps");
         double[] range = range();
-        out.print("converged in " + iterations + "; phi runs from " + shown(range[0], solution.uncertainty()) + " to "
+        out.print((inTime ? "reached " + time + " in " + steps + " and " : "converged in ") + iterations
+                + "; phi runs from " + shown(range[0], solution.uncertainty()) + " to "
                 + shown(range[1], solution.uncertainty()) + "\n");
+        if (course.outputs().stream()
+                .anyMatch(moment -> moment.time() < solution.time().orElseThrow())) {
+            printHistory(out);
+            out.print("\nat " + time + ":\n");
+        }
         if (posed.exact().isPresent()) {
             printBelow(errorTable(), out);
         }
         List<Reading.Probe> probes = posed.probes(solution);
         if (!probes.isEmpty()) {
             printBelow(readingTable("probe", "phi", probes), out);
+        }
+        for (List<Reading.Probe> line : posed.lines(solution)) {
+            printBelow(readingTable("along a line", "phi", thinned(line)), out);
+            printOmission(line.size(), "points", "--profiles", out);
         }
         List<Reading.Flux> fluxes = posed.fluxes(solution);
         printBelow(readingTable("boundary", "flux out", fluxes), out);
@@ -82,11 +104,46 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         boolean balanced =
                 !spread && (solution.warnings().isEmpty() || Math.abs(solution.imbalance()) <= NEGLIGIBLE * through);
         out.print(held == 0 ? "" : "\nheld cells supply " + shown(held, noise));
-        out.print("\nimbalance (sources " + (held == 0 ? "" : "+ held cells ") + "- reaction - flux out): "
+        out.print("\nimbalance (sources " + (held == 0 ? "" : "+ held cells ") + (inTime ? "- storage " : "")
+                + "- reaction - flux out): "
                 + (balanced ? "none, to the solver's tolerance" : Numbers.brief(solution.imbalance())) + "\n");
         if (spread) {
             out.print("A uniform source of " + Numbers.brief(solution.spreadSource())
                     + " makes up for it, as no boundary fixes the level; phi has zero mean.\n");
+        }
+    }
+
+    private void printHistory(PrintWriter out) {
+        List<Moment> moments = course.outputs();
+        if (moments.isEmpty()) {
+            return;
+        }
+        List<String> headers = new ArrayList<>(List.of("t", "mean"));
+        moments.get(0).probes().forEach(probe -> headers.add(probe.label()));
+        TextTable table = new TextTable(headers);
+        for (Moment moment : thinned(moments)) {
+            List<String> line =
+                    new ArrayList<>(List.of(Numbers.brief(moment.time()), shown(moment.mean(), moment.uncertainty())));
+            moment.probes().forEach(probe -> line.add(shown(probe.value(), probe.uncertainty())));
+            table.addLine(line);
+        }
+        printBelow(table, out);
+        printOmission(moments.size(), "output times", "--history", out);
+    }
+
+    /** The first, the last, and evenly spaced ones between. */
+    private static <T> List<T> thinned(List<T> all) {
+        long gaps = Math.min(all.size(), MOST_LINES) - 1;
+        return gaps < 1
+                ? all
+                : LongStream.rangeClosed(0, gaps)
+                        .mapToObj(i -> all.get((int) (i * (all.size() - 1) / gaps)))
+                        .toList();
+    }
+
+    private static void printOmission(int count, String what, String option, PrintWriter out) {
+        if (count > MOST_LINES) {
+            out.print(MOST_LINES + " of " + count + " " + what + "; " + option + " FILE.csv writes all\n");
         }
     }
 
@@ -102,7 +159,7 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
 
     private static TextTable readingTable(String label, String value, List<? extends Reading> readings) {
         TextTable table = new TextTable(label, value);
-        readings.forEach(reading -> table.add(reading.label(), reading.value()));
+        readings.forEach(reading -> table.add(reading.label(), shown(reading.value(), reading.uncertainty())));
         return table;
     }
 
@@ -139,12 +196,15 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         double[] range = solved ? range() : new double[] {Double.NaN, Double.NaN};
         writeNumber("min", range[0], json);
         writeNumber("max", range[1], json);
-        writeProbes(solved ? posed.probes(solution) : List.of(), json);
-        json.writeObjectFieldStart("fluxes");
-        for (Reading flux : solved ? posed.fluxes(solution) : List.<Reading>of()) {
-            writeNumber(flux.label(), flux.value(), json);
+        writeReadings(solved ? Moment.of(posed, solution) : new Moment(0, List.of(), List.of(), Double.NaN, 0), json);
+        json.writeArrayFieldStart("lines");
+        for (List<Reading.Probe> line : solved ? posed.lines(solution) : List.<List<Reading.Probe>>of()) {
+            writeProbes(line, json);
         }
-        json.writeEndObject();
+        json.writeEndArray();
+        if (solution.time().isPresent()) {
+            writeCourse(json);
+        }
         writeNumber("imbalance", solved ? solution.imbalance() : Double.NaN, json);
         writeNumber("spread_source", solved ? solution.spreadSource() : Double.NaN, json);
         writeNumber("held_supply", solved ? solution.heldSupply() : Double.NaN, json);
@@ -159,8 +219,34 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
         json.writeEndObject();
     }
 
+    private void writeCourse(JsonGenerator json) throws IOException {
+        json.writeStringField(
+                "time_scheme", task.solver().timeScheme().orElseThrow().toString());
+        json.writeNumberField("steps", solution.steps());
+        writeNumber("t", solution.time().orElseThrow(), json);
+        json.writeArrayFieldStart("history");
+        for (Moment moment : course.outputs()) {
+            json.writeStartObject();
+            writeNumber("t", moment.time(), json);
+            writeReadings(moment, json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeReadings(Moment moment, JsonGenerator json) throws IOException {
+        json.writeFieldName("probes");
+        writeProbes(moment.probes(), json);
+        json.writeObjectFieldStart("fluxes");
+        for (Reading flux : moment.fluxes()) {
+            writeNumber(flux.label(), flux.value(), json);
+        }
+        json.writeEndObject();
+        writeNumber("mean", moment.mean(), json);
+    }
+
     private static void writeProbes(List<Reading.Probe> probes, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("probes");
+        json.writeStartArray();
         for (Reading.Probe probe : probes) {
             json.writeStartObject();
             writeNumber("x", probe.x(), json);
@@ -169,6 +255,9 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, S
                 writeNumber("z", probe.z().getAsDouble(), json);
             }
             writeNumber("value", probe.value(), json);
+            if (probe.side() != 0) {
+                json.writeNumberField("side", probe.side());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
