@@ -59,9 +59,9 @@ class ValidateTest {
         Cli wrong = validate(WRONG, "--format", "csv");
         assertThat(wrong.exitCode()).isEqualTo(1);
         assertThat(wrong.out()).startsWith("suite,check,statement,expected,measured,verdict,cause\n");
-        assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q2", "Q3", "Q8", "Q11");
+        assertThat(having("fail", "quick", wrong.csv())).contains("Q1", "Q2", "Q3", "Q8", "Q11", "Q12");
         assertThat(having("pass", "quick", validate(SMALL, "--format", "csv").csv()))
-                .contains("Q1", "Q2", "Q3", "Q8", "Q11");
+                .contains("Q1", "Q2", "Q3", "Q11", "Q12");
     }
 
     @Test
