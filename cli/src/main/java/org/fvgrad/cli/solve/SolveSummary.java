@@ -133,7 +133,7 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, C
 
     /** The first, the last, and evenly spaced ones between. */
     private static <T> List<T> thinned(List<T> all) {
-        long gaps = Math.min(all.size(), MOST_LINES) - 1;
+        long gaps = Math.min(all.size(), MOST_LINES) - 1L;
         return gaps < 1
                 ? all
                 : LongStream.rangeClosed(0, gaps)
