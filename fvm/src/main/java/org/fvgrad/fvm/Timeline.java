@@ -105,6 +105,20 @@ public final class Timeline {
                 .sum();
     }
 
+    /** 0, and the time at the end of each step. */
+    public double[] times() {
+        double[] stops = stops();
+        DoubleStream.Builder times = DoubleStream.builder().add(0);
+        for (int i = 1; i < stops.length; i++) {
+            double span = stops[i] - stops[i - 1];
+            int steps = stepsIn(span);
+            for (int left = steps - 1; left >= 0; left--) {
+                times.add(stops[i] - span * left / steps);
+            }
+        }
+        return times.build().toArray();
+    }
+
     /** 0, the outputs and the end. */
     double[] stops() {
         return DoubleStream.concat(DoubleStream.of(0, end), outputs.stream().mapToDouble(time -> time))

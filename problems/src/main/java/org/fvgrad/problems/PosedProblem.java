@@ -18,6 +18,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.PointLocation;
 import org.fvgrad.grids.internal.values.OwnValues;
+import org.fvgrad.problems.internal.export.Handover;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.fvgrad.problems.internal.posing.Coefficients;
 import org.fvgrad.problems.internal.posing.ContactFaces;
@@ -154,6 +155,18 @@ public final class PosedProblem {
         EquationBuilder builder = start();
         fill(builder, time, coefficients.exactWall(time));
         return builder;
+    }
+
+    /** All that another solver needs of it. */
+    Handover handover() {
+        Statement.Time time = statement.extensions().time();
+        return new Handover(
+                this,
+                statement,
+                mesh,
+                coefficients,
+                walls,
+                time == null ? null : time.origin().blame(() -> initial(time)));
     }
 
     private double[] initial(Statement.Time time) {

@@ -36,7 +36,7 @@ public final class Problem {
         this.reader = reader;
     }
 
-    private Statement statement() {
+    Statement statement() {
         Statement known = statement;
         if (known == null) {
             known = reader.get();

@@ -90,6 +90,7 @@ public final class CompletionCommand extends Subcommand {
             case "--quantity" -> names(Quantity.values());
             case "--subset" -> names(Subset.values());
             case "--norm" -> names(Norm.values());
+            case "--to" -> names(ExportCommand.Form.values());
             case "KIND" -> names(ListCommand.Kind.values());
             case "SUITE" ->
                 Stream.concat(Suites.all().stream().map(suite -> suite.name), Stream.of(Suites.ALL))

@@ -1,26 +1,23 @@
 package org.fvgrad.cli.command;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fvgrad.cli.option.Arguments;
 import org.fvgrad.cli.option.CaseOptions;
 import org.fvgrad.cli.option.GradientOptions;
-import org.fvgrad.cli.option.GridChoice;
 import org.fvgrad.cli.option.GridParameters;
+import org.fvgrad.cli.option.GridSeries;
 import org.fvgrad.cli.option.RowOptions;
 import org.fvgrad.cli.option.RunOptions;
 import org.fvgrad.cli.option.SolverOptions;
 import org.fvgrad.cli.output.ErrorTables;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.SliceOption;
-import org.fvgrad.problems.CaseGrid;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.store.Batch;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,21 +37,8 @@ import picocli.CommandLine.Option;
             "  fvgrad study --meshes coarse.msh medium.msh fine.msh --problem case.toml --format csv"
         })
 final class StudyCommand extends Subcommand {
-    @Option(names = "--grid", paramLabel = "G", description = "Grid families. By default each problem's own grid.")
-    List<String> grids = new ArrayList<>();
-
-    @Option(
-            names = {"--levels", "--level"},
-            paramLabel = "A-B",
-            description = "Levels, as a range or a list; 2-6 by default, and 1-4 on a 3D family.")
-    List<String> levels = new ArrayList<>();
-
-    @Option(
-            names = "--meshes",
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "A series of mesh files, coarsest first.")
-    List<String> meshes = new ArrayList<>();
+    @Mixin
+    GridSeries grids = new GridSeries();
 
     @Option(names = "--field", paramLabel = "F", description = "Named fields, or formulas in x, y and z.")
     List<String> fields = new ArrayList<>();
@@ -86,41 +70,10 @@ final class StudyCommand extends Subcommand {
         rows.chosen();
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
         CaseOptions.apply(posed, this);
-        if (!levels.isEmpty() && grids.isEmpty() && meshes.isEmpty()) {
-            posed.forEach(StudyCommand::warnOfFixedMesh);
-        }
-        Study study =
-                withGrids(Study.create()).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
+        Study study = grids.studyFor(posed).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
         running.run(Batch.of(study).slice(slice.chosen()), this)
                 .ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, printer()));
         return ExitCode.DONE;
-    }
-
-    private static void warnOfFixedMesh(Problem problem) {
-        if (problem.grid().flatMap(CaseGrid::file).isPresent()) {
-            LoggerFactory.getLogger(StudyCommand.class)
-                    .warn("--levels has no effect on the mesh file of {}. Give finer ones with --meshes.", problem);
-        }
-    }
-
-    /** Files that are named with --grid form a series, as those of --meshes do. */
-    private Study withGrids(Study empty) {
-        Study study = levels.isEmpty() ? empty : empty.levels(Arguments.levels(levels));
-        List<String> names = Arguments.listWithFiles("--grid", grids, name -> name);
-        List<Path> files = new ArrayList<>();
-        for (String name : names) {
-            if (GridChoice.family(name).isPresent()) {
-                study = study.grids(GridChoice.family(name).orElseThrow());
-            } else {
-                files.add(Path.of(name));
-            }
-        }
-        boolean hasFamily = files.size() < names.size();
-        files.addAll(Arguments.listWithFiles("--meshes", meshes, Path::of));
-        if (!files.isEmpty() && !hasFamily && !levels.isEmpty()) {
-            LoggerFactory.getLogger(StudyCommand.class).warn("--levels has no effect on mesh files.");
-        }
-        return files.isEmpty() ? study : study.meshes(files);
     }
 }

@@ -6,10 +6,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fvgrad.grids.internal.support.Csv;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.rows.Column;
-import org.fvgrad.validation.internal.rows.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of cells under headers, printable in each format. A cell is a number, a text, or empty: null or an empty optional. */

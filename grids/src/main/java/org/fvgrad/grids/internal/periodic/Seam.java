@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -176,6 +177,11 @@ public final class Seam {
 
     public int[] partners() {
         return partners.clone();
+    }
+
+    /** The node on the faces that a node of the partners is one with. */
+    public int imageOf(int node) {
+        return Objects.requireNonNull(nodes.get(node));
     }
 
     /** Turns a vector at the partners into what it is at the faces. */

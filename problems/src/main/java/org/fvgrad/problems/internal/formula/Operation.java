@@ -3,7 +3,7 @@ package org.fvgrad.problems.internal.formula;
 import org.apache.commons.math3.special.Erf;
 
 /** What one step of a formula does. Truth is 1 and falsehood 0; a comparison with NaN is NaN, so that it shows. */
-enum Operation {
+public enum Operation {
     NUMBER(0),
     COORDINATE(0),
     NEGATE(1),

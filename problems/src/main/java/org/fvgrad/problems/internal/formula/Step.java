@@ -8,13 +8,13 @@ package org.fvgrad.problems.internal.formula;
  * @param value the result, if it depends on none
  * @param digits a number as it was written, for extended precision
  */
-record Step(Operation operation, int a, int b, int c, int variables, double value, String digits) {
+public record Step(Operation operation, int a, int b, int c, int variables, double value, String digits) {
     /** The axis of a coordinate. */
-    int axis() {
+    public int axis() {
         return Integer.numberOfTrailingZeros(variables);
     }
 
-    boolean isConstant() {
+    public boolean isConstant() {
         return variables == 0;
     }
 }

@@ -21,10 +21,10 @@ public final class Coefficients {
     public final Piecewise<DiffusivityFormula> diffusivity;
     final Statement statement;
     final Mesh mesh;
-    final Piecewise<Formula> reaction;
-    final Piecewise<Formula> capacity;
+    public final Piecewise<Formula> reaction;
+    public final Piecewise<Formula> capacity;
     final Piecewise<Formula> source;
-    private final Piecewise<Formula> held;
+    public final Piecewise<Formula> held;
     /** The values of the terms that hold no t, once they are known. */
     private final Map<Piecewise<Formula>, double[]> lasting = new ConcurrentHashMap<>();
 
@@ -109,6 +109,21 @@ public final class Coefficients {
             equation.exactGradient(exact.gradient());
         }
         return exact;
+    }
+
+    /** A term in each cell at a time. Where it holds φ, that is the exact solution. */
+    public double[] along(Piecewise<Formula> term, double time) {
+        return sample(term.map(formula -> statement.known(formula, time)), time);
+    }
+
+    /** The same for the source, whether it is given or derived. */
+    public double[] sourceAlong(double time) {
+        double[] f = along(source, time);
+        Formula solution = statement.exact();
+        if (solution != null && statement.terms().source() == null) {
+            manufacture(solution, time, f);
+        }
+        return f;
     }
 
     private void addCapacity(EquationBuilder equation, double time) {

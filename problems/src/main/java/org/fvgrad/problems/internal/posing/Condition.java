@@ -1,5 +1,6 @@
 package org.fvgrad.problems.internal.posing;
 
+import java.util.function.UnaryOperator;
 import org.fvgrad.problems.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,11 @@ public record Condition(Kind kind, @Nullable Formula given, Formula transfer, St
     }
 
     Condition atTime(double time) {
-        return new Condition(kind, given == null ? null : given.atTime(time), transfer.atTime(time), partner);
+        return map(formula -> formula.atTime(time));
+    }
+
+    Condition map(UnaryOperator<Formula> change) {
+        return new Condition(kind, given == null ? null : change.apply(given), change.apply(transfer), partner);
     }
 
     boolean isNonlinear() {

@@ -24,17 +24,17 @@ public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
         return new DiffusivityFormula(List.of(List.of(gamma)), gamma.origin());
     }
 
-    boolean isTensor() {
+    public boolean isTensor() {
         return rows.size() > 1;
     }
 
-    Formula entry(int row, int column) {
+    public Formula entry(int row, int column) {
         return isTensor()
                 ? rows.get(row).get(column)
                 : row == column ? rows.get(0).get(0) : Formula.ZERO;
     }
 
-    Stream<Formula> formulas() {
+    public Stream<Formula> formulas() {
         return rows.stream().flatMap(List::stream);
     }
 
@@ -73,7 +73,7 @@ public record DiffusivityFormula(List<List<Formula>> rows, InputPlace origin) {
         }
     }
 
-    DiffusivityFormula map(UnaryOperator<Formula> change) {
+    public DiffusivityFormula map(UnaryOperator<Formula> change) {
         return new DiffusivityFormula(
                 rows.stream().map(row -> row.stream().map(change).toList()).toList(), origin);
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.BoundaryCondition;
 import org.fvgrad.fvm.EquationBuilder;
@@ -32,6 +33,11 @@ public final class FaceConditions {
     private final Condition[] conditions;
     /** The index of each periodic boundary, with that of its partner, once for each pair. */
     private final Map<Integer, Integer> pairs = new LinkedHashMap<>();
+
+    private final List<Seam> seams = new ArrayList<>();
+
+    /** The condition on one face in numbers, as in {@link Condition}. */
+    public record FaceData(Condition.Kind kind, double given, double transfer) {}
 
     public FaceConditions(Statement statement, Mesh mesh) {
         this.mesh = mesh;
@@ -77,8 +83,8 @@ public final class FaceConditions {
             }
         }
         List<int[]> faces = pairs.isEmpty() ? List.of() : Ownership.owned(owner, selectors.size());
-        pairs.forEach((one, other) ->
-                selectors.get(one).origin().blame(() -> Seam.between(mesh, faces.get(one), faces.get(other))));
+        pairs.forEach((one, other) -> seams.add(
+                selectors.get(one).origin().blame(() -> Seam.between(mesh, faces.get(one), faces.get(other)))));
     }
 
     private InputException noCondition(InputPlace origin, int first) {
@@ -105,6 +111,26 @@ public final class FaceConditions {
         }
         List<int[]> faces = pairs.isEmpty() ? List.of() : Ownership.owned(owner, selectors.size());
         pairs.forEach((one, other) -> equation.periodic(faces.get(one), faces.get(other)));
+    }
+
+    /** The periodic pairs. */
+    public List<Seam> seams() {
+        return List.copyOf(seams);
+    }
+
+    /** The condition on each face, once {@code known} has put numbers for t and φ into its formulas. */
+    public List<FaceData> data(UnaryOperator<Formula> known, @Nullable ExactWall exact) {
+        Map<Condition, Condition> now = new HashMap<>();
+        List<FaceData> all = new ArrayList<>();
+        for (int face = 0; face < conditions.length; face++) {
+            Condition condition = now.computeIfAbsent(conditions[face], written -> written.map(known));
+            Formula given = condition.given();
+            all.add(new FaceData(
+                    condition.kind(),
+                    given == null ? derive(condition, face, Objects.requireNonNull(exact)) : at(given, face),
+                    transfer(condition.transfer(), face)));
+        }
+        return all;
     }
 
     private BoundaryCondition onFace(Condition condition, int face, @Nullable ExactWall exact) {

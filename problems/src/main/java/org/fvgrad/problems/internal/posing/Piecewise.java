@@ -43,7 +43,7 @@ public final class Piecewise<T> {
     }
 
     /** Other pieces in the same cells. */
-    Piecewise<T> map(UnaryOperator<T> change) {
+    public Piecewise<T> map(UnaryOperator<T> change) {
         return new Piecewise<>(pieces.stream().map(change).toList(), regionOfCell);
     }
 

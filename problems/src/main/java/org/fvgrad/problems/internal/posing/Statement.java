@@ -88,6 +88,11 @@ public record Statement(
         return extensions.axis == null ? null : extensions.axis.about;
     }
 
+    /** A formula at a time, with the exact solution for φ if there is one. */
+    public Formula known(Formula formula, double time) {
+        return (exact == null ? formula : formula.along(exact)).atTime(time);
+    }
+
     public Stream<Terms> allTerms() {
         return Stream.concat(Stream.of(terms), regions.stream().map(Region::terms));
     }

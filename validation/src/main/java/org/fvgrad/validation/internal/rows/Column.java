@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.fvgrad.grids.internal.support.Csv;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Row;
 import org.jspecify.annotations.Nullable;

@@ -3,12 +3,16 @@ package org.fvgrad.grids.internal.format.foam;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.internal.periodic.Seam;
 import org.fvgrad.grids.internal.support.IntList;
 
 /**
@@ -23,6 +27,10 @@ public final class FoamLayout {
     private final List<Part> patches = new ArrayList<>();
     private final List<Part> zones = new ArrayList<>();
     private final String emptyPatch;
+    private final Map<String, String> neighbours = new HashMap<>();
+
+    /** For a side on the second patch of a cyclic pair, the node that must come first, as the image of its partner's. */
+    private final Map<Integer, Integer> anchors = new HashMap<>();
 
     /**
      * A patch or a cell zone.
@@ -33,11 +41,23 @@ public final class FoamLayout {
     public record Part(String name, MeshGroup group, IntList members) {}
 
     public FoamLayout(Mesh mesh) {
+        this(mesh, List.of());
+    }
+
+    /** With periodic pairs. Where each side of one is a whole patch, the two are cyclic, and list their faces alike. */
+    public FoamLayout(Mesh mesh, List<Seam> seams) {
         this.mesh = mesh;
         orderInteriorFaces();
         interiorFaces = sides.size();
         Set<String> taken = new HashSet<>();
         addPatches(words(mesh.boundaries(), "patch", taken));
+        seams.forEach(this::couple);
+        for (Part patch : patches) {
+            for (int face : patch.members().toArray()) {
+                owners.add(mesh.boundaryCell(face));
+                sides.add(mesh.boundarySide(face));
+            }
+        }
         emptyPatch = unique("frontAndBack", taken);
         List<String> names = words(mesh.regions(), "zone", new HashSet<>());
         for (MeshGroup region : mesh.regions()) {
@@ -83,12 +103,55 @@ public final class FoamLayout {
                     .members()
                     .filter(face -> patchOf[face] == patch)
                     .toArray();
-            for (int face : faces) {
-                owners.add(mesh.boundaryCell(face));
-                sides.add(mesh.boundarySide(face));
-            }
             patches.add(new Part(names.get(index), boundaries.get(index), IntList.of(faces)));
         }
+    }
+
+    private void couple(Seam seam) {
+        int[] faces = seam.faces();
+        int[] partners = seam.partners();
+        int first = patchOf(partners);
+        int second = patchOf(faces);
+        if (first >= 0 && second >= 0) {
+            patches.set(first, new Part(patches.get(first).name, patches.get(first).group, IntList.of(partners)));
+            patches.set(second, new Part(patches.get(second).name, patches.get(second).group, IntList.of(faces)));
+            neighbours.put(patches.get(first).name, patches.get(second).name);
+            neighbours.put(patches.get(second).name, patches.get(first).name);
+            for (int i = 0; i < faces.length; i++) {
+                anchors.put(
+                        mesh.boundarySide(faces[i]),
+                        seam.imageOf(mesh.sideNode(mesh.boundaryCell(partners[i]), mesh.boundarySide(partners[i]), 0)));
+            }
+        }
+    }
+
+    private int patchOf(int[] faces) {
+        int[] sorted = Arrays.stream(faces).sorted().toArray();
+        return IntStream.range(0, patches.size())
+                .filter(patch -> Arrays.equals(
+                        Arrays.stream(patches.get(patch).members.toArray())
+                                .sorted()
+                                .toArray(),
+                        sorted))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The other patch of a cyclic pair. */
+    public Optional<String> neighbour(Part patch) {
+        return Optional.ofNullable(neighbours.get(patch.name));
+    }
+
+    /** The nodes of a side, from the one that OpenFOAM needs first. */
+    int[] anchored(int side, int[] ring) {
+        Integer anchor = anchors.get(side);
+        if (anchor == null) {
+            return ring;
+        }
+        int start = Arrays.stream(ring).boxed().toList().indexOf(anchor);
+        return IntStream.range(0, ring.length)
+                .map(i -> ring[(start + i) % ring.length])
+                .toArray();
     }
 
     /** Names that are words already stay as they are, whatever the others become. */

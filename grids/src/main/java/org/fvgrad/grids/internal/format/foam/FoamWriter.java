@@ -130,7 +130,8 @@ public final class FoamWriter {
         }
     }
 
-    private static void announce(FoamLayout layout, Path folder) {
+    /** Says what had to be renamed or taken apart. */
+    public static void announce(FoamLayout layout, Path folder) {
         List<String> renamed = Stream.concat(layout.patches().stream(), layout.zones().stream())
                 .filter(part -> !part.name().equals(part.group().name())
                         && !part.group().name().equals(MeshGroup.UNTAGGED))
@@ -194,7 +195,7 @@ public final class FoamWriter {
 
     private void appendFace(StringBuilder text, int face) {
         int[] ring = face < layout.faces()
-                ? sideRing(owner(face), layout.side(face))
+                ? layout.anchored(layout.side(face), sideRing(owner(face), layout.side(face)))
                 : endRing(owner(face), (face - layout.faces()) % 2 == 0);
         text.append(ring.length);
         for (int i = 0; i < ring.length; i++) {
@@ -219,7 +220,10 @@ public final class FoamWriter {
         List<String> patches = new ArrayList<>();
         int start = layout.interiorFaces();
         for (Part patch : layout.patches()) {
-            patches.add(patch(patch.name(), "patch", start, patch.members().size()));
+            String type = layout.neighbour(patch)
+                    .map(other -> "cyclic;\n    neighbourPatch " + other)
+                    .orElse("patch");
+            patches.add(patch(patch.name(), type, start, patch.members().size()));
             start += patch.members().size();
         }
         if (flat) {

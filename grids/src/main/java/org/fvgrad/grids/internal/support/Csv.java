@@ -1,4 +1,4 @@
-package org.fvgrad.validation.internal.rows;
+package org.fvgrad.grids.internal.support;
 
 import org.jspecify.annotations.Nullable;
 
