@@ -20,6 +20,7 @@ final class Escalation {
     /** Weak spots are looked for if the rate promises more than this many further iterations. */
     private static final int WORTH_A_SEARCH = 16;
 
+    /** With a flow there is one search only: its defect gathers at fronts and corners too, where this does not help. */
     private static final int MOST_SEARCHES = 3;
 
     private enum Stage {
@@ -102,7 +103,7 @@ final class Escalation {
     private boolean review(double rate, double reduction, DenseVector defect, DenseVector estimate) {
         if (factors == null) {
             cycleRate = rate;
-            if (searches < MOST_SEARCHES
+            if (searches < (system.medium.terms.convects() ? 1 : MOST_SEARCHES)
                     && Math.pow(rate, WORTH_A_SEARCH) > reduction
                     && addSpots(
                             WeakSpots.whereDefectGathers(system.medium.mesh, defect.getData(), system.rowWeights()))) {
@@ -139,6 +140,7 @@ final class Escalation {
         } else if (next == Stage.FINE_FACTORS) {
             Optional<Polish> complete = factorisations.complete();
             factors = complete.or(() -> factorisations.incomplete(Factorisations.FINE, defect, estimate))
+                    .or(() -> factorisations.incomplete(Factorisations.DAMPED, defect, estimate))
                     .orElse(null);
             stage = complete.isPresent() ? Stage.COMPLETE_FACTORS : factors == null ? Stage.CYCLE_AFTER_ALL : next;
         }

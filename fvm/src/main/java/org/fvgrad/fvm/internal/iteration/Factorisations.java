@@ -2,6 +2,8 @@ package org.fvgrad.fvm.internal.iteration;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
@@ -9,7 +11,9 @@ import org.fvgrad.fvm.internal.factor.FlowOrder;
 import org.fvgrad.fvm.internal.factor.IncompleteLu;
 import org.fvgrad.fvm.internal.factor.MinimumDegree;
 import org.fvgrad.fvm.internal.flux.Discretisation;
+import org.fvgrad.fvm.internal.linear.MatrixEntries;
 import org.fvgrad.fvm.internal.linear.Polish;
+import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.fvm.internal.linear.Vectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,11 +25,16 @@ import org.slf4j.LoggerFactory;
 final class Factorisations {
     private static final Logger LOG = LoggerFactory.getLogger(Factorisations.class);
 
-    record Fineness(double threshold, int entriesPerRow) {}
+    /** The factors are those of A + damping × its two-point part. */
+    record Fineness(double threshold, int entriesPerRow, double damping) {}
 
-    static final Fineness COARSE = new Fineness(1e-3, 48);
-    static final Fineness FINE = new Fineness(1e-5, 128);
-    private static final Fineness EXACT = new Fineness(0, Integer.MAX_VALUE);
+    static final Fineness COARSE = new Fineness(1e-3, 48, 0);
+    static final Fineness FINE = new Fineness(1e-5, 128, 0);
+
+    /** Central convection has no diagonal to speak of, and its incomplete factors are stable only with some upwinding. */
+    static final Fineness DAMPED = new Fineness(1e-3, 128, 0.1);
+
+    private static final Fineness EXACT = new Fineness(0, Integer.MAX_VALUE, 0);
 
     /** The entries that complete factors of the whole operator may have, however few its rows. */
     private static final long COMPLETE = 20_000_000;
@@ -79,9 +88,28 @@ final class Factorisations {
         return share < UNSTABLE ? Optional.of(polish) : Optional.empty();
     }
 
+    private Function<IntPredicate, MatrixEntries> damped(double share) {
+        if (share == 0) {
+            return system::entries;
+        }
+        SparseRows part = system.twoPointMatrix();
+        return rows -> sink -> {
+            system.entries(rows).listTo(sink);
+            IntStream.range(0, size).filter(rows).forEach(row -> {
+                for (int entry = part.start[row]; entry < part.start[row + 1]; entry++) {
+                    sink.add(row, part.column[entry], share * part.value[entry]);
+                }
+            });
+        };
+    }
+
     private IncompleteLu factors(int[] order, Fineness fineness) {
         IncompleteLu factors = new IncompleteLu(
-                system::entries, size, order, fineness.threshold(), (long) fineness.entriesPerRow() * order.length);
+                damped(fineness.damping()),
+                size,
+                order,
+                fineness.threshold(),
+                (long) fineness.entriesPerRow() * order.length);
         LOG.debug(
                 "Factors of {} rows, with the threshold {}: {} entries",
                 order.length,
