@@ -41,7 +41,7 @@ public record Finding(Kind kind, Optional<String> place, String text) {
         POINT(true),
         /** The order is lost, and in none of those places alone. */
         EVERYWHERE(true),
-        /** The order is lost, but the place could not be sought. */
+        /** The order is lost, but the place could not be told. */
         UNLOCATED(true),
         /** The residual grows as that of inconsistent fluxes does. */
         INCONSISTENT(true),

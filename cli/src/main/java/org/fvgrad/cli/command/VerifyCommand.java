@@ -121,7 +121,7 @@ final class VerifyCommand extends Subcommand {
     }
 
     private Verification reading(Verification judging) {
-        Verification chosen = judging.files(Arguments.listWithFiles("RESULT", results, Path::of))
+        Verification chosen = judging.files(results.stream().map(Path::of).toList())
                 .meshes(Arguments.listWithFiles("--meshes", meshes, Path::of));
         chosen = variable == null ? chosen : chosen.variable(variable);
         chosen = gradient == null ? chosen : chosen.gradient(gradient);

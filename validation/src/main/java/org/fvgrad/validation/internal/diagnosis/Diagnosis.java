@@ -16,7 +16,7 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.judge.Examination;
-import org.fvgrad.validation.internal.judge.Level;
+import org.fvgrad.validation.internal.judge.GivenLevel;
 import org.fvgrad.validation.internal.judge.LevelErrors;
 import org.fvgrad.validation.internal.report.Digits;
 import org.jspecify.annotations.Nullable;
@@ -117,12 +117,15 @@ public final class Diagnosis {
             if (findings.size() == before) {
                 add(
                         Kind.SOUND,
-                        "The solution shows nothing wrong, for a method of order " + Numbers.brief(expected) + ".");
+                        "The solution shows nothing wrong, for a method of order " + Numbers.brief(expected) + "."
+                                + (largest.isBelow(expected - Trend.HALF)
+                                        ? " Its largest error falls more slowly, as that of a sound method can on coarse meshes; a finer level would tell."
+                                        : ""));
             }
         }
     }
 
-    private Level level(Trend trend, int back) {
+    private GivenLevel level(Trend trend, int back) {
         return examined.levels().get(trend.level(back));
     }
 
@@ -146,39 +149,59 @@ public final class Diagnosis {
     }
 
     private void judgeOrder() {
-        boolean shortOfIt = mean.isBelow(expected - Trend.SLACK);
-        boolean meanLost = mean.last() < expected - Trend.HALF && mean.fitted() < expected - Trend.SLACK;
-        boolean largestLost = largest.isBelow(expected - Trend.HALF)
-                && largest.error() > 2 * examined.errors().get(largest.level(0)).noise(Norm.MAX);
+        boolean meanLost = isLost(mean, Norm.MEAN);
+        boolean lost = meanLost || isLost(largest, Norm.MAX);
         boolean settled = Math.abs(mean.last() - mean.first()) <= Trend.HALF;
-        if (!shortOfIt && !meanLost && !largestLost) {
-            if (mean.fitted() < expected - Trend.SLACK) {
-                unsettled();
-            }
-        } else if (level(mean, 0).across() < FEWEST_ACROSS) {
+        if (!lost && mean.fitted() >= expected - Trend.SLACK) {
+            return;
+        }
+        if (level(mean, 0).across() < FEWEST_ACROSS) {
             add(
                     Kind.TOO_COARSE,
                     "These meshes are too coarse to have an order: the finest has about "
                             + Math.round(level(mean, 0).across()) + " cells across"
                             + (settled ? "" : ", and the orders have not settled, going " + mean.steps())
                             + ". Add finer levels.");
-        } else if (!settled && mean.last() > mean.first()) {
-            unsettled();
-        } else if (meanLost || largestLost) {
-            if (!settled) {
-                unsettled();
-            }
+        } else if (lost) {
             if (!isOffset()) {
                 locate(meanLost ? mean : largest, meanLost ? Norm.MEAN : Norm.MAX);
             }
+            if (!settled) {
+                unsettled();
+            }
+        } else if (!settled || mean.last() >= expected - Trend.SLACK) {
+            unsettled();
         } else {
             add(
                     Kind.UNSETTLED,
-                    "That is short of " + Numbers.brief(expected) + ", but too little to tell a lost order"
-                            + " from orders that have not settled"
-                            + (mean.rows().size() > 2 ? "; they go " + mean.steps() : "")
-                            + ". Add a finer level.");
+                    "That is short of " + Numbers.brief(expected) + ", but the error is too small, or its"
+                            + " order too near, to tell a lost order from orders that have not settled"
+                            + (mean.rows().size() > 2 ? "; they go " + mean.steps() : "") + ". Add a finer level.");
         }
+    }
+
+    /**
+     * On coarse meshes sound methods fall short too, in the largest error most. So the yardstick is linear
+     * interpolation on the same meshes, which is of second order: an error must be larger than that one, and fall short
+     * by half an order more than that one does. A mean error that has lost over a whole order needs no such proof.
+     */
+    private boolean isLost(Trend trend, Norm norm) {
+        if (!trend.hasOrder()) {
+            return false;
+        }
+        LevelErrors fine = examined.errors().get(trend.level(0));
+        LevelErrors coarse = examined.errors().get(trend.level(1));
+        double yardstick = fine.interpolationError(norm);
+        double itsOrder = Math.log(coarse.interpolationError(norm) / yardstick)
+                / Math.log(coarse.level().h() / fine.level().h());
+        double allowance = itsOrder < USUAL_ORDER ? Math.min(USUAL_ORDER - itsOrder, Trend.HALF) : 0;
+        double least = expected - allowance - Trend.HALF;
+        boolean large = trend.error() > yardstick || expected > USUAL_ORDER;
+        if (norm == Norm.MAX) {
+            return large && trend.isBelow(least) && trend.error() > 2 * fine.noise(norm);
+        }
+        return trend.isBelow(expected - Trend.SLACK)
+                && (large ? Math.min(trend.fitted(), trend.last()) < least : trend.last() < expected - 1);
     }
 
     private void unsettled() {

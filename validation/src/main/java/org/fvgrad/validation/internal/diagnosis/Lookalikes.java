@@ -19,7 +19,7 @@ import org.fvgrad.validation.Finding;
 import org.fvgrad.validation.Finding.Kind;
 import org.fvgrad.validation.internal.advice.Advice;
 import org.fvgrad.validation.internal.advice.Warning;
-import org.fvgrad.validation.internal.judge.Level;
+import org.fvgrad.validation.internal.judge.GivenLevel;
 import org.fvgrad.validation.internal.judge.LevelErrors;
 import org.fvgrad.validation.internal.report.Digits;
 
@@ -36,7 +36,7 @@ final class Lookalikes {
     /** A scheme that misses by less than this, relatively, is worth a mention. */
     private static final double NEAR = 0.01;
 
-    private final Level level;
+    private final GivenLevel level;
     private final Mesh mesh;
     private final Values gradient;
     private final double[] field;
@@ -49,7 +49,7 @@ final class Lookalikes {
      */
     private record Comparison(GradientScheme scheme, int cells, int differing, int inside, double distance) {}
 
-    private Lookalikes(Level level) {
+    private Lookalikes(GivenLevel level) {
         this.level = level;
         mesh = level.mesh().orElseThrow();
         gradient = level.given().gradient().orElseThrow();
@@ -59,8 +59,8 @@ final class Lookalikes {
     }
 
     /** Empty unless a level has both values and a gradient in the cells of a mesh. */
-    static Optional<Finding> of(List<Level> levels) {
-        List<Level> fit = levels.stream()
+    static Optional<Finding> of(List<GivenLevel> levels) {
+        List<GivenLevel> fit = levels.stream()
                 .filter(level -> level.places().kind() == Places.Kind.CELLS
                         && level.given()
                                 .gradient()

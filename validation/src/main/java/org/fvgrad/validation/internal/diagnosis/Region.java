@@ -93,9 +93,8 @@ record Region(Kind kind, String words, Optional<String> place, BitSet cells, Bit
         return Numbers.brief(Math.rint(u / unit) * unit + 0.0);
     }
 
-    /** With a layer more, as a wrong flux there spoils the gradients on both sides. */
     static Optional<Region> hangingNodes(Mesh mesh) {
-        BitSet cells = widened(mesh, Layers.cellsAt(mesh, HangingNodes.of(mesh)));
+        BitSet cells = Layers.cellsAt(mesh, HangingNodes.of(mesh));
         return cells.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
@@ -116,6 +115,10 @@ record Region(Kind kind, String words, Optional<String> place, BitSet cells, Bit
         return IntStream.range(0, mesh.dimension())
                 .mapToObj(axis -> rounded(mesh.coordinate(cell, axis), size))
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    Region wider(Mesh mesh) {
+        return new Region(kind, words, place, widened(mesh, cells), faces);
     }
 
     private static BitSet widened(Mesh mesh, BitSet cells) {

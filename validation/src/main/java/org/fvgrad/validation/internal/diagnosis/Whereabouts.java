@@ -25,6 +25,9 @@ final class Whereabouts {
     /** Two fields follow each other if their correlation is above this: then half of the one is the other. */
     private static final double FOLLOWS = Math.sqrt(0.5);
 
+    private static final List<Kind> NARROWEST_FIRST =
+            List.of(Kind.POINT, Kind.ONE_BOUNDARY, Kind.HANGING_NODES, Kind.BOUNDARY_CELLS);
+
     private final Trend trend;
     private final Norm norm;
     private final LevelErrors level;
@@ -52,21 +55,28 @@ final class Whereabouts {
     }
 
     List<Finding> findings() {
-        Suspect boundary = fine.suspect(Region.boundary(fine.mesh), norm);
-        List<Suspect> suspects = new ArrayList<>(List.of(boundary));
-        Region.hangingNodes(fine.mesh).ifPresent(region -> suspects.add(fine.suspect(region, norm)));
+        List<Suspect> suspects = inTwoWidths(Region.boundary(fine.mesh));
+        Suspect boundary = suspects.get(0);
+        if (suspects.stream().anyMatch(suspect -> suspect.left() < Trend.HALF)) {
+            fine.likeliestBoundaries().forEach(region -> suspects.addAll(inTwoWidths(region)));
+        }
+        Region.hangingNodes(fine.mesh).ifPresent(region -> suspects.addAll(inTwoWidths(region)));
         if (peakStays()) {
             suspects.add(fine.suspect(Region.round(fine.mesh, fine.peak()), norm));
         }
-        if (boundary.left() < Trend.HALF) {
-            fine.likeliestBoundaries().forEach(region -> suspects.add(fine.suspect(region, norm)));
-        }
+        Optional<Suspect> crowded = suspects.stream()
+                .filter(suspect -> suspect.equals(boundary) || suspect.region().kind() == Kind.HANGING_NODES)
+                .filter(suspect -> suspect.left() < Trend.HALF && shareOf(suspect.region()) > Trend.HALF / 2)
+                .min(Comparator.comparingDouble(Suspect::left));
         suspects.removeIf(suspect -> !explains(suspect));
         double least = suspects.stream().mapToDouble(Suspect::left).min().orElse(0);
         List<Finding> findings = new ArrayList<>(suspects.stream()
                 .filter(suspect -> suspect.left() <= least + NEARLY_AS_MUCH)
-                .min(Comparator.comparingInt(suspect -> suspect.region().cells().cardinality()))
+                .min(Comparator.comparingInt((Suspect suspect) ->
+                                NARROWEST_FIRST.indexOf(suspect.region().kind()))
+                        .thenComparingDouble(Suspect::left))
                 .map(suspect -> List.of(located(suspect)))
+                .or(() -> crowded.map(suspect -> List.of(undecided(suspect))))
                 .orElseGet(() -> spread(boundary)));
         if (!knowsEquation) {
             findings.add(Finding.of(
@@ -76,6 +86,11 @@ final class Whereabouts {
                             + (level.level().mesh().isPresent() ? "." : " and --meshes.")));
         }
         return findings;
+    }
+
+    /** Our gradients carry a jump at a wall into the second layer of cells. On a coarse mesh that is most of them. */
+    private List<Suspect> inTwoWidths(Region region) {
+        return new ArrayList<>(List.of(fine.suspect(region, norm), fine.suspect(region.wider(fine.mesh), norm)));
     }
 
     /**
@@ -144,6 +159,15 @@ final class Whereabouts {
                 : "";
     }
 
+    private Finding undecided(Suspect suspect) {
+        return Finding.of(
+                Kind.UNLOCATED,
+                "The order may be lost " + suspect.region().words() + ", where the residual accounts for "
+                        + share(1 - suspect.left()) + " of " + whose() + ". But that is in "
+                        + Digits.percent(shareOf(suspect.region()))
+                        + " of the cells, so it takes a finer level to tell.");
+    }
+
     private List<Finding> spread(Suspect boundary) {
         String text = (norm == Norm.MAX ? "The largest error loses its order" : "The order is lost")
                 + " everywhere, or at least in no one place: the residual at the boundary, in "
@@ -170,19 +194,21 @@ final class Whereabouts {
                             + "), so the results tend to another function than the exact solution. Check the source,"
                             + " the coefficients and the formula, and that the iteration has converged."));
         }
-        if (norm == Norm.MEAN && (order < -Trend.HALF || trend.first() - order > 1)) {
+        if (order >= -Trend.HALF && Math.abs(residualOrder + 1) < Trend.HALF) {
             return Optional.of(Finding.of(
-                    Kind.ITERATION,
-                    (order < 0 ? "The error grows on the finest mesh" : "The order drops abruptly, " + trend.steps())
-                            + ". That is what an iteration does that is stopped early, or an unstable scheme."
-                            + " Tighten the tolerance, and see whether the results change."));
+                    Kind.INCONSISTENT,
+                    "Inside the domain the residual grows as the mesh is refined, with the order "
+                            + Digits.order(residualOrder) + ". Fluxes that are inconsistent on this mesh give -1:"
+                            + " look at the gradient, and at the corrections for skew and non-orthogonality."));
         }
-        return Math.abs(residualOrder + 1) < Trend.HALF
+        return norm == Norm.MEAN && (order < -Trend.HALF || trend.first() - order > 1)
                 ? Optional.of(Finding.of(
-                        Kind.INCONSISTENT,
-                        "Inside the domain the residual grows as the mesh is refined, with the order "
-                                + Digits.order(residualOrder) + ". Fluxes that are inconsistent on this mesh give -1:"
-                                + " look at the gradient, and at the corrections for skew and non-orthogonality."))
+                        Kind.ITERATION,
+                        (order < 0
+                                        ? "The error grows on the finest mesh"
+                                        : "The order drops abruptly, " + trend.steps())
+                                + ". An iteration that is stopped early does that, and so does an unstable scheme."
+                                + " Tighten the tolerance, and see whether the results change."))
                 : Optional.empty();
     }
 

@@ -27,7 +27,7 @@ public final class Examination {
     private static final GradientKey OUR_KEY =
             new GradientKey(OurSolve.DEFAULT.scheme().name(), Optional.empty(), BoundaryFaces.USE, Precision.DOUBLE);
 
-    private final List<Level> levels;
+    private final List<GivenLevel> levels;
     private final String caseName;
     private final List<OurSolve> solves;
     private final List<LevelErrors> errors = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Examination {
             Optional<Field> formula,
             Optional<Problem> problem,
             List<List<Double>> probes) {
-        levels = Level.series(submissions);
+        levels = GivenLevel.series(submissions);
         problem.ifPresent(known -> known.requireFit(finest().places().dimension()));
         caseName = formula.map(Field::name)
                 .or(() -> problem.map(Problem::name))
@@ -56,7 +56,7 @@ public final class Examination {
         List<CaseOutcome> their = new ArrayList<>();
         List<CaseOutcome> our = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
-            Level level = levels.get(i);
+            GivenLevel level = levels.get(i);
             Optional<Field> exact = exactAt(level.given().time(), formula, problem);
             Optional<LevelErrors> found = exact.map(field -> new LevelErrors(level, field, free));
             found.ifPresent(errors::add);
@@ -85,23 +85,23 @@ public final class Examination {
                         (known.timeline().isEmpty() ? known : known.withTimeline(Timeline.ofSteps(t, 1))).exact()));
     }
 
-    private static Level asOurs(Level level, Solution solution) {
+    private static GivenLevel asOurs(GivenLevel level, Solution solution) {
         String name = level.given().name();
         Values values = new Values(name, "phi", Places.cells(solution.equation().mesh()), 1, solution.values());
         Submission own =
                 new Submission(name, values, Optional.empty(), level.given().time());
-        return new Level(level.key(), own, level.cells(), level.h(), Optional.empty());
+        return new GivenLevel(level.key(), own, level.cells(), level.h(), Optional.empty());
     }
 
     private CaseOutcome outcome(
-            Level level, GradientKey whose, Optional<LevelErrors> found, List<List<Double>> probes) {
+            GivenLevel level, GradientKey whose, Optional<LevelErrors> found, List<List<Double>> probes) {
         List<Measurement> measurements = new ArrayList<>(
                 found.map(LevelErrors::measurements).orElseGet(() -> List.of(Following.mean(level.values()))));
         probes.forEach(position -> measurements.add(Following.probe(level, position)));
         return new CaseOutcome(
                 new CaseKey(level.key(), whose, caseName, Optional.empty()),
-                level.cells(),
                 level.places().dimension(),
+                level.cells(),
                 level.h(),
                 Optional.empty(),
                 Optional.empty(),
@@ -109,11 +109,11 @@ public final class Examination {
     }
 
     /** From coarse to fine. */
-    public List<Level> levels() {
+    public List<GivenLevel> levels() {
         return levels;
     }
 
-    public Level finest() {
+    public GivenLevel finest() {
         return levels.get(levels.size() - 1);
     }
 

@@ -45,8 +45,8 @@ public final class Following {
         return new OfValue(Quantity.PROBE, MEAN, mean(values.places(), values::get), 4 * doubt, 0);
     }
 
-    /** By a quadratic fit to the values round it, which is of third order and needs no gradient. */
-    static OfValue probe(Level level, List<Double> position) {
+    /** By a quadratic fit that favours the nearest values, which is of third order and needs no gradient. */
+    static OfValue probe(GivenLevel level, List<Double> position) {
         Places places = level.places();
         int dimension = places.dimension();
         double[] at =
@@ -81,7 +81,7 @@ public final class Following {
                 .stream().toArray();
     }
 
-    private static int[] inTable(Level level, double[] at, String label, int widening) {
+    private static int[] inTable(GivenLevel level, double[] at, String label, int widening) {
         Places rows = level.places();
         double[] squares = new double[rows.count()];
         for (int axis = 0; axis < rows.dimension(); axis++) {
@@ -117,13 +117,16 @@ public final class Following {
         }
         // In the axes of the points' own spread, thin cells are like any others.
         SingularValueDecomposition spread = new SingularValueDecomposition(MatrixUtils.createRealMatrix(offsets));
+        RealVector weights = new ArrayRealVector(near.length);
         RealMatrix design = MatrixUtils.createRealMatrix(near.length, terms);
         for (int i = 0; i < near.length; i++) {
             double[] u = Arrays.copyOf(spread.getU().getRow(i), dimension + 1);
+            double far = near.length * Arrays.stream(u).map(v -> v * v).sum() / dimension;
+            weights.setEntry(i, 1 / (1 + 4 * far));
             u[dimension] = 1 / Math.sqrt(near.length);
             for (int a = dimension, term = 0; a >= 0; a--) {
                 for (int b = a; b >= 0; b--) {
-                    design.setEntry(i, term++, u[a] * u[b] * near.length);
+                    design.setEntry(i, term++, weights.getEntry(i) * u[a] * u[b] * near.length);
                 }
             }
         }
@@ -134,8 +137,10 @@ public final class Following {
         }
         RealVector known =
                 new ArrayRealVector(Arrays.stream(near).mapToDouble(values::get).toArray());
-        RealVector coefficients = system.getSolver().solve(known);
-        double misfit = design.operate(coefficients).subtract(known).getLInfNorm();
+        RealVector coefficients = system.getSolver().solve(known.ebeMultiply(weights));
+        double misfit = design.operate(coefficients)
+                .subtract(known.ebeMultiply(weights))
+                .getLInfNorm();
         double doubt = 16 * values.rounding().of(known.getLInfNorm());
         return Optional.of(new OfValue(Quantity.PROBE, label, coefficients.getEntry(0), doubt, misfit));
     }

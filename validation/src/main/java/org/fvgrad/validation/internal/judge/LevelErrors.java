@@ -29,7 +29,7 @@ public final class LevelErrors {
     /** An error is lost in the digits if it is within so many times the largest rounding: one unit of the last. */
     private static final double MARGIN = 2;
 
-    private final Level level;
+    private final GivenLevel level;
     private final Field exact;
     private final Answer answer;
     private final double[] errors;
@@ -37,7 +37,7 @@ public final class LevelErrors {
     private final double spread;
 
     /** @param levelIsFree whether the problem fixes φ only up to a constant, which then is no error */
-    LevelErrors(Level level, Field exact, boolean levelIsFree) {
+    LevelErrors(GivenLevel level, Field exact, boolean levelIsFree) {
         this.level = level;
         this.exact = exact;
         Places places = level.places();
@@ -72,7 +72,7 @@ public final class LevelErrors {
                 .toArray());
     }
 
-    public Level level() {
+    public GivenLevel level() {
         return level;
     }
 
@@ -95,6 +95,32 @@ public final class LevelErrors {
     /** The error that the digits explain, in a norm over all places. */
     public double noise(Norm norm) {
         return over(level.places(), IntStream.range(0, noise.length), place -> noise[place])
+                .of(Subset.ALL, norm);
+    }
+
+    /**
+     * The yardstick of second order: how far linear interpolation of the exact solution midway to a neighbouring cell
+     * can miss, in the mean or the largest norm. It is 0 without a canvas.
+     */
+    public double interpolationError(Norm norm) {
+        Mesh mesh = level.canvas().orElse(null);
+        if (mesh == null) {
+            return 0;
+        }
+        Answer there = level.places().kind() == Places.Kind.CELLS ? answer : new Answer(exact, Places.cells(mesh));
+        return Norms.over(IntStream.range(0, mesh.cells()), cell -> false, mesh::volume, cell -> {
+                    double most = 0;
+                    for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
+                        int other = mesh.across(side) < mesh.cells() ? mesh.across(side) : cell;
+                        double bend = 0;
+                        for (int axis = 0; axis < mesh.dimension(); axis++) {
+                            bend += (there.slope(other, axis) - there.slope(cell, axis))
+                                    * (mesh.coordinate(other, axis) - mesh.coordinate(cell, axis));
+                        }
+                        most = Math.abs(bend) > most ? Math.abs(bend) : most;
+                    }
+                    return most / 8;
+                })
                 .of(Subset.ALL, norm);
     }
 

@@ -24,7 +24,7 @@ public record OurSolve(Optional<PosedProblem> posed, Optional<Solution> solution
     /** Where the problem is not known. */
     static final OurSolve NONE = new OurSolve(Optional.empty(), Optional.empty(), "");
 
-    static OurSolve of(Problem problem, Level level) {
+    static OurSolve of(Problem problem, GivenLevel level) {
         if (level.mesh().isEmpty()) {
             return new OurSolve(Optional.empty(), Optional.empty(), "A table has no mesh; give it with --meshes.");
         }

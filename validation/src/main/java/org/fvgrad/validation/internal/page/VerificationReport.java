@@ -17,7 +17,7 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.diagnosis.Diagnosis;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
 import org.fvgrad.validation.internal.judge.Examination;
-import org.fvgrad.validation.internal.judge.Level;
+import org.fvgrad.validation.internal.judge.GivenLevel;
 import org.fvgrad.validation.internal.judge.LevelErrors;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.ErrorMaps;
@@ -86,7 +86,7 @@ public final class VerificationReport {
 
     private Section maps() {
         Section section = Section.titled("");
-        Level level = examined.finest();
+        GivenLevel level = examined.finest();
         Mesh mesh = level.canvas().orElse(null);
         if (mesh == null) {
             return section.paragraph("The rows of the tables do not fill a box. For maps, give their `--meshes`.");

@@ -19,14 +19,14 @@ import org.slf4j.LoggerFactory;
  * @param cells for a table without a mesh, its rows
  * @param lattice for a table without a mesh, the lattice that its rows form or fill, if there is one
  */
-public record Level(GridKey key, Submission given, int cells, double h, Optional<RowLattice> lattice) {
+public record GivenLevel(GridKey key, Submission given, int cells, double h, Optional<RowLattice> lattice) {
     /** Spacings closer than this, relatively, are those of one mesh. */
     private static final double SAME_SPACING = 1e-6;
     /** Coarse meshes of one curved domain differ in volume by less than this factor. */
     private static final double SAME_DOMAIN = 1.5;
 
     /** Sorts submissions from coarse to fine. */
-    public static List<Level> series(List<Submission> all) {
+    public static List<GivenLevel> series(List<Submission> all) {
         requireOneDimension(all);
         List<Places> places = all.stream().map(one -> one.values().places()).toList();
         // Without volumes, h is known up to a factor, which must be the same on all levels.
@@ -35,34 +35,34 @@ public record Level(GridKey key, Submission given, int cells, double h, Optional
                 .findFirst()
                 .orElse(1);
         boolean atNodes = RowLattice.reachSameSides(places);
-        List<Level> sorted = all.stream()
+        List<GivenLevel> sorted = all.stream()
                 .map(one -> unplaced(one, usual, atNodes))
-                .sorted(Comparator.comparingDouble(Level::h).reversed())
+                .sorted(Comparator.comparingDouble(GivenLevel::h).reversed())
                 .toList();
         String series = sorted.get(0).given.name()
                 + (sorted.size() > 1
                         ? " to " + sorted.get(sorted.size() - 1).given.name()
                         : "");
-        List<Level> levels = new ArrayList<>();
-        for (Level level : sorted) {
+        List<GivenLevel> levels = new ArrayList<>();
+        for (GivenLevel level : sorted) {
             if (!levels.isEmpty()) {
                 level.requireFinerThan(levels.get(levels.size() - 1));
             }
             GridKey key = GridKey.plain(
                     series, level.given.name(), levels.size() + 1, level.mesh().map(Mesh::centreRule));
-            levels.add(new Level(key, level.given, level.cells, level.h, level.lattice));
+            levels.add(new GivenLevel(key, level.given, level.cells, level.h, level.lattice));
         }
         return levels;
     }
 
-    private static Level unplaced(Submission one, double usualVolume, boolean atNodes) {
+    private static GivenLevel unplaced(Submission one, double usualVolume, boolean atNodes) {
         Places places = one.values().places();
         Optional<RowLattice> lattice = places.mesh().isPresent() ? Optional.empty() : RowLattice.of(places, atNodes);
         int cells = places.mesh().map(Mesh::cells).orElse(places.count());
         double share = places.volume().orElse(usualVolume)
                 / lattice.map(RowLattice::cells).orElse(cells);
         double h = places.dimension() == 3 ? StrictMath.cbrt(share) : Math.sqrt(share);
-        return new Level(GridKey.plain("", "", 0, Optional.empty()), one, cells, h, lattice);
+        return new GivenLevel(GridKey.plain("", "", 0, Optional.empty()), one, cells, h, lattice);
     }
 
     private static void requireOneDimension(List<Submission> all) {
@@ -75,7 +75,7 @@ public record Level(GridKey key, Submission given, int cells, double h, Optional
         }
     }
 
-    private void requireFinerThan(Level coarser) {
+    private void requireFinerThan(GivenLevel coarser) {
         String both = coarser.given.name() + " and " + given.name();
         if (coarser.h <= h * (1 + SAME_SPACING)) {
             throw new InputException(both + " are on the same mesh, or on equally fine ones, of " + cells
@@ -89,7 +89,7 @@ public record Level(GridKey key, Submission given, int cells, double h, Optional
         double ratio =
                 places().volume().orElse(Double.NaN) / coarser.places().volume().orElse(Double.NaN);
         if (Math.abs(Math.log(ratio)) > Math.log(SAME_DOMAIN)) {
-            LoggerFactory.getLogger(Level.class)
+            LoggerFactory.getLogger(GivenLevel.class)
                     .warn(
                             "The domains of {} differ in size by a factor of {}, so their order may mean nothing.",
                             both,
