@@ -70,9 +70,7 @@ class FoamExportTest {
         assertThat(last.resolve("grad(T)")).exists();
         String text = Files.readString(last.resolve("T"));
         int start = text.indexOf('(', text.indexOf("internalField")) + 1;
-        return Stream.of(text.substring(start, text.indexOf(')', start)).strip().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return Programs.numbers(text.substring(start, text.indexOf(')', start)));
     }
 
     private void assertReproduced(String problem, String grid, int level) throws Exception {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs other people's programs. A test whose program is absent is skipped. */
 final class Programs {
@@ -32,6 +33,13 @@ final class Programs {
         String prefix = Objects.toString(System.getenv("FVGRAD_OPENFOAM"), "");
         assumeTrue(!prefix.isEmpty(), "FVGRAD_OPENFOAM names no OpenFOAM v2412");
         return execute(folder, prefix, Path.of(prefix, "bin", application).toString());
+    }
+
+    /** The numbers that a program printed, with white space between them. */
+    static double[] numbers(String printed) {
+        return Stream.of(printed.strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static String execute(Path folder, String foam, String... command)

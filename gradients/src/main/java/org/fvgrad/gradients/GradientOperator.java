@@ -1,10 +1,12 @@
 package org.fvgrad.gradients;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.fvgrad.gradients.internal.kernel.CoefficientBlock;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +122,19 @@ public final class GradientOperator {
     public double coefficientZ(int cell, int index) {
         int entry = entry(cell, index);
         return dimension == 2 ? 0 : blockOf(cell).k[3 * entry + 2];
+    }
+
+    /**
+     * Writes the operator as a sparse matrix in the Matrix Market format, whole or not at all. Its columns are the field, and its
+     * rows the components, of {@link #apply(double[], double[])}.
+     *
+     * @throws InputException if some cell has the scheme {@link GradientScheme#EXACT}
+     */
+    public void writeMatrix(Path file) {
+        if (needsExact()) {
+            throw new InputException("The scheme 'exact' has no coefficients to write. Take another scheme.");
+        }
+        OutputFiles.write(file, new MatrixMarket(this)::write);
     }
 
     private CoefficientBlock blockOf(int cell) {

@@ -3,6 +3,7 @@ package org.fvgrad.validation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
 
@@ -47,12 +48,15 @@ public final class GridConvergence {
     private final double extrapolated;
     private final double index;
     private final Optional<String> reason;
+    private final double fitted;
 
     private GridConvergence(Kind kind, double order, double extrapolated, double index) {
-        this(kind, order, extrapolated, index, Optional.empty());
+        this(kind, order, extrapolated, index, Optional.empty(), Double.NaN);
     }
 
-    private GridConvergence(Kind kind, double order, double extrapolated, double index, Optional<String> reason) {
+    private GridConvergence(
+            Kind kind, double order, double extrapolated, double index, Optional<String> reason, double fitted) {
+        this.fitted = fitted;
         this.reason = reason;
         this.kind = kind;
         this.order = order;
@@ -86,6 +90,44 @@ public final class GridConvergence {
         double index = Math.abs(values[0]) <= uncertainty ? Double.NaN : SAFETY_FACTOR * Math.abs(error / values[0]);
         Kind kind = ratio < 0 ? Kind.OSCILLATORY : Double.isNaN(order) ? Kind.DIVERGENT : Kind.MONOTONE;
         return new GridConvergence(kind, order, values[0] - error, index);
+    }
+
+    /**
+     * Judges the values of three grids or more, finest first: the finest three as {@link #of} does, and from four on all of them,
+     * for their {@link #uncertainty}.
+     *
+     * @throws InputException unless there are that many finite values, at spacings that are positive and grow
+     */
+    public static GridConvergence ofSeries(double[] h, double[] values) {
+        requireSeries(h, values);
+        double roundOff = 4 * Math.ulp(Math.max(Math.abs(values[0]), Math.abs(values[1])));
+        return of(Arrays.copyOf(h, 3), Arrays.copyOf(values, 3), roundOff).withSeries(h, values);
+    }
+
+    /**
+     * The same judgement, with the {@link #uncertainty} that a whole series gives, if that has four grids or more. What is
+     * unreliable gets none.
+     *
+     * @throws InputException as {@link #ofSeries} does
+     */
+    public GridConvergence withSeries(double[] h, double[] values) {
+        requireSeries(h, values);
+        return h.length < SeriesFit.FEWEST_GRIDS || kind == Kind.UNRELIABLE
+                ? this
+                : new GridConvergence(kind, order, extrapolated, index, reason, SeriesFit.uncertainty(h, values));
+    }
+
+    private static void requireSeries(double[] h, double[] values) {
+        if (h.length < 3
+                || values.length != h.length
+                || !IntStream.range(0, h.length)
+                        .allMatch(i -> h[i] > (i == 0 ? 0 : h[i - 1])
+                                && Double.isFinite(h[i])
+                                && Double.isFinite(values[i]))) {
+            throw new InputException(
+                    "Grid convergence needs finite values on three different grids or more, finest first; got "
+                            + Arrays.toString(values) + " at spacings " + Arrays.toString(h));
+        }
     }
 
     /**
@@ -158,7 +200,8 @@ public final class GridConvergence {
 
     /** No estimate, for a reason that is a sentence or two. */
     public static GridConvergence unreliable(String reason) {
-        return new GridConvergence(Kind.UNRELIABLE, Double.NaN, Double.NaN, Double.NaN, Optional.of(reason));
+        return new GridConvergence(
+                Kind.UNRELIABLE, Double.NaN, Double.NaN, Double.NaN, Optional.of(reason), Double.NaN);
     }
 
     /** By bisection, which cannot fail; the published fixed-point iteration does where the two ratios differ much. */
@@ -207,6 +250,14 @@ public final class GridConvergence {
      */
     public OptionalDouble index() {
         return known(index);
+    }
+
+    /**
+     * The least-squares uncertainty of the finest value, in its own units, by the procedure of Eça and Hoekstra (2014), J. Comput.
+     * Phys. 262. It copes with scattered values, and needs {@linkplain #ofSeries four grids or more}.
+     */
+    public OptionalDouble uncertainty() {
+        return known(fitted);
     }
 
     private static OptionalDouble known(double value) {

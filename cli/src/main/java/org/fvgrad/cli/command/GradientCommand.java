@@ -1,5 +1,6 @@
 package org.fvgrad.cli.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fvgrad.cli.option.Arguments;
@@ -13,6 +14,7 @@ import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.Field;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.Fields;
@@ -22,6 +24,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.plan.Case;
+import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.plan.GridLevel;
 import org.fvgrad.validation.internal.plan.Plan;
@@ -29,6 +32,7 @@ import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.run.ExtendedRun;
 import org.fvgrad.validation.internal.run.Runner;
 import org.fvgrad.validation.internal.run.SingleCase;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +46,8 @@ import picocli.CommandLine.Option;
             "  fvgrad gradient --grid harc --scheme ls2,ls3 --field radial --subset interior,boundary",
             "  fvgrad gradient --grid perturbed-3d-tet --scheme gg,ls2,lsx2 --field tanh-3d",
             "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu",
-            "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv"
+            "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv",
+            "  fvgrad gradient --grid wing.msh --scheme auto -o gradient.mtx"
         })
 final class GradientCommand extends Subcommand {
     private static final ErrorTables EVERY_NORM =
@@ -70,10 +75,43 @@ final class GradientCommand extends Subcommand {
     public int run() {
         rows.chosen();
         GridLevel level = grid.resolve();
+        List<Path> matrices = output.takeMatrices();
+        matrices.forEach(file -> checkMatrix(file, level));
         if (ownData.isGiven()) {
             ownData.differentiate(this, level);
-            return ExitCode.DONE;
+        } else if (matrices.isEmpty() || output.isGiven() || !fields.isEmpty()) {
+            differentiateFields(level);
+        } else {
+            output.check(level.files());
         }
+        matrices.forEach(file -> writeMatrix(file, level));
+        return ExitCode.DONE;
+    }
+
+    private void checkMatrix(Path file, GridLevel level) {
+        OutputFiles.check(file, level.files());
+        GradientSetting setting = gradient.single();
+        if (setting.needsExactGradient() || setting.key().precision() != Precision.DOUBLE) {
+            throw new InputException(
+                    "A matrix holds coefficients in double precision. Leave out the scheme 'exact' and --precision.");
+        }
+    }
+
+    private void writeMatrix(Path file, GridLevel level) {
+        GradientScheme scheme = gradient.single().scheme();
+        Mesh mesh = level.mesh(Footprint.GRADIENT.with(scheme));
+        scheme.on(mesh).writeMatrix(file);
+        LoggerFactory.getLogger(GradientCommand.class)
+                .info(
+                        "{}: {}, from {} cells and {} boundary faces to {} components.",
+                        file,
+                        scheme,
+                        mesh.cells(),
+                        mesh.boundaryFaces(),
+                        (long) mesh.dimension() * mesh.cells());
+    }
+
+    private void differentiateFields(GridLevel level) {
         List<GradientSetting> settings = gradient.all();
         List<Case.OfField> cases = new ArrayList<>();
         for (Field field : Arguments.list("--field", fields, Fields::parse)) {
@@ -86,7 +124,6 @@ final class GradientCommand extends Subcommand {
         }
         output.check(level.files());
         rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, printer());
-        return ExitCode.DONE;
     }
 
     /** A degenerate scheme is a row beside the others, and an error where there is no other. */

@@ -24,6 +24,7 @@ public final class Subcommands {
         entries.add(new Entry("advise", AdviseCommand::new));
         entries.add(new Entry("verify", VerifyCommand::new));
         entries.add(new Entry("export", ExportCommand::new));
+        entries.add(new Entry("gci", GciCommand::new));
         entries.add(new Entry("merge", MergeCommand::new));
         entries.add(new Entry("list", ListCommand::new));
         entries.add(new Entry("completion", CompletionCommand::new));

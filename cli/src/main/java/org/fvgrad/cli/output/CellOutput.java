@@ -27,8 +27,8 @@ public final class CellOutput {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture); from solve also .pvd (a series in time)."
-                            + " Repeat it for several.")
+                    "Write every cell's result: .csv (a row a cell), .vtu (for ParaView) or .svg (a picture); from solve also .pvd (a series in time),"
+                            + " and from gradient .mtx (the scheme's matrix). Repeat it for several.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -36,6 +36,15 @@ public final class CellOutput {
 
     public boolean isGiven() {
         return !files.isEmpty();
+    }
+
+    /** Takes out the files that are to hold a scheme's matrix, which is no result in cells. */
+    public List<Path> takeMatrices() {
+        List<Path> matrices = files.stream()
+                .filter(file -> OutputFiles.extension(file).equals(".mtx"))
+                .toList();
+        files = files.stream().filter(file -> !matrices.contains(file)).toList();
+        return matrices;
     }
 
     /** Refuses a file that cannot be written. Call it before the work starts. */

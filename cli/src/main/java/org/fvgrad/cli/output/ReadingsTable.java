@@ -30,6 +30,9 @@ final class ReadingsTable {
                 .map(level -> level.get(0))
                 .sorted(Comparator.comparingInt(Row::level))
                 .toList();
+        boolean fitted = rows.stream()
+                .flatMap(row -> row.convergence().stream())
+                .anyMatch(found -> found.uncertainty().isPresent());
         grids = grids.subList(Math.max(0, grids.size() - GRIDS), grids.size());
         List<Column> labels = new ArrayList<>(Column.CHOICES);
         labels.removeIf(column -> rows.stream().map(column::of).distinct().count() == 1);
@@ -39,6 +42,7 @@ final class ReadingsTable {
         headers.add("reading");
         grids.forEach(grid -> headers.add(grid.cells().orElseThrow() + " cells"));
         headers.addAll(grids.size() == GRIDS ? List.of("order", "extrapolated", "GCI", "convergence") : List.of());
+        headers.addAll(fitted ? List.of("uncertainty") : List.of());
         TextTable table = new TextTable(headers);
         List<GridConvergence> verdicts = new ArrayList<>();
         for (List<Row> series : Groups.of(rows, row -> label(row, labels))) {
@@ -49,6 +53,8 @@ final class ReadingsTable {
                 Optional<GridConvergence> verdict =
                         at(grids.get(GRIDS - 1), series).flatMap(Row::convergence);
                 line.addAll(verdict.map(ReadingsTable::cells).orElse(List.of("", "", "", "")));
+                line.addAll(
+                        fitted ? List.of(verdict.map(ReadingsTable::uncertainty).orElse("")) : List.of());
                 verdict.ifPresent(verdicts::add);
             }
             table.addLine(line);
@@ -73,7 +79,13 @@ final class ReadingsTable {
         return Numbers.brief(row.value().orElseThrow());
     }
 
-    private static List<String> cells(GridConvergence found) {
+    static String uncertainty(GridConvergence found) {
+        return found.uncertainty().isPresent()
+                ? Digits.error(found.uncertainty().getAsDouble())
+                : "";
+    }
+
+    static List<String> cells(GridConvergence found) {
         return List.of(
                 found.order().isPresent() ? Digits.order(found.order().getAsDouble()) : "",
                 found.extrapolated().isPresent()

@@ -111,7 +111,7 @@ record Columns(List<Integer> coordinates, int index, int value) {
     }
 
     /** Case, punctuation and a unit in brackets do not count. */
-    private static boolean matches(String heading, Pattern name) {
+    static boolean matches(String heading, Pattern name) {
         return name.matcher(heading.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\d]", ""))
                 .matches();
     }

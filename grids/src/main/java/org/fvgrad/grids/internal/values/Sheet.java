@@ -28,6 +28,11 @@ final class Sheet {
 
     /** Reads a table. Of several lines that could be its header, one that {@code isPreferred} is taken. */
     Sheet(Path file, Predicate<List<String>> isPreferred) {
+        this(file, isPreferred, "Give a row for each cell, with the columns x, y and phi.");
+    }
+
+    /** The same, with what to say of a table that has no numbers. */
+    Sheet(Path file, Predicate<List<String>> isPreferred, String layout) {
         this.file = file;
         lines = TextFiles.read(file).lines().toList();
         int sample = lines.size() - 1;
@@ -35,7 +40,7 @@ final class Sheet {
             sample--;
         }
         if (sample < 0) {
-            throw error("it has no numbers. Give a row for each cell, with the columns x, y and phi.");
+            throw error("it has no numbers. " + layout);
         }
         separator = separatorOf(lines.get(sample));
         int first = findHeader(sample, isPreferred);

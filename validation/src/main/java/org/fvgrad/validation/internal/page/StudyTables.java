@@ -21,8 +21,14 @@ import org.fvgrad.validation.internal.rows.Column;
 
 /** The tables of a study. */
 final class StudyTables {
-    private static final List<Column> OF_A_READING =
-            List.of(Column.VALUE, Column.ORDER, Column.EXTRAPOLATED, Column.GCI, Column.CONVERGENCE, Column.ITERATIONS);
+    private static final List<Column> OF_A_READING = List.of(
+            Column.VALUE,
+            Column.ORDER,
+            Column.EXTRAPOLATED,
+            Column.GCI,
+            Column.CONVERGENCE,
+            Column.UNCERTAINTY,
+            Column.ITERATIONS);
 
     private StudyTables() {}
 
@@ -78,7 +84,8 @@ final class StudyTables {
             }
         }
         return new DataTable(
-                caption + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels.",
+                caption
+                        + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels, and the least-squares uncertainty from four or more.",
                 List.of(
                         "Case",
                         "Scheme",
@@ -89,6 +96,7 @@ final class StudyTables {
                         "Extrapolated",
                         "GCI",
                         "Convergence",
+                        "Uncertainty",
                         "Iterations"),
                 rows);
     }

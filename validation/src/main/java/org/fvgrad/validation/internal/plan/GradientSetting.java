@@ -67,7 +67,7 @@ public record GradientSetting(GradientKey key, GradientScheme scheme) {
         settings.add(setting);
     }
 
-    boolean needsExactGradient() {
+    public boolean needsExactGradient() {
         String exact = GradientScheme.EXACT.name();
         return key.scheme().equals(exact) || key.boundaryScheme().equals(Optional.of(exact));
     }

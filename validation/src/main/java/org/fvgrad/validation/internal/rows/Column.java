@@ -50,7 +50,8 @@ public enum Column {
     EXTRAPOLATED,
     GCI,
     CONVERGENCE,
-    OUTFLOW;
+    OUTFLOW,
+    UNCERTAINTY;
 
     /** The columns that are chosen for a case, apart from its grid and level. */
     public static final List<Column> CHOICES = Stream.concat(EnumSet.range(SCHEME, SOLVER).stream(), Stream.of(OUTFLOW))
@@ -96,6 +97,7 @@ public enum Column {
                     case EXTRAPOLATED -> row.convergence().map(GridConvergence::extrapolated);
                     case GCI -> row.convergence().map(GridConvergence::index);
                     case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
+                    case UNCERTAINTY -> row.convergence().map(GridConvergence::uncertainty);
                     case OUTFLOW -> row.outflow();
                 });
     }

@@ -59,14 +59,16 @@ public final class Orders {
 
     private static void addRows(CaseOutcome outcome, List<CaseOutcome> before, List<Row> rows) {
         List<CaseOutcome> levels =
-                Stream.concat(Stream.of(outcome), before.stream()).limit(GRIDS).toList();
+                Stream.concat(Stream.of(outcome), before.stream()).toList();
         Map<Object, Measurement[]> alike = new HashMap<>();
         for (int level = 0; level < levels.size(); level++) {
             for (Measurement measurement : levels.get(level).measurements()) {
-                alike.computeIfAbsent(measurement.identity(), key -> new Measurement[GRIDS])[level] = measurement;
+                alike.computeIfAbsent(measurement.identity(), key -> new Measurement[Math.max(GRIDS, levels.size())])[
+                        level] = measurement;
             }
         }
-        Function<Measurement[], Optional<GridConvergence>> judge = judgeOf(levels);
+        Function<Measurement[], Optional<GridConvergence>> judge =
+                judgeOf(levels.stream().limit(GRIDS).toList());
         for (Measurement measurement : outcome.measurements()) {
             Measurement[] series = Objects.requireNonNull(alike.get(measurement.identity()));
             if (measurement instanceof OfError error) {
@@ -75,12 +77,27 @@ public final class Orders {
                         : OptionalDouble.empty();
                 rows.add(new ResultRow(outcome, measurement, order, Optional.empty()));
             } else {
-                Optional<GridConvergence> found =
-                        Arrays.asList(series).contains(null) ? Optional.empty() : judge.apply(series);
+                Measurement[] finest = Arrays.copyOf(series, GRIDS);
+                Optional<GridConvergence> found = Arrays.asList(finest).contains(null)
+                        ? Optional.empty()
+                        : judge.apply(finest).map(three -> withSeries(three, series, levels));
                 rows.add(new ResultRow(
                         outcome, measurement, found.map(GridConvergence::order).orElse(OptionalDouble.empty()), found));
             }
         }
+    }
+
+    /** Adds what the coarser levels say, as far as they have the reading and do get coarser. */
+    private static GridConvergence withSeries(GridConvergence three, Measurement[] series, List<CaseOutcome> levels) {
+        int count = GRIDS;
+        while (count < levels.size()
+                && series[count] != null
+                && levels.get(count).h() > levels.get(count - 1).h() * (1 + SAME_SPACING)) {
+            count++;
+        }
+        return three.withSeries(
+                levels.stream().limit(count).mapToDouble(CaseOutcome::h).toArray(),
+                each(Arrays.copyOf(series, count), OfValue::value));
     }
 
     private static OptionalDouble order(OfError fine, OfError coarse, double ratio) {
