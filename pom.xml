@@ -154,6 +154,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:+UseParallelGC</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
