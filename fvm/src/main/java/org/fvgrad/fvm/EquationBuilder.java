@@ -54,6 +54,7 @@ public final class EquationBuilder {
     EquationBuilder(Mesh mesh) {
         this.mesh = mesh;
         names = new BoundaryNames(mesh);
+        axis = mesh.axis().orElse(null);
         zones.add(live(Diffusivity.isotropic(1)));
         conditions = new WallLaw[mesh.boundaryFaces()];
     }
@@ -125,7 +126,10 @@ public final class EquationBuilder {
         return this;
     }
 
-    /** Turns a 2D mesh about an axis. Volumes and fluxes are then those of the whole body, and the axis needs no condition. */
+    /**
+     * Turns a 2D mesh about an axis. Volumes and fluxes are then those of the whole body, and the axis needs no condition.
+     * A mesh that has its own {@link Mesh#axis} is turned about that one without this call, and about no other.
+     */
     public EquationBuilder axis(SymmetryAxis about) {
         Rings.requireFit(mesh, about);
         axis = about;

@@ -3,6 +3,8 @@ package org.fvgrad.grids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
@@ -36,21 +38,25 @@ public final class Mesh {
         }
 
         @Override
+        public Declarations declarationsOf(Mesh mesh) {
+            return mesh.labels.declared();
+        }
+
+        @Override
         public Mesh meshOf(RawMesh raw, CentreRule rule) {
             return of(raw, rule);
         }
 
         @Override
         public Mesh meshOf(Tessellation cells, CentreRule rule) {
-            return new Mesh(cells, rule, List.of(), List.of());
+            return new Mesh(cells, rule, MeshLabels.NONE);
         }
     };
 
     private final Tessellation shapes;
     private final Topology topology;
     private final CentreRule centreRule;
-    private final List<MeshGroup> boundaries;
-    private final List<MeshGroup> regions;
+    private final MeshLabels labels;
     private final int dimension;
     private final double[] x;
     private final double[] y;
@@ -58,12 +64,11 @@ public final class Mesh {
     private final double[] volumes;
     private final double volume;
 
-    private Mesh(Tessellation shapes, CentreRule rule, List<MeshGroup> boundaries, List<MeshGroup> regions) {
+    private Mesh(Tessellation shapes, CentreRule rule, MeshLabels labels) {
         this.shapes = shapes;
         this.topology = shapes.topology;
         this.centreRule = rule;
-        this.boundaries = boundaries;
-        this.regions = regions;
+        this.labels = labels;
         dimension = shapes.nodes.length;
         volumes = new double[topology.cells()];
         x = new double[volumes.length + topology.boundarySide.length];
@@ -89,7 +94,7 @@ public final class Mesh {
 
     static Mesh of(RawMesh raw, CentreRule rule) {
         RawMesh.Built built = raw.build();
-        return new Mesh(built.cells(), rule, MeshGroup.of(built.boundaries()), MeshGroup.of(built.regions()));
+        return new Mesh(built.cells(), rule, MeshLabels.of(built));
     }
 
     /** Starts a 2D mesh from the coordinates of its nodes and, for each cell, its nodes in either winding. */
@@ -117,7 +122,7 @@ public final class Mesh {
 
     /** The same mesh with its cell centres placed by another rule. */
     public Mesh withCentres(CentreRule rule) {
-        return rule == centreRule ? this : new Mesh(shapes, rule, boundaries, regions);
+        return rule == centreRule ? this : new Mesh(shapes, rule, labels);
     }
 
     /** The rule that placed the cell centres. */
@@ -332,12 +337,30 @@ public final class Mesh {
 
     /** The named boundaries. They may overlap, and together they hold every boundary face. */
     public List<MeshGroup> boundaries() {
-        return boundaries;
+        return labels.boundaries();
     }
 
     /** The named regions. They may overlap, and need not hold every cell. */
     public List<MeshGroup> regions() {
-        return regions;
+        return labels.regions();
+    }
+
+    /** The named curves or surfaces inside the domain. Each face is a member once, as a side of the first of its cells. */
+    public List<MeshGroup> interiors() {
+        return labels.interiors();
+    }
+
+    /** The pairs of boundaries that the mesh's file declares periodic. */
+    public List<PeriodicPair> periodicPairs() {
+        return labels.declared().pairs();
+    }
+
+    /**
+     * The axis that the mesh's file turns it about, as an OpenFOAM wedge does. Equations on it are then axisymmetric.
+     * The mesh's own areas and lengths are those of the plane.
+     */
+    public Optional<SymmetryAxis> axis() {
+        return Optional.ofNullable(labels.declared().axis());
     }
 
     /** The field of a function of x and y: its values at all the points. */

@@ -12,8 +12,8 @@ public final class MeshBuilder {
     }
 
     /**
-     * Names a boundary by its edges, two nodes each. Edges that lie inside the domain are ignored. A name that is given
-     * again adds to its boundary.
+     * Names a boundary by its edges, two nodes each. Edges inside the domain go to {@link Mesh#interiors}. A name
+     * that is given again adds to its boundary.
      */
     public MeshBuilder boundary(String name, int... nodePairs) {
         raw.boundary(new RawMesh.Group(name, nodePairs));

@@ -9,6 +9,7 @@ import org.fvgrad.grids.internal.format.foam.FoamWriter;
 import org.fvgrad.grids.internal.format.fvca.Typ2Writer;
 import org.fvgrad.grids.internal.format.gmsh.MshWriter;
 import org.fvgrad.grids.internal.format.vtk.VtuWriter;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
 /** Reads and writes meshes. */
@@ -63,7 +64,9 @@ public final class MeshFiles {
                             + ". End its name with .msh, .typ2, .vtu or .csv, or name a folder for OpenFOAM.");
                 }
                 FoamWriter.write(mesh, file);
+                return;
             }
         }
+        Declarations.warnOfLostAxis(mesh, file);
     }
 }

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 
-/** A named part of a mesh: a boundary, whose members are boundary faces, or a region, whose members are cells. */
+/** A named part of a mesh: a boundary of boundary faces, a region of cells, or an interior curve or surface of sides. */
 public final class MeshGroup {
     /** The name of the boundary that holds the faces that no other boundary does. */
     public static final String UNTAGGED = "(untagged)";
@@ -54,7 +54,7 @@ public final class MeshGroup {
         return Arrays.stream(members);
     }
 
-    /** Whether this boundary face or cell is a member. */
+    /** Whether this boundary face, cell or side is a member. */
     public boolean contains(int member) {
         return Arrays.binarySearch(members, member) >= 0;
     }

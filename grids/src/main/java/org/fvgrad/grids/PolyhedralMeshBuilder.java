@@ -46,8 +46,8 @@ public final class PolyhedralMeshBuilder {
     }
 
     /**
-     * Names a boundary by the nodes of each of its faces. Faces that lie inside the domain are ignored. A name that is
-     * given again adds to its boundary.
+     * Names a boundary by the nodes of each of its faces. Faces inside the domain go to {@link Mesh#interiors}. A
+     * name that is given again adds to its boundary.
      */
     public PolyhedralMeshBuilder boundary(String name, int[]... faces) {
         RawMesh.Group boundary = new RawMesh.Group(name);

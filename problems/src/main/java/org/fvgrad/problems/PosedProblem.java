@@ -67,12 +67,16 @@ public final class PosedProblem {
                 : equation != null && equation.levelIsFree()
                         ? new FieldSample(sample).withZeroMean(mesh, statement.axisOn(mesh))
                         : new FieldSample(sample);
+        walls.uncoupled()
+                .ifPresent(
+                        warning -> LoggerFactory.getLogger(PosedProblem.class).warn("{}", warning));
         new Cuts(statement, mesh)
                 .warnings(coefficients)
                 .forEach(warning -> LoggerFactory.getLogger(PosedProblem.class).warn("{}", warning));
     }
 
     private EquationBuilder start() {
+        mesh.axis().ifPresent(own -> statement.formulas().forEach(formula -> Statement.refuseRadius(formula, own)));
         Statement.Turning axis = statement.extensions().axis();
         return axis == null
                 ? Equation.on(mesh)

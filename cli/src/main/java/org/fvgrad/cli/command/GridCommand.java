@@ -23,6 +23,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.MeshQuality.Summary;
+import org.fvgrad.grids.PeriodicPair;
 import org.fvgrad.grids.internal.format.foam.FoamWriter;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.plan.Footprint;
@@ -105,8 +106,16 @@ final class GridCommand extends Subcommand {
                 + " nodes, " + mesh.boundaryFaces() + " boundary faces\n");
         out().print((mesh.dimension() == 2 ? "Area " : "Volume ") + Numbers.brief(mesh.volume()) + ", mean spacing "
                 + Numbers.brief(mesh.spacing()) + "\n");
+        mesh.axis().ifPresent(axis -> out().print("Axisymmetric about the " + axis + " axis\n"));
         printGroups("boundary", "faces", mesh.boundaries());
         printGroups("region", "cells", mesh.regions());
+        printGroups("interior", "faces", mesh.interiors());
+        if (!mesh.periodicPairs().isEmpty()) {
+            TextTable pairs = new TextTable("periodic", "partner");
+            mesh.periodicPairs().forEach(pair -> pairs.add(pair.boundary(), pair.partner()));
+            out().print('\n');
+            printer().print(pairs);
+        }
         TextTable quality = new TextTable("measure", "mean", "worst", "where");
         for (Finding finding : survey.findings()) {
             Summary summary = finding.summary();
@@ -198,6 +207,13 @@ final class GridCommand extends Subcommand {
         writeFigures(json, figures(level, survey));
         writeSizes(json, "boundaries", survey.mesh().boundaries());
         writeSizes(json, "regions", survey.mesh().regions());
+        writeSizes(json, "interiors", survey.mesh().interiors());
+        json.writeArrayFieldStart("periodic");
+        for (PeriodicPair pair : survey.mesh().periodicPairs()) {
+            json.writeArray(new String[] {pair.boundary(), pair.partner()}, 0, 2);
+        }
+        json.writeEndArray();
+        json.writeStringField("axis", survey.mesh().axis().map(String::valueOf).orElse(null));
         json.writeObjectFieldStart("quality");
         for (Finding finding : survey.findings()) {
             json.writeObjectFieldStart(key(finding));

@@ -22,6 +22,11 @@ public final class Rings {
         if (mesh.dimension() != 2) {
             throw new InputException("An axis turns a 2D mesh, and this one is 3D. Leave the axis out.");
         }
+        SymmetryAxis own = mesh.axis().orElse(axis);
+        if (own != axis) {
+            throw new InputException("The mesh is a wedge, read with its axis along " + own + " and not " + axis
+                    + ". Leave the axis out.");
+        }
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
             int cell = mesh.boundaryCell(face);
             int side = mesh.boundarySide(face);

@@ -10,6 +10,8 @@ public interface MeshAccess {
 
     Tessellation cellsOf(Mesh mesh);
 
+    Declarations declarationsOf(Mesh mesh);
+
     /** The mesh that a reader has gathered, with its names. */
     Mesh meshOf(RawMesh raw, CentreRule rule);
 

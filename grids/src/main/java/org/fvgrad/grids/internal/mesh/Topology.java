@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.mesh;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.IntRows;
@@ -57,6 +58,14 @@ public final class Topology {
 
     public int cells() {
         return firstSide.length - 1;
+    }
+
+    /** The boundary faces that some of these sides are. */
+    public int[] boundaryFacesAmong(int[] sides) {
+        return Arrays.stream(sides)
+                .map(side -> across[side] - cells())
+                .filter(face -> face >= 0)
+                .toArray();
     }
 
     private void numberOpenSides(int firstFace) {

@@ -53,12 +53,13 @@ public final class RawPolygons extends RawMesh {
         }
         Tiling tiling = new Tiling(cells, topology);
         Overlaps.warn(cells, topology, wallsOf(tiling, mendings), source);
-        return named(tiling, pairs -> tiling.boundaryFaces(mend(pairs, mendings)));
+        return named(tiling, pairs -> tiling.sides(mend(pairs, mendings)));
     }
 
     private BitSet wallsOf(Tiling tiling, List<Mending> mendings) {
         BitSet faces = new BitSet();
-        Arrays.stream(tiling.boundaryFaces(mend(walls.toArray(), mendings))).forEach(faces::set);
+        Arrays.stream(tiling.topology.boundaryFacesAmong(tiling.sides(mend(walls.toArray(), mendings))))
+                .forEach(faces::set);
         return faces;
     }
 

@@ -83,23 +83,23 @@ final class Tiling extends Tessellation {
         }
     }
 
-    /** The boundary faces among some edges. */
-    int[] boundaryFaces(int[] pairs) {
+    /** A side for each of these edges that the mesh has. */
+    int[] sides(int[] pairs) {
         return IntStream.range(0, pairs.length / 2)
-                .map(i -> boundaryFaceBetween(pairs[2 * i], pairs[2 * i + 1]))
-                .filter(face -> face >= 0)
+                .map(i -> sideBetween(pairs[2 * i], pairs[2 * i + 1]))
+                .filter(side -> side >= 0)
                 .toArray();
     }
 
-    /** The boundary face between two nodes, in either order, or -1. */
-    private int boundaryFaceBetween(int a, int b) {
+    /** The first side between two nodes, in either order, or -1. */
+    private int sideBetween(int a, int b) {
         for (int slot = topology.nodeStart[a]; slot < topology.nodeStart[a + 1]; slot++) {
             int cell = topology.nodeCells[slot];
             for (int side = cells.start[cell]; side < cells.start[cell + 1]; side++) {
                 int from = cells.nodes[side];
                 int to = cells.endNode(cell, side);
-                if (topology.across[side] >= cells.cells() && ((from == a && to == b) || (from == b && to == a))) {
-                    return topology.across[side] - cells.cells();
+                if ((from == a && to == b) || (from == b && to == a)) {
+                    return side;
                 }
             }
         }

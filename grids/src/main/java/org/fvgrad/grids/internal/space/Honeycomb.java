@@ -222,21 +222,25 @@ final class Honeycomb extends Tessellation {
         return sum / vertices.size(cell);
     }
 
-    /** The boundary face that has all the nodes of a ring, or -1. Of two, it is the one that turns the same way. */
-    int boundaryFaceWith(int[] ring) {
+    /**
+     * The side that has all the nodes of a ring, or -1. Of two on the boundary, it is the one that turns the same way;
+     * of an interior face, the first.
+     */
+    int sideWith(int[] ring) {
         int found = -1;
+        int inside = -1;
         for (int slot = topology.nodeStart[ring[0]]; slot < topology.nodeStart[ring[0] + 1]; slot++) {
             int cell = topology.nodeCells[slot];
             for (int side = topology.firstSide[cell]; side < topology.firstSide[cell + 1]; side++) {
                 int face = face(side);
-                if (topology.across[side] >= topology.cells()
-                        && hasAll(face, ring)
-                        && (found < 0 || turnsAs(face, ring))) {
-                    found = topology.across[side] - topology.cells();
+                if (topology.across[side] < topology.cells()) {
+                    inside = inside < 0 && found < 0 && hasAll(face, ring) ? side : inside;
+                } else if (hasAll(face, ring) && (found < 0 || turnsAs(face, ring))) {
+                    found = side;
                 }
             }
         }
-        return found;
+        return found < 0 ? inside : found;
     }
 
     private boolean hasAll(int face, int[] ring) {

@@ -179,7 +179,7 @@ public final class RawPolyhedra extends RawMesh {
                 covers.warnOfWalls(source);
                 Intrusions.warn(cells, contacts, source);
                 Honeycomb honeycomb = Honeycomb.of(cells, twins, source);
-                return named(honeycomb, items -> boundaryFaces(honeycomb, items, renamed));
+                return named(honeycomb, items -> sides(honeycomb, items, renamed));
             }
             cells = cells.covered(covers.replaced);
             cells = covers.merges.isEmpty() ? cells : mend(cells, covers.merges, renamed);
@@ -191,19 +191,17 @@ public final class RawPolyhedra extends RawMesh {
         return cells.mended(mending);
     }
 
-    private static int[] boundaryFaces(Honeycomb cells, int[] items, int[] renamed) {
-        IntList faces = new IntList();
+    private static int[] sides(Honeycomb cells, int[] items, int[] renamed) {
+        IntList sides = new IntList();
         forFaces(items, given -> {
             int[] ring =
                     Arrays.stream(given).map(node -> renamed[node]).distinct().toArray();
-            int face = ring.length < 3 || Arrays.stream(ring).anyMatch(node -> node < 0)
-                    ? -1
-                    : cells.boundaryFaceWith(ring);
-            if (face >= 0) {
-                faces.add(face);
+            int side = ring.length < 3 || Arrays.stream(ring).anyMatch(node -> node < 0) ? -1 : cells.sideWith(ring);
+            if (side >= 0) {
+                sides.add(side);
             }
         });
-        return faces.toArray();
+        return sides.toArray();
     }
 
     private Polyhedra dropUnusedNodes(Polyhedra cells, int[] renamed) {

@@ -16,9 +16,11 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.TestMeshes;
 import org.fvgrad.grids.Warnings;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,7 +157,7 @@ class FoamReadingTest {
     }
 
     @Test
-    void wedgeIsSolidAndSoIsWhatIsNotOneCellThickAlongAnAxis() throws IOException {
+    void whatIsNoWedgeAndNotOneCellThickAlongAnAxisIsSolid() throws IOException {
         write("neighbour", "11(1 -1 -1 -1 -1 -1 -1 -1 -1 -1 -1)");
         write("boundary", BOUNDARY.replace("type empty", "type wedge"));
         try (Warnings notes = Warnings.andNotes()) {
@@ -163,7 +165,7 @@ class FoamReadingTest {
             assertThat(List.of(wedge.dimension(), wedge.volume())).isEqualTo(List.of(3, 3.0));
             assertThat(TestMeshes.sizes(wedge.boundaries())).containsExactly("inlet=1", "walls=5", "frontAndBack=4");
             assertThat(TestMeshes.sizes(wedge.regions())).containsExactly("insert=1");
-            assertThat(notes.messages()).singleElement().asString().contains("insulate 'frontAndBack'");
+            assertThat(notes.messages()).singleElement().asString().contains("has wedge patches", "read as 3D");
         }
         write("boundary", BOUNDARY);
         movePoint("(2.0 3.0 0.9)");
@@ -264,6 +266,44 @@ class FoamReadingTest {
             assertTwoCells(MeshFiles.read(folder));
             assertThat(warnings.messages()).singleElement().asString().contains("'inlet' (" + type + ")");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,1,1", "0,2,1", "1,0,1", "1,2,-1", "2,0,1", "2,1,-1"})
+    void aWedgeIsTheAxisymmetricMeshThatItStandsFor(int along, int radial, int sign) throws IOException {
+        write(
+                "points",
+                IntStream.range(0, 12)
+                        .mapToObj(FoamReadingTest::point)
+                        .map(p -> {
+                            double angle = p[2] == 0 ? -0.04 : 0.04;
+                            double[] at = new double[3];
+                            at[along] = p[1];
+                            at[radial] = sign * p[0] * Math.cos(angle);
+                            at[3 - along - radial] = p[0] * Math.sin(angle);
+                            return "(" + at[0] + " " + at[1] + " " + at[2] + ")";
+                        })
+                        .collect(Collectors.joining(" ", "12(", ")")));
+        write("boundary", BOUNDARY.replace("type empty", "type wedge"));
+        Mesh mesh = MeshFiles.read(folder).withCentres(CentreRule.AVERAGE);
+        SymmetryAxis axis = mesh.axis().orElseThrow();
+        assertThat(axis).isEqualTo(along < radial ? SymmetryAxis.X : SymmetryAxis.Y);
+        assertThat(axis.radius(mesh.x(1), mesh.y(1))).isBetween(1.5 - 1e-12, 1.5 + 1e-12);
+        assertThat(mesh.area()).isBetween(6 - 1e-12, 6 + 1e-12);
+        assertThat(TestMeshes.sizes(mesh.boundaries())).containsExactly("axis=1", "walls=5");
+        try (Warnings warnings = new Warnings()) {
+            MeshFiles.write(mesh, folder.resolve("plane.msh"));
+            assertThat(warnings.messages()).singleElement().asString().contains("axis = \"" + axis + "\"");
+        }
+    }
+
+    @Test
+    void faceZonesKeepTheirInteriorFaces() throws IOException {
+        write("faceZones", "1(glue { type faceZone; faceLabels List<label> 2(0 1); flipMap List<bool> 2{0}; })");
+        Mesh mesh = MeshFiles.read(folder);
+        assertTwoCells(mesh);
+        assertThat(TestMeshes.sizes(mesh.interiors())).containsExactly("glue=1");
+        assertThat(mesh.interiors().get(0).members().map(mesh::across)).containsExactly(1);
     }
 
     @Test

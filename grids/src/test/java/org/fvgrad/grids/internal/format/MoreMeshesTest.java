@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,6 +22,7 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.TestMeshes;
 import org.fvgrad.grids.Warnings;
 import org.junit.jupiter.api.DynamicTest;
@@ -39,8 +41,7 @@ class MoreMeshesTest {
             "su2_MixElemsKnowles.su2", Map.of("load", 0));
 
     /** A part of the one warning that a file gives. The others give none. */
-    private static final Map<String, String> WARNINGS =
-            Map.of("geos_tShapedFracturedCube.vtk", "duplicated nodes", "fluidfoam_box", "coupled patches");
+    private static final Map<String, String> WARNINGS = Map.of("geos_tShapedFracturedCube.vtk", "duplicated nodes");
 
     /** Files with warped faces, which the other programs cut into other triangles. */
     private static final Set<String> CUT_OTHERWISE = Set.of("geos_box_hybrid_mesh.vtu", "derived_opensn_polyDual");
@@ -51,6 +52,10 @@ class MoreMeshesTest {
             "fvca6_kershaw16.msh", "1:4096",
             "vtkdata_multi-ascii.xyz", "block1:847;block2:847",
             "vtkdata_multi-bin.xyz", "block1:847;block2:847");
+
+    /** The angles between the wedge patches, from the points of the files. */
+    private static final Map<String, Double> WEDGE_DEGREES = Map.of(
+            "opensn_wedge", Math.toDegrees(2 * Math.atan(0.00414 / 0.0949)), "hybridcentral_superSonicCone", 5.0);
 
     @TestFactory
     Stream<DynamicTest> everyFileGivesItsCountsSizeAndNames() throws IOException {
@@ -70,6 +75,12 @@ class MoreMeshesTest {
         }
         try (Warnings warnings = new Warnings()) {
             Mesh mesh = MeshFiles.read(FOLDER.resolve(name));
+            if (row.get("remark").contains("wedge, one cell thick")) {
+                checkWedge(mesh, row);
+                assertThat(warnings.messages()).isEmpty();
+                return;
+            }
+            assertThat(mesh.periodicPairs()).hasSize(name.equals("fluidfoam_box") ? 4 : 0);
             assertThat(mesh.dimension()).isEqualTo(Integer.parseInt(row.get("dimension")));
             assertThat(mesh.cells()).isEqualTo(Integer.parseInt(row.get("cells")));
             assertThat(mesh.boundaryFaces())
@@ -91,6 +102,21 @@ class MoreMeshesTest {
                 assertThat(warnings.messages()).isEmpty();
             }
         }
+    }
+
+    /** Between two flat sides at an angle a, a cell has the volume that it sweeps in turning by sin a. */
+    private static void checkWedge(Mesh mesh, CSVRecord row) {
+        SymmetryAxis axis = mesh.axis().orElseThrow();
+        assertThat(mesh.cells()).isEqualTo(Integer.parseInt(row.get("cells")));
+        double perRadian = IntStream.range(0, mesh.cells())
+                .mapToDouble(cell -> mesh.area(cell) * axis.radius(mesh.x(cell), mesh.y(cell)))
+                .sum();
+        assertThat(perRadian * Math.sin(Math.toRadians(WEDGE_DEGREES.getOrDefault(row.get("file"), 0.0))))
+                .isCloseTo(Double.parseDouble(row.get("measure")), withinPercentage(1e-4));
+        assertThat(TestMeshes.sizes(mesh.boundaries()))
+                .filteredOn(group -> !group.startsWith("axis="))
+                .isSubsetOf(groups(row.get("boundaries"), Map.of()))
+                .hasSizeGreaterThanOrEqualTo(3);
     }
 
     /** Groups with no members are left out. */

@@ -117,11 +117,8 @@ public final class CaseReader {
         if (extensions.time() == null && formula.usesTime()) {
             formula.inSpace("The case is steady: add a table [time], or define t under [define].");
         }
-        if (extensions.axis() != null && formula.namesRadius()) {
-            throw formula.origin()
-                    .error("r is sqrt(x^2 + y^2), and not the distance from the axis. For that, write "
-                            + (extensions.axis().about() == SymmetryAxis.X ? "y" : "x")
-                            + "; for the other, hypot(x, y).");
+        if (extensions.axis() != null) {
+            Statement.refuseRadius(formula, extensions.axis().about());
         }
     }
 

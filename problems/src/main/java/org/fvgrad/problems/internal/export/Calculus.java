@@ -21,11 +21,10 @@ final class Calculus {
     /** The coordinate that is the radius, or -1. */
     private final int radial;
 
-    Calculus(Statement statement, int dimension) {
+    Calculus(Statement statement, int dimension, @Nullable SymmetryAxis axis) {
         this.statement = statement;
         this.dimension = dimension;
-        Statement.Turning axis = statement.extensions().axis();
-        radial = axis == null ? -1 : axis.about() == SymmetryAxis.X ? 1 : 0;
+        radial = axis == null ? -1 : axis == SymmetryAxis.X ? 1 : 0;
     }
 
     int[] gradient(int expression) {

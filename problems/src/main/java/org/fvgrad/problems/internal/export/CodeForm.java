@@ -103,7 +103,8 @@ public final class CodeForm {
         List<String> arguments = time == null
                 ? place
                 : Stream.concat(place.stream(), Stream.of("t")).toList();
-        Calculus calculus = new Calculus(statement, dimension);
+        Statement.Turning axis = statement.extensions().axis();
+        Calculus calculus = new Calculus(statement, dimension, axis == null ? null : axis.about());
         Algebra algebra = calculus.algebra;
         int phi = algebra.of(solution);
         List<String> parts = new ArrayList<>(List.of("", dialect.opening));

@@ -32,8 +32,8 @@ final class FoamLimits {
         statement = problem.statement();
         mesh = problem.mesh();
         Statement.Turning axis = statement.extensions().axis();
-        if (axis != null) {
-            throw refusal(axis.origin(), "an axis of symmetry", FILES);
+        if (statement.axisOn(mesh) != null) {
+            throw refusal(axis == null ? statement.origin() : axis.origin(), "an axis of symmetry", FILES);
         }
         if (!statement.extensions().contacts().isEmpty()) {
             throw refusal(statement.extensions().contacts().get(0).origin(), "a contact resistance", FILES);

@@ -47,7 +47,7 @@ final class Snapshot {
         source = terms.sourceAlong(time);
         walls = problem.walls().data(formula -> statement.known(formula, time), terms.exactWall(time));
         FlowFormula flow = statement.flow().atTime(time);
-        Calculus calculus = new Calculus(statement, mesh.dimension());
+        Calculus calculus = new Calculus(statement, mesh.dimension(), statement.axisOn(mesh));
         velocity = Arrays.stream(calculus.velocity(flow))
                 .mapToObj(calculus.algebra::tape)
                 .toList();

@@ -60,8 +60,12 @@ public final class ContactFaces {
     }
 
     private int[] sidesNamed(String name) {
-        throw new InputException(
-                "The mesh has no interior curve or surface '" + name + "'. Name two regions, or give 'where'.");
+        GroupIndex index = new GroupIndex(mesh.interiors(), "interior curve or surface");
+        if (mesh.interiors().isEmpty()) {
+            throw new InputException("The mesh has no interior curve or surface '" + name
+                    + "', nor any other. Name two regions, or give 'where'.");
+        }
+        return index.find(name).members().toArray();
     }
 
     private int[] sidesWhere(Formula where) {

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.BoundaryCondition;
 import org.fvgrad.fvm.EquationBuilder;
@@ -16,7 +19,9 @@ import org.fvgrad.fvm.internal.domain.Rings;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.PeriodicPair;
 import org.fvgrad.grids.SymmetryAxis;
+import org.fvgrad.grids.internal.mesh.MeshAccess;
 import org.fvgrad.grids.internal.periodic.Seam;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -92,11 +97,53 @@ public final class FaceConditions {
                 .filter(group -> group.members().anyMatch(face -> owner[face] == Ownership.NOBODY))
                 .map(group -> "'" + group.name() + "'")
                 .toList();
-        return origin.error(
-                "No condition on " + Names.listed(names) + ", such as on "
-                        + mesh.describe(mesh.cells() + first)
-                        + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
-                        + " value, flux-in, total-flux-in, normal-gradient, transfer, periodic. An insulated wall has flux-in = 0.");
+        return origin.error("No condition on " + Names.listed(names) + ", such as on "
+                + mesh.describe(mesh.cells() + first)
+                + ".\nAdd [boundary.NAME] or [default-boundary], with one of:"
+                + " value, flux-in, total-flux-in, normal-gradient, transfer, periodic. An insulated wall has flux-in = 0."
+                + offer(mesh.periodicPairs().stream()
+                        .filter(pair -> names.contains("'" + pair.boundary() + "'")
+                                && names.contains("'" + pair.partner() + "'"))
+                        .toList()));
+    }
+
+    /** The lines of a case file that make these pairs periodic. */
+    private static String offer(List<PeriodicPair> declared) {
+        return declared.isEmpty()
+                ? ""
+                : declared.stream()
+                        .map(pair -> "\n  boundary."
+                                + (pair.boundary().matches("[\\w-]+") ? pair.boundary() : quoted(pair.boundary()))
+                                + ".periodic = " + quoted(pair.partner()))
+                        .collect(Collectors.joining(
+                                "",
+                                "\nThe mesh declares periodic pairs. To use them, put before the first table:",
+                                ""));
+    }
+
+    private static String quoted(String name) {
+        return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** A warning of the pairs that the mesh's own program couples, and this problem does not. */
+    public Optional<String> uncoupled() {
+        if (!MeshAccess.PRIVATE.declarationsOf(mesh).coupled()) {
+            return Optional.empty();
+        }
+        Set<String> walls = mesh.boundaries().stream()
+                .filter(group -> group.members().anyMatch(face -> conditions[face].kind() != Condition.Kind.PERIODIC))
+                .map(MeshGroup::name)
+                .collect(Collectors.toSet());
+        List<PeriodicPair> left = mesh.periodicPairs().stream()
+                .filter(pair -> walls.contains(pair.boundary()) || walls.contains(pair.partner()))
+                .toList();
+        List<String> names = left.stream()
+                .map(pair -> "'" + pair.boundary() + "' and '" + pair.partner() + "'")
+                .toList();
+        return left.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The mesh has coupled patches (cyclic), which are no walls: " + Names.some(names)
+                        + ". They are read as boundaries: nothing passes from one to the other." + offer(left));
     }
 
     /** Sets the conditions at a time, at which the exact solution is the given one. */

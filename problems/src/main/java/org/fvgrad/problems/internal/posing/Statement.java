@@ -83,9 +83,18 @@ public record Statement(
         return extensions.time == null ? 0 : extensions.time.timeline.end();
     }
 
-    /** The axis that a mesh is turned about. */
+    /** The axis that a mesh is turned about: the stated one, or else its own. */
     public @Nullable SymmetryAxis axisOn(Mesh mesh) {
-        return extensions.axis == null ? null : extensions.axis.about;
+        return extensions.axis == null ? mesh.axis().orElse(null) : extensions.axis.about;
+    }
+
+    /** With an axis, a user would take r for the radius. */
+    public static void refuseRadius(Formula formula, SymmetryAxis about) {
+        if (formula.namesRadius()) {
+            throw formula.origin()
+                    .error("r is sqrt(x^2 + y^2), and not the distance from the axis. For that, write "
+                            + (about == SymmetryAxis.X ? "y" : "x") + "; for the other, hypot(x, y).");
+        }
     }
 
     /** A formula at a time, with the exact solution for φ if there is one. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.RawMesh;
@@ -28,6 +29,9 @@ public final class Draft {
     public final IntList nodes = new IntList();
     public final List<Group> boundaries = new ArrayList<>();
     public final List<Group> regions = new ArrayList<>();
+
+    /** Named faces, given as those of boundaries are, of which only the interior ones count. */
+    public final List<Group> interiors = new ArrayList<>();
 
     /** Those of the boundaries that the file means to be such even where they touch others. They are never joined. */
     public final List<Group> walls = new ArrayList<>();
@@ -117,6 +121,7 @@ public final class Draft {
         RawPolygons mesh = new RawPolygons(x.toArray(), y.toArray(), start.toArray(), nodes.toArray(), source);
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
+        interiors.forEach(mesh::interior);
         walls.forEach(mesh::keepApart);
         return mesh;
     }
@@ -130,6 +135,7 @@ public final class Draft {
         mesh.addSolids(start, nodes.toArray());
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
+        interiors.forEach(mesh::interior);
         mesh.keepApart(walls);
         return mesh;
     }
@@ -211,7 +217,8 @@ public final class Draft {
         for (int i = 0; i < nodes.size(); i++) {
             nodes.set(i, renamed[nodes.get(i)]);
         }
-        for (Group boundary : boundaries) {
+        for (Group boundary :
+                Stream.concat(boundaries.stream(), interiors.stream()).toList()) {
             int[] pairs = boundary.items().toArray();
             boundary.items().truncate(0);
             for (int i = 0; i < pairs.length; i += 2) {

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.PeriodicPair;
 import org.fvgrad.grids.internal.format.draft.Draft;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.space.RawPolyhedra;
@@ -22,6 +25,7 @@ import org.fvgrad.grids.internal.support.IntRows;
 
 /** Makes cells of Fluent's faces, each of which names the cell on either side. Messages count as Fluent does. */
 final class FluentMesh {
+    private static final int INTERIOR = 2;
     private static final int WALL = 3;
     private static final int REFINED_CELLS = 32;
 
@@ -29,6 +33,9 @@ final class FluentMesh {
     final List<Zone> faceZones = new ArrayList<>();
     final Map<Integer, String> names = new HashMap<>();
     final IntList rings = new IntList();
+
+    /** For each periodic zone, its shadow. */
+    final Map<Integer, Integer> shadows = new TreeMap<>();
 
     /** For each face that refinement made, the face that it is part of. */
     final Map<Integer, Integer> parents = new HashMap<>();
@@ -81,7 +88,8 @@ final class FluentMesh {
                 faces.reverse(face);
             }
         }
-        faceZones.forEach(zone -> addBoundary(zone, faces, cells, flat));
+        Set<Integer> bulk = defaultInteriors(count);
+        faceZones.forEach(zone -> addFaces(zone, faces, cells, flat, !bulk.contains(zone.id)));
         if (flat) {
             IntRows edges = facesOfCells(cells);
             int[] marks = draft.marks.toArray();
@@ -93,6 +101,7 @@ final class FluentMesh {
         }
         RawPolyhedra mesh = polyhedra(faces, cells);
         draft.boundaries.forEach(mesh::boundary);
+        draft.interiors.forEach(mesh::interior);
         draft.regions.forEach(mesh::region);
         return mesh;
     }
@@ -191,24 +200,66 @@ final class FluentMesh {
         Arrays.setAll(cells, side -> cells[side] < 0 ? -1 : renamed[cells[side]]);
     }
 
-    private Group group(Zone zone) {
-        String name = names.getOrDefault(zone.id, "");
-        return new Group(name.isBlank() ? Integer.toString(zone.id) : name, OptionalInt.of(zone.id), new IntList());
+    Declarations declarations() {
+        List<PeriodicPair> pairs = shadows.entrySet().stream()
+                .filter(pair -> !pair.getKey().equals(pair.getValue()))
+                .map(pair -> new PeriodicPair(name(pair.getKey()), name(pair.getValue())))
+                .toList();
+        return new Declarations(null, pairs, true);
     }
 
-    private void addBoundary(Zone zone, IntRows faces, int[] cells, boolean flat) {
+    private String name(int zone) {
+        String name = names.getOrDefault(zone, "");
+        return name.isBlank() ? Integer.toString(zone) : name;
+    }
+
+    private Group group(Zone zone) {
+        return new Group(name(zone.id), OptionalInt.of(zone.id), new IntList());
+    }
+
+    /** Their names vary, so they are known by this: in each zone of cells, the interior zone with the most faces. */
+    private Set<Integer> defaultInteriors(int cells) {
+        int[] zoneOf = new int[cells];
+        for (int i = 0; i < cellZones.size(); i++) {
+            Arrays.fill(zoneOf, cellZones.get(i).first - 1, cellZones.get(i).last, i + 1);
+        }
+        int[] most = new int[cellZones.size() + 1];
+        Map<Integer, Integer> largest = new HashMap<>();
+        for (Zone zone : faceZones) {
+            Map<Integer, Integer> within = new HashMap<>();
+            for (int face = zone.offset; zone.type == INTERIOR && face < zone.offset + zone.size(); face++) {
+                int a = sides.get(2 * face);
+                int b = sides.get(2 * face + 1);
+                if (a >= 0 && b >= 0 && zoneOf[a] == zoneOf[b]) {
+                    within.merge(zoneOf[a], 1, Integer::sum);
+                }
+            }
+            within.forEach((home, count) -> {
+                if (count > most[home]) {
+                    most[home] = count;
+                    largest.put(home, zone.id);
+                }
+            });
+        }
+        return Set.copyOf(largest.values());
+    }
+
+    private void addFaces(Zone zone, IntRows faces, int[] cells, boolean flat, boolean keepsInterior) {
         Group boundary = group(zone);
+        Group interior = group(zone);
         boolean twoSided = false;
         for (int face = zone.offset; face < zone.offset + zone.size(); face++) {
-            if (sides.get(2 * face) >= 0 && sides.get(2 * face + 1) >= 0) {
-                twoSided = true;
-            } else if (Math.max(cells[2 * face], cells[2 * face + 1]) >= 0) {
+            boolean inside = sides.get(2 * face) >= 0 && sides.get(2 * face + 1) >= 0;
+            twoSided |= inside;
+            if ((keepsInterior || !inside) && Math.max(cells[2 * face], cells[2 * face + 1]) >= 0) {
+                IntList items = (inside ? interior : boundary).items();
                 if (!flat) {
-                    boundary.items().add(faces.size(face));
+                    items.add(faces.size(face));
                 }
-                boundary.items().addAll(faces.row(face));
+                items.addAll(faces.row(face));
             }
         }
+        draft.interiors.add(interior);
         if (twoSided && zone.type == WALL) {
             draft.warn("the wall '" + boundary.name()
                     + "' has cells on both sides, so its faces are taken as interior ones.");

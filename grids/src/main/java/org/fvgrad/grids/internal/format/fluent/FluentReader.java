@@ -20,6 +20,7 @@ public final class FluentReader {
     private static final int NODES = 10;
     private static final int CELLS = 12;
     private static final int FACES = 13;
+    private static final int PERIODIC = 18;
     private static final int ZONE = 39;
     private static final int OLD_ZONE = 45;
     private static final int FACE_TREE = 59;
@@ -63,6 +64,10 @@ public final class FluentReader {
                 }
                 case NODES, CELLS, FACES -> zone(sections.header(3));
                 case ZONE, OLD_ZONE -> name();
+                case PERIODIC -> {
+                    int[] header = sections.header(4);
+                    mesh.shadows.put(header[2], header[3]);
+                }
                 case FACE_TREE -> faceTree(sections.header(2));
                 case INTERFACE_PARENTS -> {
                     int[] range = sections.header(2);
@@ -79,7 +84,7 @@ public final class FluentReader {
         }
         checkDeclared(NODES, "nodes", draft.nodeCount());
         checkDeclared(FACES, "faces", mesh.faces());
-        return mesh.build(declared.getOrDefault(CELLS, 0));
+        return mesh.build(declared.getOrDefault(CELLS, 0)).declare(mesh.declarations());
     }
 
     private void checkDeclared(int section, String items, int found) {

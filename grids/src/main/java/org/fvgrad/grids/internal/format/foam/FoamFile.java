@@ -29,8 +29,8 @@ final class FoamFile {
     private final int scalarBytes;
     private final boolean widthsAreStated;
 
-    /** A dictionary: the first word of each entry, and the labels of its entry {@code cellLabels}. */
-    record Dictionary(Map<String, String> words, IntList cellLabels) {}
+    /** A dictionary: the first word of each entry, and the labels of its entry {@code cellLabels} or {@code faceLabels}. */
+    record Dictionary(Map<String, String> words, IntList labels) {}
 
     /** The sizes in bytes of the numbers of a binary file. */
     private record Widths(int label, int scalar) {}
@@ -247,11 +247,13 @@ final class FoamFile {
         expect('{');
         while (skip() != '}') {
             String key = word();
-            if (key.equals("cellLabels")) {
+            if (key.equals("cellLabels") || key.equals("faceLabels")) {
                 if (Character.isLetter(skip())) {
                     in.word();
                 }
-                labels("cells of a zone", dictionary.cellLabels);
+                labels(key.equals("cellLabels") ? "cells of a zone" : "faces of a zone", dictionary.labels);
+            } else if (key.equals("flipMap")) {
+                skipFlags();
             } else {
                 dictionary.words.put(key, word());
             }
@@ -259,6 +261,22 @@ final class FoamFile {
         }
         in.advance();
         return dictionary;
+    }
+
+    /** Passes a list of booleans, which in a binary file are a byte each. */
+    private void skipFlags() {
+        if (Character.isLetter(skip())) {
+            in.word();
+        }
+        if (binary && Character.isDigit(skip())) {
+            int count = in.count("the number of a zone's flags");
+            if (skip() == '(') {
+                in.advance();
+                for (int i = 0; i < count && in.peek() >= 0; i++) {
+                    in.advance();
+                }
+            }
+        }
     }
 
     /** Passes the rest of an entry: up to a semicolon, or to the end of a dictionary within. */

@@ -4,32 +4,67 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fvgrad.grids.PeriodicPair;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.format.foam.PolyMesh.Patch;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.space.RawPolyhedra;
 import org.fvgrad.grids.internal.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenFOAM {@code polyMesh}. Its patches are the boundaries, and its cell zones the regions. */
 public final class FoamReader {
     private final PolyMesh mesh;
+    private final List<PeriodicPair> pairs;
 
     FoamReader(PolyMesh mesh) {
         this.mesh = mesh;
+        pairs = mesh.cyclicPairs();
     }
 
     /** Reads the mesh of a folder, as {@link MeshFolders#of} finds it. */
     public static RawMesh read(Path given) {
         MeshFolders folders = MeshFolders.of(given);
         folders.announce(given);
-        return new FoamReader(new PolyMesh(folders)).cells();
+        PolyMesh mesh = new PolyMesh(folders);
+        FoamReader reader = new FoamReader(mesh);
+        Optional<Wedge> wedge = mesh.isNotedSolid ? Optional.empty() : Wedge.of(mesh);
+        if (wedge.isPresent()) {
+            return reader.declared(wedge.get().flatten(), wedge.get().axis());
+        }
+        if (!mesh.isNotedSolid && !mesh.ofType("wedge").isEmpty()) {
+            mesh.draft.warn(
+                    "it has wedge patches, but is not one layer of cells about a line along x, y or z, so it is read as 3D.\n"
+                            + "Turn it with transformPoints, or insulate its wedge patches.");
+        }
+        return reader.cells();
     }
 
+    /** Here a wedge is the 3D body that it is, whose cell centres are where OpenFOAM has its values. */
     RawMesh cells() {
         Optional<RawMesh> flat =
                 mesh.isNotedSolid || !mesh.ofType("wedge").isEmpty() ? Optional.empty() : Slab.flatten(mesh);
+        return declared(flat.orElseGet(this::polyhedra), null);
+    }
+
+    private RawMesh declared(RawMesh cells, @Nullable SymmetryAxis axis) {
         warnOfCoupling();
-        return flat.orElseGet(this::polyhedra);
+        return cells.declare(new Declarations(axis, pairs, true));
+    }
+
+    private Group rings(String name, IntStream faces) {
+        Group rings = new Group(name);
+        faces.forEach(face -> {
+            rings.items().add(mesh.faces.size(face));
+            rings.items().addAll(mesh.faces.row(face));
+        });
+        return rings;
     }
 
     private RawMesh polyhedra() {
@@ -38,17 +73,12 @@ public final class FoamReader {
         RawPolyhedra cells = mesh.draft.polyhedra(mark -> "");
         cells.addFaces(mesh.faces, mesh.owner, mesh.neighbours(), walls::get);
         for (Patch patch : mesh.patches) {
-            Group boundary = new Group(patch.name());
-            for (int face = patch.from(); face < patch.to(); face++) {
-                boundary.items().add(mesh.faces.size(face));
-                boundary.items().addAll(mesh.faces.row(face));
-            }
-            cells.boundary(boundary);
+            cells.boundary(rings(patch.name(), IntStream.range(patch.from(), patch.to())));
         }
+        mesh.faceZones()
+                .forEach(zone -> cells.interior(
+                        rings(zone.name(), IntStream.of(zone.items().toArray()))));
         mesh.zones(cells.cells()).forEach(cells::region);
-        named("wedge")
-                .ifPresent(names -> mesh.draft.note("it is a wedge, which is read as the 3D body that it is."
-                        + " For an axisymmetric problem, insulate " + names + "."));
         named("empty")
                 .ifPresent(
                         names -> mesh.draft.warn(
@@ -57,7 +87,7 @@ public final class FoamReader {
         return cells;
     }
 
-    /** OpenFOAM passes values across these patches, which nothing here does. */
+    /** OpenFOAM passes values across these patches, which nothing here does, but for the pairs that a problem makes periodic. */
     private void warnOfCoupling() {
         warnOf(
                 "(?i)(?!processor).*cyclic.*",
@@ -75,7 +105,11 @@ public final class FoamReader {
     }
 
     private Optional<String> named(String types) {
+        Set<String> paired = pairs.stream()
+                .flatMap(pair -> Stream.of(pair.boundary(), pair.partner()))
+                .collect(Collectors.toSet());
         List<String> named = mesh.ofType(types).stream()
+                .filter(patch -> !paired.contains(patch.name()))
                 .map(patch -> "'" + patch.name() + "' (" + patch.type() + ")")
                 .toList();
         return named.isEmpty() ? Optional.empty() : Optional.of(Names.some(named));

@@ -17,6 +17,7 @@ import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
 import org.fvgrad.grids.internal.format.foam.FoamLayout.Part;
 import org.fvgrad.grids.internal.format.text.TextRows;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.OutputFolders;
@@ -79,6 +80,7 @@ public final class FoamWriter {
             }
         });
         announce(layout, folder);
+        Declarations.warnOfLostAxis(mesh, folder);
     }
 
     /** Writes {@code constant/polyMesh} into the folder of a case. */
@@ -120,6 +122,7 @@ public final class FoamWriter {
         String settings = SETTINGS.get(name);
         if (settings == null
                 && !(POLY_MESH.equals(name.getParent())
+                        && !name.endsWith("faceZones")
                         && MeshFolders.FILES.contains(String.valueOf(name.getFileName())))) {
             return false;
         }

@@ -25,7 +25,8 @@ public record MeshFolders(List<Path> folders) {
     private static final String POLY_MESH = "polyMesh";
     private static final String CONSTANT = "constant";
     private static final String NUMBER = "-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
-    static final List<String> FILES = List.of("points", "faces", "owner", "neighbour", "boundary", "cellZones");
+    static final List<String> FILES =
+            List.of("points", "faces", "owner", "neighbour", "boundary", "cellZones", "faceZones");
 
     /** The newest mesh of a case, or the mesh of a time folder, of a region's folder or of a polyMesh folder. */
     public static MeshFolders of(Path given) {

@@ -3,10 +3,12 @@ package org.fvgrad.grids.internal.format.foam;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.PeriodicPair;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.foam.FoamFile.Dictionary;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
@@ -29,7 +31,7 @@ final class PolyMesh {
     private final MeshFolders folders;
 
     /** A run of boundary faces. */
-    record Patch(String name, String type, int from, int to) {
+    record Patch(String name, String type, int from, int to, String partner) {
         /** Gaps between parts may be among the default faces. Every other patch is meant, also where it touches another. */
         boolean isWall() {
             return !name.equals(DEFAULT_FACES);
@@ -78,7 +80,12 @@ final class PolyMesh {
                     + " faces");
         }
         int from = Integer.parseInt(start);
-        return new Patch(name, words.getOrDefault("type", ""), from, from + Integer.parseInt(count));
+        return new Patch(
+                name,
+                words.getOrDefault("type", ""),
+                from,
+                from + Integer.parseInt(count),
+                words.getOrDefault("neighbourPatch", ""));
     }
 
     /** For each interior face, its second cell. Older files go on with -1 for the boundary faces. */
@@ -100,15 +107,43 @@ final class PolyMesh {
     }
 
     List<Group> zones(int cells) {
+        return zones("cell", cells);
+    }
+
+    /** Their items are faces. */
+    List<Group> faceZones() {
+        try {
+            return zones("face", owner.length);
+        } catch (InputException e) {
+            // Few problems need them, and tools leave stale ones behind.
+            draft.warn("its face zones are left out. " + e.getMessage());
+            return List.of();
+        }
+    }
+
+    private List<Group> zones(String kind, int count) {
         List<Group> zones = new ArrayList<>();
-        folders.find("cellZones")
+        folders.find(kind + "Zones")
                 .ifPresent(path -> dictionaries(path, "zones").forEach((name, zone) -> {
-                    if (Arrays.stream(zone.cellLabels().toArray()).anyMatch(cell -> cell >= cells)) {
-                        throw damaged("cell zone '" + name + "' names more than its " + cells + " cells");
+                    if (Arrays.stream(zone.labels().toArray()).anyMatch(item -> item >= count)) {
+                        throw damaged(kind + " zone '" + name + "' names more than its " + count + " " + kind + "s");
                     }
-                    zones.add(new Group(name, OptionalInt.empty(), zone.cellLabels()));
+                    zones.add(new Group(name, OptionalInt.empty(), zone.labels()));
                 }));
         return zones;
+    }
+
+    /** The {@code cyclic} patches that name each other, each pair once. */
+    List<PeriodicPair> cyclicPairs() {
+        Map<String, String> earlier = new HashMap<>();
+        List<PeriodicPair> pairs = new ArrayList<>();
+        for (Patch patch : ofType("cyclic")) {
+            if (patch.name.equals(earlier.get(patch.partner))) {
+                pairs.add(new PeriodicPair(patch.partner, patch.name));
+            }
+            earlier.put(patch.name, patch.partner);
+        }
+        return List.copyOf(pairs);
     }
 
     /** The patches that have faces, and whose type matches a pattern. */

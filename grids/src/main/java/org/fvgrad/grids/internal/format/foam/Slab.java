@@ -2,16 +2,11 @@ package org.fvgrad.grids.internal.format.foam;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.format.draft.Draft;
-import org.fvgrad.grids.internal.format.foam.PolyMesh.Patch;
 import org.fvgrad.grids.internal.mesh.RawMesh;
-import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntRows;
 
@@ -122,42 +117,6 @@ final class Slab {
                     + " empty patches.\nFor 3D, add the line note \"" + PolyMesh.SOLID_NOTE
                     + "\"; to the header of its file 'boundary'.");
         }
-        for (int face : backFaces) {
-            draft.nodes.addAll(faces.row(face));
-            draft.endCell(face);
-        }
-        addBoundaries();
-        draft.regions.addAll(mesh.zones(backFaces.length));
-        draft.dropAxis(axis);
-        return draft.finish(face -> "face " + face);
-    }
-
-    private void addBoundaries() {
-        Set<List<Integer>> seen = new HashSet<>();
-        Set<String> baffles = new LinkedHashSet<>();
-        for (Patch patch : mesh.patches) {
-            Group boundary = new Group(patch.name());
-            for (int face = patch.from(); face < patch.to(); face++) {
-                for (int i = isBack(face) ? faces.size(face) : 0; i < faces.size(face); i++) {
-                    int a = faces.get(face, i);
-                    int b = faces.next(face, i);
-                    if (back.get(a) && back.get(b)) {
-                        boundary.items().addAll(new int[] {a, b});
-                        if (!seen.add(List.of(Math.min(a, b), Math.max(a, b)))) {
-                            baffles.add(patch.name());
-                        }
-                    }
-                }
-            }
-            draft.boundaries.add(boundary);
-            if (patch.isWall()) {
-                draft.walls.add(boundary);
-            }
-        }
-        if (!baffles.isEmpty()) {
-            draft.warn(
-                    "the two sides of baffle " + String.join(", ", baffles)
-                            + " share their points, so it is read as no wall. To keep it, run mergeOrSplitBaffles -split -overwrite.");
-        }
+        return new BackPlane(mesh, back).cellsOf(backFaces, axis, this::isBack);
     }
 }

@@ -100,6 +100,36 @@ final class MshGroups {
         }
     }
 
+    /** Version 2 tells the groups of entities only at their elements. Only curves and surfaces can be periodic sides. */
+    void addEntity(int dimension, long entity, int group) {
+        if (group != 0 && (dimension == 1 || dimension == 2)) {
+            List<Integer> groups = groupsOfEntity.computeIfAbsent(new Key(dimension, entity), key -> new ArrayList<>());
+            if (groups.size() < Limits.MOST_GROUPS_OF_ELEMENT && !groups.contains(group)) {
+                groups.add(group);
+            }
+        }
+    }
+
+    /** The names of the groups of each entity of a dimension. */
+    Map<Long, List<String>> namesOfEntities(int dimension) {
+        Map<Long, List<String>> named = new HashMap<>();
+        groupsOfEntity.forEach((entity, tags) -> {
+            if (entity.dimension == dimension) {
+                named.put(
+                        entity.tag,
+                        tags.stream()
+                                .map(tag -> name(dimension, tag))
+                                .distinct()
+                                .toList());
+            }
+        });
+        return named;
+    }
+
+    private String name(int dimension, int tag) {
+        return names.getOrDefault(new Key(dimension, tag), Integer.toString(tag));
+    }
+
     /** The sign of a tag gives only an orientation. */
     int readGroupTag() {
         long tag = Math.abs(values.integer("the tag of a physical group"));
@@ -158,7 +188,6 @@ final class MshGroups {
     }
 
     private Group group(int dimension, int tag, IntList members) {
-        return new Group(
-                names.getOrDefault(new Key(dimension, tag), Integer.toString(tag)), OptionalInt.of(tag), members);
+        return new Group(name(dimension, tag), OptionalInt.of(tag), members);
     }
 }

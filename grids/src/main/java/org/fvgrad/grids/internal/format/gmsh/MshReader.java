@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.gmsh.MshValues.Version;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.mesh.Declarations;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.IntList;
 
@@ -15,12 +16,14 @@ public final class MshReader {
     private final MshNodes nodes;
     private final MshGroups groups;
     private final MshPartitions partitions = new MshPartitions();
+    private final MshPeriodic periodic = new MshPeriodic();
     private boolean hasElements;
     private int ghosts;
 
     /** Version 2 names the group at each element, and it is nearly always that of the one before. */
     private int lastGroup;
 
+    private long lastEntity;
     private int lastDimension;
     private IntList[] memberOf = {};
 
@@ -78,7 +81,8 @@ public final class MshReader {
             draft.warn("its geometry has volumes, but only one flat surface was saved, which is read as a 2D mesh.\n"
                     + "For 3D, add a Physical Volume to the .geo file, and mesh it with gmsh -3 FILE.geo.");
         }
-        return mesh;
+        return mesh.declare(
+                new Declarations(null, periodic.pairs(dimension - 1, groups.namesOfEntities(dimension - 1)), false));
     }
 
     private void readSection(String name) {
@@ -89,6 +93,11 @@ public final class MshReader {
             case "nodes" -> nodes.read(false);
             case "parametricnodes" -> nodes.read(true);
             case "elements" -> readElements();
+            case "periodic" -> {
+                periodic.read(values);
+                skipTo(in, "$End" + name);
+                return;
+            }
             default -> {
                 skipTo(in, "$End" + name);
                 return;
@@ -138,13 +147,16 @@ public final class MshReader {
     /** The tags are the physical group, the entity, a count of partitions, and those. */
     private void readTags(MshElement type, int tags) {
         int group = tags == 0 ? 0 : groups.readGroupTag();
-        for (int i = 1; i < tags; i++) {
+        long entity = tags < 2 ? 0 : values.integer("one of an element's tags");
+        for (int i = 2; i < tags; i++) {
             long tag = values.integer("one of an element's tags");
             if (i > 2) {
                 partitions.add(type.dimension(), tag);
             }
         }
-        if (group != lastGroup || type.dimension() != lastDimension) {
+        if (group != lastGroup || entity != lastEntity || type.dimension() != lastDimension) {
+            groups.addEntity(type.dimension(), entity, group);
+            lastEntity = entity;
             lastGroup = group;
             lastDimension = type.dimension();
             memberOf = groups.of(lastDimension, group).toArray(IntList[]::new);
