@@ -158,6 +158,44 @@ class SolveInTimeTest {
     }
 
     @Test
+    void aStudyInTimeIsTheSameInShardsAndResumed() throws IOException {
+        Path file = write(DECAY);
+        for (String refined : List.of("--steps=4,8,16", "--levels=2-4")) {
+            String study =
+                    "study --outflow strong --time-scheme euler,second-order --format csv " + refined + " --problem";
+            Path runs = folder.resolve(refined.substring(2));
+            Cli whole = Cli.line(study, file, "--out", runs.resolve("whole")).succeeded();
+            assertThat(whole.csv())
+                    .allMatch(row -> "0.1".equals(row.get("t")))
+                    .anyMatch(row -> !"".equals(row.get("gci")));
+            assertThat(runs.resolve("whole/cases.jsonl")).content().startsWith("{\"format\":2");
+            assertThat(Cli.line(study, file, "--out", runs.resolve("whole")).out())
+                    .isEqualTo(whole.out());
+            for (int part = 1; part <= 2; part++) {
+                Cli.line(study, file, "--shard", part + "/2", "--out", runs.resolve("" + part))
+                        .succeeded();
+            }
+            assertThat(Cli.line(
+                                    "merge --format csv",
+                                    runs.resolve("1"),
+                                    runs.resolve("2"),
+                                    "--out",
+                                    runs.resolve("all"))
+                            .out())
+                    .isEqualTo(whole.out());
+        }
+    }
+
+    @Test
+    void aStudySaysWhenAStepFailed() throws IOException {
+        Path file = write(IGNITION + "time = {end = 1, steps = 50, initial = 0}");
+        Cli run = Cli.line("study --steps 20,40 --problem", file, "--out", folder.resolve("out"))
+                .succeeded();
+        assertThat(run.out()).contains("not-converged");
+        assertThat(run.err()).contains("to t = 0.");
+    }
+
+    @Test
     void aRunThatIsKilledLeavesASeriesThatOpens() throws Exception {
         Path series = folder.resolve("s.pvd");
         Process process = new ProcessBuilder(

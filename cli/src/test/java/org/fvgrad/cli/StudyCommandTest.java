@@ -22,7 +22,8 @@ class StudyCommandTest {
         assertThat(run.out())
                 .startsWith("grid,level,cells,h,scheme,boundary_scheme,case,seed,centre,aspect_ratio,amplitude,"
                         + "boundary_faces,precision,diffusion,wall_closure,convection,limiter,solver,quantity,subset,"
-                        + "norm,error,order,iterations,status,target,value,extrapolated,gci,convergence,outflow,uncertainty\n"
+                        + "norm,error,order,iterations,status,target,value,extrapolated,gci,convergence,outflow,uncertainty,"
+                        + "time_scheme,steps,t,step_change\n"
                         + "perturbed,1,16,")
                 .contains(",GG,,tanh,1,centroid,,0.25,use,double,,,,,,gradient,all,mean,");
         assertThat(run.out())

@@ -13,6 +13,7 @@ import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.TimeListener;
 import org.fvgrad.fvm.Timeline;
+import org.fvgrad.fvm.internal.domain.Rings;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SymmetryAxis;
@@ -204,6 +205,16 @@ public final class PosedProblem {
     /** The axis that the mesh is turned about, if any. Volumes, areas and fluxes then carry 2πr. */
     public Optional<SymmetryAxis> axis() {
         return Optional.ofNullable(statement.axisOn(mesh));
+    }
+
+    /** The area (in the plane, length) of a boundary face, with its 2πr. It is 0 on an axis or a periodic pair, which are no walls. */
+    public double wallArea(int face) {
+        int cell = mesh.boundaryCell(face);
+        int side = mesh.boundarySide(face);
+        SymmetryAxis about = statement.axisOn(mesh);
+        return walls.isPeriodic(face)
+                ? 0
+                : mesh.faceArea(cell, side) * (about == null ? 1 : Rings.sweep(mesh, about, cell, side));
     }
 
     /**

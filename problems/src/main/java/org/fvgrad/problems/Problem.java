@@ -13,6 +13,7 @@ import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.problems.internal.posing.Coefficients;
 import org.fvgrad.problems.internal.posing.ContactFaces;
 import org.fvgrad.problems.internal.posing.DimensionFit;
@@ -92,6 +93,11 @@ public final class Problem {
         return Optional.ofNullable(statement().exact())
                 .map(formula -> new Field(
                         name, formula.toString(), formula.atTime(statement().end())));
+    }
+
+    /** The axis that its meshes are turned about, if any. */
+    public Optional<SymmetryAxis> axis() {
+        return Optional.ofNullable(statement().extensions().axis()).map(Statement.Turning::about);
     }
 
     /** Whether it names {@linkplain PosedProblem#lines lines} to read φ along. */

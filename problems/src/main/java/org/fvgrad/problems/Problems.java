@@ -81,8 +81,10 @@ public final class Problems {
             benchmark("fvca6-3"),
             benchmark("fvca6-5"));
 
-    private static final List<Problem> NAMED =
-            Stream.concat(ALL.stream(), ALL_3D.stream()).toList();
+    private static final List<Problem> NAMED = Stream.of(
+                    ALL, List.of(benchmark("nafems-t2"), benchmark("nafems-t3"), benchmark("nafems-tube")), ALL_3D)
+            .flatMap(List::stream)
+            .toList();
 
     private Problems() {}
 
@@ -105,7 +107,12 @@ public final class Problems {
         return new Problem(name, null, () -> CaseFile.example(name));
     }
 
-    /** Every named problem in the plane. */
+    /** Every named problem: those of {@link #all}, those that are nonlinear, in time or axisymmetric, and those of {@link #all3d}. */
+    public static List<Problem> allNamed() {
+        return NAMED;
+    }
+
+    /** Every named problem in the plane that is steady and linear. */
     public static List<Problem> all() {
         return ALL;
     }

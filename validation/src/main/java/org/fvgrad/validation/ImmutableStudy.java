@@ -13,6 +13,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
@@ -28,6 +29,7 @@ import org.fvgrad.validation.internal.plan.GridChoices;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Series;
 import org.fvgrad.validation.internal.plan.SolverChoices;
+import org.fvgrad.validation.internal.plan.TimeChoices;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.run.Runner;
 
@@ -50,6 +52,8 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     private List<Limiter> limiters = List.of();
     private List<Outflow> outflows = List.of();
     private List<SolverMethod> methods = List.of();
+    private List<TimeScheme> timeSchemes = List.of();
+    private List<Integer> steps = List.of();
     private List<CentreRule> centres = List.of();
     private OptionalDouble tolerance = OptionalDouble.empty();
     private OptionalInt maxIterations = OptionalInt.empty();
@@ -167,6 +171,17 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
     }
 
     @Override
+    public Study timeSchemes(TimeScheme... chosen) {
+        return with(copy -> copy.timeSchemes = List.of(chosen));
+    }
+
+    @Override
+    public Study steps(int... chosen) {
+        return with(copy ->
+                copy.steps = Arrays.stream(chosen).sorted().distinct().boxed().toList());
+    }
+
+    @Override
     public Study methods(SolverMethod... chosen) {
         return with(copy -> copy.methods = List.of(chosen));
     }
@@ -197,6 +212,7 @@ final class ImmutableStudy implements Study, Plan.Source, Cloneable {
         SolverChoices solvers = new SolverChoices(
                 diffusion, wallClosures, convection, limiters, outflows, methods, tolerance, maxIterations);
         GridChoices options = new GridChoices(seeds, aspectRatios, amplitudes, centres);
-        return new Combinations(levels, options, gradients, solvers.combine()).cases(series, fields, problems);
+        return new Combinations(levels, options, gradients, solvers.combine(), new TimeChoices(timeSchemes, steps))
+                .cases(series, fields, problems);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -13,6 +14,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
@@ -20,6 +22,7 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.NoResultException;
+import org.fvgrad.validation.internal.rows.RowOrigin;
 
 /**
  * The rows of a study. Narrow them, then read a number:
@@ -143,6 +146,16 @@ public final class Results {
         return having(Row::method, method);
     }
 
+    /** The rows of solves with this scheme in time. */
+    public Results timeScheme(TimeScheme scheme) {
+        return having(Row::timeScheme, scheme);
+    }
+
+    /** The rows of solves with this many steps in time. */
+    public Results steps(int steps) {
+        return narrow(steps + " steps", row -> row.steps().equals(OptionalInt.of(steps)));
+    }
+
     /** The rows of a quantity. */
     public Results quantity(Quantity quantity) {
         return narrow(quantity, row -> row.quantity() == quantity);
@@ -163,11 +176,12 @@ public final class Results {
         return having(Row::norm, norm);
     }
 
-    /** One row a level, by rising level. */
+    /** One row a level, by rising level; in a study of the steps in time, then by their number. */
     public List<Row> series() {
         List<Row> series =
                 new ArrayList<>(whole().preferring(Row::subset, Subset.ALL).preferring(Row::norm, Norm.MEAN).rows);
-        series.sort(Comparator.comparingInt(Row::level));
+        series.sort(Comparator.comparingInt(Row::level)
+                .thenComparingInt(row -> row.steps().orElse(0)));
         for (Row row : series) {
             List<Column> differing = Column.differing(series.get(0), row);
             if (!differing.isEmpty()) {
@@ -212,15 +226,24 @@ public final class Results {
         return row.iterations().getAsInt();
     }
 
-    /** The slope of the least-squares line through ln(error) against ln(h), over at most this many finest levels. */
+    /** The slope of the least-squares line through ln(error) against ln(h), over at most this many finest levels. In a study of the steps in time, it is that of the {@link Row#stepChange} against the step, on the finest level. */
     public double fittedOrder(int levels) {
-        List<Row> series = series();
+        List<Row> all = series();
+        List<Row> series = all.stream()
+                .filter(row -> !RowOrigin.inTimeAlone(row)
+                        || row.level() == all.get(all.size() - 1).level())
+                .toList();
         SimpleRegression line = new SimpleRegression();
         for (Row row : series.subList(Math.max(0, series.size() - levels), series.size())) {
-            if (row.status() != Status.OK || row.error().isEmpty()) {
+            boolean inTime = RowOrigin.inTimeAlone(row);
+            if (inTime
+                    ? row.stepChange().orElse(0) == 0
+                    : row.status() != Status.OK || row.error().isEmpty()) {
                 throw new NoResultException("order", row);
             }
-            line.addData(Math.log(row.h().orElseThrow()), Math.log(row.error().getAsDouble()));
+            line.addData(
+                    Math.log(inTime ? 1.0 / row.steps().orElseThrow() : row.h().orElseThrow()),
+                    Math.log((inTime ? row.stepChange() : row.error()).orElseThrow()));
         }
         if (!Double.isFinite(line.getSlope())) {
             throw new NoResultException("An order needs two levels, which the rows" + selection + " do not have.");

@@ -10,6 +10,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
 
@@ -80,6 +81,29 @@ public interface Row {
     /** The linear solver of a solve. */
     Optional<SolverMethod> method();
 
+    /** The scheme of a solve in time. */
+    default Optional<TimeScheme> timeScheme() {
+        return Optional.empty();
+    }
+
+    /** The number of steps of a solve in time. */
+    default OptionalInt steps() {
+        return OptionalInt.empty();
+    }
+
+    /** The end time of a solve in time, at which its rows are measured. */
+    default OptionalDouble time() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * In a study of {@linkplain Study#steps several numbers of steps}: how much halving the step changes the quantity,
+     * in this row's norm. It is 0 where the solver's tolerance explains it.
+     */
+    default OptionalDouble stepChange() {
+        return OptionalDouble.empty();
+    }
+
     /** What is measured. */
     Quantity quantity();
 
@@ -94,7 +118,8 @@ public interface Row {
 
     /**
      * The observed order ln(e₁/e₂)/ln(h₁/h₂) against the level before, if both have the status {@code ok}. For a probe
-     * or a flux, the order that this level and the two before it show.
+     * or a flux, the order that this level and the two before it show. In a study of several numbers of steps, it is
+     * the order of the {@link #stepChange} against the step.
      */
     OptionalDouble order();
 
@@ -115,7 +140,7 @@ public interface Row {
     /** Whether the row holds a result. */
     Status status();
 
-    /** Why the case is degenerate or skipped. */
+    /** Why the case is degenerate or skipped, or at what time its solve failed. */
     Optional<String> reason();
 
     /** The position of a probe, or the boundary of a flux or of an error that is taken along one. */

@@ -8,6 +8,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.CentreRule;
@@ -132,6 +133,20 @@ public interface Study {
 
     /** The rules for boundary conditions where the flow leaves. */
     default Study outflows(Outflow... rules) {
+        throw new UnsupportedOperationException("Start a study with Study.create()");
+    }
+
+    /** The schemes for problems in time. */
+    default Study timeSchemes(TimeScheme... schemes) {
+        throw new UnsupportedOperationException("Start a study with Study.create()");
+    }
+
+    /**
+     * The steps of problems in time, in place of their own. One number is that of the coarsest mesh, and grows as h
+     * shrinks. Several are all run on each mesh, and orders are then those in time alone; without {@link #levels}, a
+     * family or a problem's own grid has just its default level.
+     */
+    default Study steps(int... counts) {
         throw new UnsupportedOperationException("Start a study with Study.create()");
     }
 

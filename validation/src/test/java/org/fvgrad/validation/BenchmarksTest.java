@@ -40,7 +40,7 @@ class BenchmarksTest {
                 .toList();
         Findings findings = SUITE.assess(Results.of(rows), SuiteContext.DEFAULT);
         assertThat(idsOf(findings, Verdict.FAIL)).isEmpty();
-        assertThat(idsOf(findings, Verdict.PASS)).hasSize(11);
+        assertThat(idsOf(findings, Verdict.PASS)).hasSize(14);
         assertThat(idsOf(findings, Verdict.SKIPPED)).hasSize(6).allMatch(id -> id.contains("mesh"));
     }
 

@@ -20,6 +20,6 @@ final class NamedInputs {
     }
 
     static Stream<Problem> problems() {
-        return Stream.concat(Problems.all().stream(), Problems.all3d().stream());
+        return Problems.allNamed().stream();
     }
 }

@@ -10,6 +10,7 @@ import org.fvgrad.cli.option.GridSeries;
 import org.fvgrad.cli.option.RowOptions;
 import org.fvgrad.cli.option.RunOptions;
 import org.fvgrad.cli.option.SolverOptions;
+import org.fvgrad.cli.option.TimeOptions;
 import org.fvgrad.cli.output.ErrorTables;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.SliceOption;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Option;
             "  fvgrad study --grid elliptic --scheme ls2,tg2 --problem tanh --out results",
             "  fvgrad study --grid harc --scheme ls2 --boundary-scheme ls2,ls3 --problem radial",
             "  fvgrad study --grid perturbed-3d-tet --levels 1-3 --scheme gg,lsx2 --problem tanh-3d",
+            "  fvgrad study --problem nafems-t3 --steps 16,32,64 --time-scheme euler,second-order",
             "  fvgrad study --meshes coarse.msh medium.msh fine.msh --problem case.toml --format csv"
         })
 final class StudyCommand extends Subcommand {
@@ -56,6 +58,9 @@ final class StudyCommand extends Subcommand {
     SolverOptions solver = new SolverOptions();
 
     @Mixin
+    TimeOptions time = new TimeOptions();
+
+    @Mixin
     RowOptions rows = new RowOptions();
 
     @Mixin
@@ -71,7 +76,7 @@ final class StudyCommand extends Subcommand {
         List<Problem> posed = Arguments.listWithFiles("--problem", problems, Problems::parse);
         CaseOptions.apply(posed, this);
         Study study = grids.studyFor(posed).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
-        study = solver.applyTo(parameters.applyTo(gradient.applyTo(study)));
+        study = time.applyTo(solver.applyTo(parameters.applyTo(gradient.applyTo(study))), posed);
         running.run(Batch.of(study).slice(slice.chosen()), this)
                 .ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, printer()));
         return ExitCode.DONE;

@@ -7,6 +7,7 @@ import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.problems.Problem;
+import org.fvgrad.validation.Study;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
@@ -18,7 +19,8 @@ public final class TimeOptions {
     @Option(
             names = "--steps",
             paramLabel = "N",
-            description = "The number of steps in time, in place of the case file's.")
+            description =
+                    "The number of steps in time. In a study, on the coarsest mesh; a list gives the order in time alone.")
     List<String> steps = new ArrayList<>();
 
     private List<TimeScheme> schemes() {
@@ -39,6 +41,13 @@ public final class TimeOptions {
         return steps.isEmpty()
                 ? problem
                 : problem.withTimeline(timelineOf(problem, "--steps").withSteps(Arguments.single("--steps", steps())));
+    }
+
+    /** The study of these problems, with the schemes and steps that were typed. */
+    public Study applyTo(Study study, List<Problem> problems) {
+        warnIfSteady(problems);
+        return study.timeSchemes(schemes().toArray(new TimeScheme[0]))
+                .steps(steps().stream().mapToInt(count -> count).toArray());
     }
 
     private void warnIfSteady(List<Problem> problems) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.Norm;
@@ -18,6 +19,7 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.Groups;
+import org.fvgrad.validation.internal.rows.RowOrigin;
 
 /**
  * Rows for people: a table for each grid and case, with a line for each scheme and level. It has a column for each
@@ -28,7 +30,13 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
             List.of(Quantity.GRADIENT, Quantity.SOLUTION), List.of(Subset.ALL), List.of(Norm.MEAN, Norm.MAX));
 
     private static final List<Column> SOLVER_OPTIONS = List.of(
-            Column.DIFFUSION, Column.WALL_CLOSURE, Column.CONVECTION, Column.LIMITER, Column.SOLVER, Column.OUTFLOW);
+            Column.DIFFUSION,
+            Column.WALL_CLOSURE,
+            Column.CONVECTION,
+            Column.LIMITER,
+            Column.SOLVER,
+            Column.OUTFLOW,
+            Column.TIME_SCHEME);
 
     private record Measure(Quantity quantity, Optional<Subset> subset, Optional<Norm> norm) {
         static Measure of(Row row) {
@@ -48,6 +56,7 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
         for (List<Row> rows : Groups.of(results.rows(), row -> List.of(row.series(), row.caseName()))) {
             out.print(gap + title(rows) + "\n");
             table(rows).printAligned(out);
+            out.print(rows.stream().anyMatch(RowOrigin::inTimeAlone) ? Readout.IN_TIME_ALONE + "\n" : "");
             ReadingsTable.print(rows, out);
             gap = "\n";
         }
@@ -65,7 +74,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
 
     private List<Measure> measures(List<Row> rows) {
         List<Measure> present = rows.stream()
-                .filter(row -> !Readout.errorText(row).isEmpty())
+                .filter(row ->
+                        !Readout.errorText(row).isEmpty() || row.stepChange().isPresent())
                 .map(Measure::of)
                 .distinct()
                 .toList();
@@ -83,7 +93,16 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
         List<Column> labels = new ArrayList<>(Column.CHOICES);
         labels.removeIf(column -> column != Column.SCHEME && !varies(column, rows));
         labels.addAll(List.of(varies(Column.GRID, rows) ? Column.GRID : Column.LEVEL, Column.CELLS));
+        labels.addAll(rows.stream().anyMatch(row -> row.steps().isPresent()) ? List.of(Column.STEPS) : List.of());
         List<Measure> measures = measures(rows);
+        Set<Measure> known = rows.stream()
+                .filter(row -> !Readout.errorText(row).isEmpty())
+                .map(Measure::of)
+                .collect(Collectors.toSet());
+        Set<Measure> changing = rows.stream()
+                .filter(row -> row.stepChange().isPresent())
+                .map(Measure::of)
+                .collect(Collectors.toSet());
         boolean orders = rows.stream()
                 .anyMatch(
                         row -> row.norm().isPresent() && !Readout.orderText(row).isEmpty());
@@ -93,10 +112,14 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
                 new ArrayList<>(labels.stream().map(Column::toString).toList());
         List<String> groups = new ArrayList<>(Collections.nCopies(headers.size(), ""));
         for (Measure measure : measures) {
-            groups.add(groups.contains(measure.group()) ? "" : measure.group());
-            headers.add(measure.norm.orElseThrow().toString());
-            groups.addAll(orders ? List.of("") : List.of());
+            String norm = measure.norm.orElseThrow().toString();
+            String group =
+                    known.contains(measure) ? measure.group() : measure.group().replace(" error", "");
+            groups.add(groups.contains(group) ? "" : group);
+            headers.add(known.contains(measure) ? norm : norm + " change");
+            headers.addAll(known.contains(measure) && changing.contains(measure) ? List.of("change") : List.of());
             headers.addAll(orders ? List.of("order") : List.of());
+            groups.addAll(Collections.nCopies(headers.size() - groups.size(), ""));
         }
         headers.addAll(solved ? List.of("iter") : List.of());
         TextTable table = new TextTable(headers).withGroups(groups);
@@ -105,7 +128,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
                 .collect(Collectors.groupingBy(ErrorTables::withoutSolver));
         List<Row> leading =
                 rows.stream().filter(row -> row.method().isPresent() == solved).toList();
-        for (List<Row> own : Groups.of(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row)))) {
+        for (List<Row> own :
+                Groups.of(leading, row -> List.of(withoutSolver(row), texts(SOLVER_OPTIONS, row), row.steps()))) {
             Map<Measure, Row> byMeasure = new HashMap<>();
             gradients
                     .getOrDefault(withoutSolver(own.get(0)), List.of())
@@ -114,7 +138,8 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
             List<Object> line = new ArrayList<>(texts(labels, own.get(0)));
             for (Measure measure : measures) {
                 Optional<Row> row = Optional.ofNullable(byMeasure.get(measure));
-                line.add(row.map(Readout::errorText));
+                line.addAll(known.contains(measure) ? List.of(row.map(Readout::errorText)) : List.of());
+                line.addAll(changing.contains(measure) ? List.of(row.map(Readout::changeText)) : List.of());
                 line.addAll(orders ? List.of(row.map(Readout::orderText)) : List.of());
             }
             line.addAll(solved ? List.of(own.get(0).iterations()) : List.of());

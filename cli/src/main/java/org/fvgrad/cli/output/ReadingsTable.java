@@ -13,6 +13,7 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.Groups;
+import org.fvgrad.validation.internal.rows.RowOrigin;
 
 /** The probes and fluxes of one problem on one series of grids: the three finest values, and what they tend to. */
 final class ReadingsTable {
@@ -23,12 +24,20 @@ final class ReadingsTable {
     /** Prints nothing unless some of the rows are of probes or fluxes. */
     static void print(List<Row> all, PrintWriter out) {
         List<Row> rows = all.stream().filter(row -> row.value().isPresent()).toList();
-        if (rows.isEmpty()) {
-            return;
-        }
-        List<Row> grids = Groups.of(rows, Row::level).stream()
+        Groups.of(rows, row -> RowOrigin.inTimeAlone(row) ? row.level() : -1)
+                .forEach(series -> printSeries(series, out));
+    }
+
+    /** Its level or, where the step in time is refined on one mesh, its steps. */
+    private static int placeOf(Row row) {
+        return RowOrigin.inTimeAlone(row) ? row.steps().orElseThrow() : row.level();
+    }
+
+    private static void printSeries(List<Row> rows, PrintWriter out) {
+        boolean inTime = RowOrigin.inTimeAlone(rows.get(0));
+        List<Row> grids = Groups.of(rows, ReadingsTable::placeOf).stream()
                 .map(level -> level.get(0))
-                .sorted(Comparator.comparingInt(Row::level))
+                .sorted(Comparator.comparingInt(ReadingsTable::placeOf))
                 .toList();
         boolean fitted = rows.stream()
                 .flatMap(row -> row.convergence().stream())
@@ -39,8 +48,9 @@ final class ReadingsTable {
 
         List<String> headers =
                 new ArrayList<>(labels.stream().map(Column::toString).toList());
-        headers.add("reading");
-        grids.forEach(grid -> headers.add(grid.cells().orElseThrow() + " cells"));
+        headers.add(inTime ? "reading on " + rows.get(0).cells().orElseThrow() + " cells" : "reading");
+        grids.forEach(grid ->
+                headers.add(inTime ? placeOf(grid) + " steps" : grid.cells().orElseThrow() + " cells"));
         headers.addAll(grids.size() == GRIDS ? List.of("order", "extrapolated", "GCI", "convergence") : List.of());
         headers.addAll(fitted ? List.of("uncertainty") : List.of());
         TextTable table = new TextTable(headers);
@@ -61,11 +71,15 @@ final class ReadingsTable {
         }
         out.print("\n");
         table.printAligned(out);
-        printNotes(verdicts, out);
+        printNotes(verdicts, inTime ? "--steps" : "--levels or --meshes", out);
+        out.print(
+                inTime && !verdicts.isEmpty()
+                        ? "The limit and the GCI are for this mesh: they leave out its error in space.\n"
+                        : "");
     }
 
     private static Optional<Row> at(Row grid, List<Row> series) {
-        return series.stream().filter(row -> row.level() == grid.level()).findFirst();
+        return series.stream().filter(row -> placeOf(row) == placeOf(grid)).findFirst();
     }
 
     private static List<String> label(Row row, List<Column> columns) {
@@ -76,7 +90,7 @@ final class ReadingsTable {
     }
 
     private static String value(Row row) {
-        return Numbers.brief(row.value().orElseThrow());
+        return Numbers.brief(RowOrigin.isNoise(row) ? 0 : row.value().orElseThrow());
     }
 
     static String uncertainty(GridConvergence found) {
@@ -95,10 +109,10 @@ final class ReadingsTable {
                 found.kind().toString());
     }
 
-    private static void printNotes(List<GridConvergence> verdicts, PrintWriter out) {
+    private static void printNotes(List<GridConvergence> verdicts, String refined, PrintWriter out) {
         List<Kind> kinds = verdicts.stream().map(GridConvergence::kind).toList();
         if (kinds.isEmpty()) {
-            out.print("An order and a grid convergence index need three ever finer --levels or --meshes.\n");
+            out.print("An order and a grid convergence index need three ever finer " + refined + ".\n");
         }
         if (kinds.contains(Kind.OSCILLATORY)) {
             out.print("oscillatory: the values go up and down, so they show no order, and any GCI is a wide one.\n");

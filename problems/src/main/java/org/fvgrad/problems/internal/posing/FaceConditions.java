@@ -232,6 +232,10 @@ public final class FaceConditions {
         return formula.at(mesh, mesh.cells() + face);
     }
 
+    public boolean isPeriodic(int face) {
+        return conditions[face].kind() == Condition.Kind.PERIODIC;
+    }
+
     /** All that leaves through a face. Where a gradient of 0 lets nothing diffuse, that is free of the solver's residual. */
     public double flux(int face, Solution solution, DiffusivityFormula gamma) {
         Formula given = conditions[face].given();

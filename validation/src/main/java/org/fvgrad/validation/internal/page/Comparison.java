@@ -10,6 +10,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.rows.Column;
+import org.fvgrad.validation.internal.rows.RowOrigin;
 
 /**
  * The rows of one field or problem on one series of grids.
@@ -18,7 +19,12 @@ import org.fvgrad.validation.internal.rows.Column;
  */
 record Comparison(String grid, String caseName, Results results, List<Column> varying) {
     static List<Comparison> of(Results results) {
-        return groups(results, row -> List.of(row.series(), row.caseName())).entrySet().stream()
+        return groups(
+                        results,
+                        row -> List.of(
+                                row.series(), row.caseName(), RowOrigin.inTimeAlone(row) ? "level " + row.level() : ""))
+                .entrySet()
+                .stream()
                 .map(group -> new Comparison(
                         group.getKey().get(0), group.getKey().get(1), group.getValue(), varying(group.getValue())))
                 .toList();
@@ -45,7 +51,13 @@ record Comparison(String grid, String caseName, Results results, List<Column> va
 
     String title() {
         // A problem's own grid is named after it already.
-        return grid.endsWith(" of " + caseName) ? caseName : caseName + " on " + grid;
+        return (grid.endsWith(" of " + caseName) ? caseName : caseName + " on " + grid)
+                + (inTimeAlone() ? ", steps on level " + finestLevel() : "");
+    }
+
+    /** Whether it refines the step in time, on one mesh. */
+    boolean inTimeAlone() {
+        return RowOrigin.inTimeAlone(results.rows().get(0));
     }
 
     /** Such as {@code LS(2), boundary scheme LS(3), wall closure linear}. */
@@ -79,10 +91,10 @@ record Comparison(String grid, String caseName, Results results, List<Column> va
                 .toList();
     }
 
-    /** The rows of the mean error on a level, the smallest first. */
+    /** The rows of the mean error on a level, with its most steps in time, the smallest first. */
     List<Row> ranking(Quantity quantity, int level) {
         return lines(quantity).values().stream()
-                .flatMap(line -> line.level(level).series().stream())
+                .flatMap(line -> line.level(level).series().stream().reduce((fewer, more) -> more).stream())
                 .filter(row -> row.error().isPresent())
                 .sorted(Comparator.comparingDouble(row -> row.error().orElseThrow()))
                 .toList();

@@ -97,7 +97,7 @@ final class StudyChapters {
         return List.of(
                 comparison.grid(),
                 comparison.caseName(),
-                Integer.toString(best.level()),
+                Readout.levelText(best),
                 best.quantity().toString(),
                 comparison.nameOf(best),
                 Readout.errorAndOrder(Results.of(List.of(best))),
@@ -114,7 +114,7 @@ final class StudyChapters {
                     rows.add(List.of(
                             row.grid(),
                             row.caseName(),
-                            Integer.toString(row.level()),
+                            Readout.levelText(row),
                             comparison.nameOf(row),
                             row.status().toString(),
                             row.reason()
@@ -130,8 +130,8 @@ final class StudyChapters {
 
     /** One row for each gradient and each solve. */
     private static List<Row> cases(Comparison comparison) {
-        Function<Row, ?> key =
-                row -> List.of(comparison.nameOf(row), row.level(), row.method().isPresent());
+        Function<Row, ?> key = row -> List.of(
+                comparison.nameOf(row), row.level(), row.steps(), row.method().isPresent());
         return Groups.of(comparison.results().rows(), key).stream()
                 .map(rows -> rows.get(0))
                 .toList();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
@@ -117,7 +118,7 @@ final class StudyPictures {
         Case.OfProblem solve = (Case.OfProblem) caseOf(row);
         Mesh mesh = solve.grid().mesh();
         double[] values =
-                ErrorMaps.converged(solverOf(solve), solve.problem().on(mesh)).values();
+                ErrorMaps.converged(solverOf(solve), posed(solve, mesh)).values();
         return pictureOf(mesh).title(where(row)).values("Solution φ", values);
     }
 
@@ -133,10 +134,17 @@ final class StudyPictures {
     private static double[] errors(Case shown) {
         Mesh mesh = shown.grid().mesh();
         if (shown instanceof Case.OfProblem solve) {
-            return ErrorMaps.ofSolution(solverOf(solve), solve.problem().on(mesh), mesh);
+            return ErrorMaps.ofSolution(solverOf(solve), posed(solve, mesh), mesh);
         }
         Case.OfField alone = (Case.OfField) shown;
         return ErrorMaps.ofGradient(alone.operatorOn(mesh), alone.field());
+    }
+
+    private static PosedProblem posed(Case.OfProblem solve, Mesh mesh) {
+        return solve.timeline(mesh)
+                .map(solve.problem()::withTimeline)
+                .orElse(solve.problem())
+                .on(mesh);
     }
 
     private static Solver solverOf(Case.OfProblem solve) {
@@ -148,7 +156,8 @@ final class StudyPictures {
         List<Row> rows = comparison.results().rows().stream()
                 .filter(row -> Readout.hasResult(row) && row.cells().orElseThrow() <= MOST_CELLS)
                 .toList();
-        Comparator<Row> bySize = Comparator.comparingInt(row -> row.cells().orElseThrow());
+        Comparator<Row> bySize = Comparator.<Row>comparingInt(row -> row.cells().orElseThrow())
+                .thenComparingInt(row -> row.steps().orElse(0));
         return rows.stream()
                 .filter(row -> row.cells().orElseThrow() <= cells)
                 .max(bySize)

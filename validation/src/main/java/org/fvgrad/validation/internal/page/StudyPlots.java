@@ -17,6 +17,7 @@ import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.report.Plots;
+import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 
 /** The plots of one comparison in a study. */
@@ -48,6 +49,10 @@ final class StudyPlots {
                 plots.againstExponent(quantity);
             }
         }
+        if (comparison.inTimeAlone()) {
+            plots.stepChanges();
+            plots.readings();
+        }
         if (comparison.hasSeveralLevels()) {
             plots.readings();
             plots.iterations();
@@ -71,6 +76,20 @@ final class StudyPlots {
                 label + " in " + subset + " cells.",
                 comparison.results().quantity(quantity).subset(subset),
                 lines -> Plots.convergence(comparison.title() + ", " + subset + " cells", label, lines));
+    }
+
+    private void stepChanges() {
+        add(
+                "step change",
+                Readout.IN_TIME_ALONE,
+                comparison.results().quantity(Quantity.SOLUTION),
+                lines -> Plots.againstSpacing(
+                                comparison.title(),
+                                Axis.log("Mean change with half the step"),
+                                lines,
+                                row -> row.stepChange().orElse(Double.NaN))
+                        .order(1)
+                        .order(2));
     }
 
     private void readings() {

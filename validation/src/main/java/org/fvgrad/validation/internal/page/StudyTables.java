@@ -34,11 +34,38 @@ final class StudyTables {
 
     static Section of(Comparison comparison) {
         Section section = Section.titled(comparison.title());
+        if (comparison.inTimeAlone()) {
+            section = section.paragraph(
+                            Readout.IN_TIME_ALONE + " A convergence index is likewise that of the error in time.")
+                    .table(stepChanges(comparison));
+        }
         for (Quantity quantity : comparison.errors()) {
             section = section.table(errors(comparison, quantity));
         }
         DataTable readings = readings("Probes and fluxes.", List.of(comparison), (unused, results) -> results);
         return readings.rows().isEmpty() ? section : section.table(readings);
+    }
+
+    private static DataTable stepChanges(Comparison comparison) {
+        List<List<String>> rows = new ArrayList<>();
+        comparison
+                .lines(Quantity.SOLUTION)
+                .forEach((name, line) -> line.series().forEach(row -> {
+                    Row largest = line.steps(row.steps().orElseThrow()).norm(Norm.MAX).series().stream()
+                            .findAny()
+                            .orElse(row);
+                    rows.add(List.of(
+                            name,
+                            text(Column.STEPS, row),
+                            Readout.changeText(row),
+                            Readout.orderText(row),
+                            Readout.changeText(largest),
+                            Readout.orderText(largest)));
+                }));
+        return new DataTable(
+                "The change of the solution with half the step.",
+                List.of("Scheme", "Steps", "Mean", "Order", "Max", "Order"),
+                rows);
     }
 
     private static DataTable errors(Comparison comparison, Quantity quantity) {
@@ -54,8 +81,9 @@ final class StudyTables {
         List<List<String>> rows = new ArrayList<>();
         comparison.lines(quantity).forEach((name, line) -> {
             for (Row row : line.series()) {
-                Results level = line.level(row.level());
-                List<String> cells = new ArrayList<>(List.of(name, text(row.level()), text(Column.CELLS, row)));
+                Results level =
+                        line.level(row.level()).where(other -> other.steps().equals(row.steps()));
+                List<String> cells = new ArrayList<>(List.of(name, Readout.levelText(row), text(Column.CELLS, row)));
                 for (Results norm : List.of(level, level.norm(Norm.MAX))) {
                     cells.addAll(List.of(Readout.errorText(norm), Readout.orderText(norm)));
                 }
@@ -78,7 +106,7 @@ final class StudyTables {
             for (Row row : chosen.apply(comparison, readings).rows()) {
                 String reading = row.quantity() + " " + row.target().orElseThrow();
                 List<String> cells = new ArrayList<>(
-                        List.of(comparison.title(), comparison.nameOf(row), text(row.level()), reading));
+                        List.of(comparison.title(), comparison.nameOf(row), Readout.levelText(row), reading));
                 OF_A_READING.forEach(column -> cells.add(text(column, row)));
                 rows.add(cells);
             }
@@ -99,10 +127,6 @@ final class StudyTables {
                         "Uncertainty",
                         "Iterations"),
                 rows);
-    }
-
-    private static String text(int number) {
-        return Integer.toString(number);
     }
 
     private static String text(Column column, Row row) {

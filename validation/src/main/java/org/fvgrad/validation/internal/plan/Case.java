@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.plan;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fvgrad.fvm.TimeScheme;
+import org.fvgrad.fvm.Timeline;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.InputException;
@@ -13,11 +14,15 @@ import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.rows.CaseKey;
 import org.fvgrad.validation.internal.rows.SolverSetting;
+import org.fvgrad.validation.internal.rows.Stepping;
 
 /** One gradient or one solve, on one mesh. */
 public sealed interface Case extends Task {
     /** About how many gradients take as long as a solve. */
     long SOLVE_COST = 15;
+
+    /** About how many steps in time take as long as a steady solve. */
+    long STEPS_A_SOLVE = 4;
 
     /** About how many take as long as one in extended precision. */
     long EXTENDED_COST = 10;
@@ -54,7 +59,7 @@ public sealed interface Case extends Task {
 
     /** A case file's error gives the line to change. A named problem has none, and is named instead. */
     private static void requireFitOf(Problem problem, GridLevel grid, int dimension) {
-        boolean named = Problems.all().contains(problem) || Problems.all3d().contains(problem);
+        boolean named = Problems.allNamed().contains(problem);
         int own = named ? problem.dimension().orElse(dimension) : dimension;
         if (own != dimension) {
             throw new InputException("The problem '" + problem + "' is " + own + "D, but " + grid.name() + " is "
@@ -123,17 +128,41 @@ public sealed interface Case extends Task {
         }
     }
 
-    /** The solution of a problem. */
-    record OfProblem(GridLevel grid, GradientSetting gradient, Problem problem, SolverSetting solver) implements Case {
+    /**
+     * The solution of a problem.
+     *
+     * @param pace the steps in time, where they are not the problem's own
+     */
+    record OfProblem(
+            GridLevel grid,
+            GradientSetting gradient,
+            Problem problem,
+            SolverSetting solver,
+            Optional<TimeChoices.Pace> pace)
+            implements Case {
         /** A problem has a scheme in time if, and only if, it is one in time. */
         public OfProblem {
             TimeScheme chosen = solver.timeScheme().orElse(TimeScheme.SECOND_ORDER);
             solver = solver.with(problem.timeline().map(any -> chosen));
         }
 
+        public OfProblem(GridLevel grid, GradientSetting gradient, Problem problem, SolverSetting solver) {
+            this(grid, gradient, problem, solver, Optional.empty());
+        }
+
+        /** The steps on this case's mesh, if the problem is one in time. */
+        public Optional<Timeline> timeline(Mesh mesh) {
+            return pace.map(own -> own.on(mesh)).or(problem::timeline);
+        }
+
+        private Optional<Stepping> stepping() {
+            return pace.map(TimeChoices.Pace::key)
+                    .or(() -> problem.timeline().map(own -> new Stepping(own.end(), own.steps(), false)));
+        }
+
         @Override
         public CaseKey key() {
-            return new CaseKey(grid.key(), gradient.key(), problem.name(), Optional.of(solver));
+            return new CaseKey(grid.key(), gradient.key(), problem.name(), Optional.of(solver), stepping());
         }
 
         @Override
@@ -153,12 +182,14 @@ public sealed interface Case extends Task {
 
         @Override
         public long cost() {
-            return SOLVE_COST * sizeOf(grid);
+            return SOLVE_COST
+                    * sizeOf(grid)
+                    * (1 + stepping().map(Stepping::steps).orElse(0) / STEPS_A_SOLVE);
         }
 
         @Override
         public Case substituting(UnaryOperator<GradientScheme> substitution) {
-            return new OfProblem(grid, substituted(gradient, substitution), problem, solver);
+            return new OfProblem(grid, substituted(gradient, substitution), problem, solver, pace);
         }
     }
 }

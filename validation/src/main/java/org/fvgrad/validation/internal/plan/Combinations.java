@@ -13,7 +13,11 @@ import org.fvgrad.validation.internal.rows.SolverSetting;
 
 /** Multiplies a study's choices out into cases, in the order of its results: by grid, case, scheme, solver and level. */
 public record Combinations(
-        List<Integer> levels, GridChoices options, List<GradientSetting> gradients, List<SolverSetting> solvers) {
+        List<Integer> levels,
+        GridChoices options,
+        List<GradientSetting> gradients,
+        List<SolverSetting> solvers,
+        TimeChoices time) {
 
     public List<Case> cases(List<Series> series, List<Field> fields, List<Problem> problems) {
         if (fields.isEmpty() && problems.isEmpty()) {
@@ -21,6 +25,7 @@ public record Combinations(
                     "A study needs a field or a problem. Add one, as in --field tanh or --problem tanh.");
         }
         problems.forEach(this::check);
+        time.check(problems);
         List<Case> cases = new ArrayList<>();
         if (series.isEmpty()) {
             if (problems.isEmpty()) {
@@ -31,10 +36,18 @@ public record Combinations(
         }
         for (Series grid : series) {
             for (GridOptions choice : options.combine(GridOptions.DEFAULT)) {
-                add(grid.at(levels, choice), fields, problems, cases);
+                add(levelsOf(grid, choice), false, fields, problems, cases);
             }
         }
         return cases;
+    }
+
+    /** A study of the steps alone needs only one level of a family. */
+    private List<GridLevel> levelsOf(Series series, GridOptions choice) {
+        List<GridLevel> all = series.at(levels, choice);
+        return time.alone() && levels.isEmpty() && all.get(0) instanceof GridLevel.Generated first
+                ? series.at(List.of(first.family().defaultLevel()), choice)
+                : all;
     }
 
     private void check(Problem problem) {
@@ -57,14 +70,16 @@ public record Combinations(
                                 "The problem '" + problem.name()
                                         + "' has no grid of its own. Add one, as in --grid perturbed, --grid perturbed-3d or --meshes FILE..."));
         for (GridOptions choice : options.combine(grid.options())) {
-            List<GridLevel> grids = Series.orUsual(levels, grid.family()).stream()
-                    .map(level -> GridLevel.ownedBy(problem.name(), grid, level, choice))
-                    .toList();
-            add(grids, fields, List.of(problem), cases);
+            List<GridLevel> grids =
+                    Series.orUsual(time.alone() ? SolverChoices.or(levels, grid.level()) : levels, grid.family())
+                            .stream()
+                            .map(level -> GridLevel.ownedBy(problem.name(), grid, level, choice))
+                            .toList();
+            add(grids, true, fields, List.of(problem), cases);
         }
     }
 
-    private void add(List<GridLevel> grids, List<Field> fields, List<Problem> problems, List<Case> cases) {
+    private void add(List<GridLevel> grids, boolean own, List<Field> fields, List<Problem> problems, List<Case> cases) {
         for (Field field : fields) {
             for (GradientSetting gradient : gradients) {
                 grids.forEach(grid -> cases.add(new Case.OfField(grid, gradient, field)));
@@ -75,6 +90,10 @@ public record Combinations(
             for (GradientSetting gradient : gradients) {
                 exact.ifPresent(field -> grids.forEach(
                         grid -> cases.add(new Case.OfField(grid, gradient, field, Optional.of(problem)))));
+                if (problem.timeline().isPresent()) {
+                    cases.addAll(time.cases(grids, own, gradient, problem, solvers));
+                    continue;
+                }
                 for (SolverSetting solver : solvers) {
                     grids.forEach(grid -> cases.add(new Case.OfProblem(grid, gradient, problem, solver)));
                 }

@@ -28,7 +28,7 @@ public final class CaseWarnings {
     }
 
     private static String nameOf(Row row, List<Column> options) {
-        return row.caseName() + " on " + row.grid() + " level " + row.level() + " with " + row.scheme()
+        return row.caseName() + " on " + row.grid() + " level " + Readout.levelText(row) + " with " + row.scheme()
                 + options.stream()
                         .filter(column -> column.of(row) != null)
                         .map(column -> ", " + column + " " + column.of(row))

@@ -45,7 +45,7 @@ public final class ErrorMaps {
 
     /** The solution, or a {@link NoResultException} if the solver does not converge. */
     public static Solution converged(Solver solver, PosedProblem posed) {
-        Solution solution = solver.solve(posed.equation());
+        Solution solution = posed.solve(solver);
         if (!solution.converged()) {
             throw new NoResultException("The solver did not converge.");
         }

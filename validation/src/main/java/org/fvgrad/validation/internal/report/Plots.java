@@ -8,8 +8,9 @@ import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.rows.RowOrigin;
 
-/** Plots of rows against the spacing of their grids. Each named set of results is one line. */
+/** Plots of rows against the spacing of their grids, or the step in time if that alone is refined. Each named set of results is one line. */
 public final class Plots {
     private static final Axis SPACING = Axis.log("Mean spacing h");
 
@@ -52,12 +53,18 @@ public final class Plots {
 
     public static LinePlot againstSpacing(
             String title, Axis y, Map<String, Results> lines, ToDoubleFunction<Row> value) {
-        LinePlot plot = LinePlot.of(SPACING, y).title(title);
+        boolean inTime =
+                lines.values().stream().flatMap(line -> line.rows().stream()).anyMatch(RowOrigin::inTimeAlone);
+        LinePlot plot = LinePlot.of(inTime ? Axis.log("Time step") : SPACING, y).title(title);
         for (Map.Entry<String, Results> line : lines.entrySet()) {
             List<Row> rows = line.getValue().series();
             plot = plot.series(
                     line.getKey(),
-                    rows.stream().mapToDouble(row -> row.h().orElse(Double.NaN)).toArray(),
+                    rows.stream()
+                            .mapToDouble(row -> inTime
+                                    ? row.time().orElseThrow() / row.steps().orElseThrow()
+                                    : row.h().orElse(Double.NaN))
+                            .toArray(),
                     rows.stream().mapToDouble(value).toArray());
         }
         return plot;

@@ -8,6 +8,10 @@ import org.fvgrad.validation.Status;
 
 /** Reads the finest level of some results for a table, in which a missing number is no mishap. */
 public final class Readout {
+    /** How a study of the steps alone is to be read. */
+    public static final String IN_TIME_ALONE =
+            "Orders are in time alone: they are those of the change that halving the step makes, which is free of the error in space.";
+
     private Readout() {}
 
     /** The error, or NaN. */
@@ -59,6 +63,17 @@ public final class Readout {
                         ? Integer.toString(row.iterations().orElse(0))
                         : row.status().toString())
                 .orElse("");
+    }
+
+    /** What halving the step in time changes, or nothing. */
+    public static String changeText(Row row) {
+        return row.stepChange().isPresent() ? Digits.error(row.stepChange().getAsDouble()) : "";
+    }
+
+    /** Such as {@code 5}, or in time {@code 5 (40 steps)}. */
+    public static String levelText(Row row) {
+        int steps = row.steps().orElse(0);
+        return row.level() + (steps == 0 ? "" : " (" + steps + (steps == 1 ? " step)" : " steps)"));
     }
 
     /** Whether the case ran to its end. */

@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.rows;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.internal.convergence.Footing;
 
@@ -14,8 +15,33 @@ public record CaseOutcome(
         double h,
         Optional<Effort> effort,
         Optional<String> reason,
-        List<Measurement> measurements)
+        List<Measurement> measurements,
+        OptionalInt steps)
         implements TaskOutcome {
+    /** A steady case, or one whose steps in time are not known. */
+    public CaseOutcome(
+            CaseKey key,
+            int dimension,
+            int cells,
+            double h,
+            Optional<Effort> effort,
+            Optional<String> reason,
+            List<Measurement> measurements) {
+        this(key, dimension, cells, h, effort, reason, measurements, OptionalInt.empty());
+    }
+
+    public CaseOutcome withSteps(int count) {
+        return new CaseOutcome(key, dimension, cells, h, effort, reason, measurements, OptionalInt.of(count));
+    }
+
+    public CaseOutcome with(List<Measurement> others) {
+        return new CaseOutcome(key, dimension, cells, h, effort, reason, others, steps);
+    }
+
+    /** What its series refines: the spacing, or the step in time. */
+    double refined() {
+        return key.inTimeAlone() ? key.time().orElseThrow().end() / key.place() : h;
+    }
 
     /**
      * What a solve took, and how well it ended.

@@ -51,10 +51,15 @@ public enum Column {
     GCI,
     CONVERGENCE,
     OUTFLOW,
-    UNCERTAINTY;
+    UNCERTAINTY,
+    TIME_SCHEME,
+    STEPS,
+    T,
+    STEP_CHANGE;
 
     /** The columns that are chosen for a case, apart from its grid and level. */
-    public static final List<Column> CHOICES = Stream.concat(EnumSet.range(SCHEME, SOLVER).stream(), Stream.of(OUTFLOW))
+    public static final List<Column> CHOICES = Stream.concat(
+                    EnumSet.range(SCHEME, SOLVER).stream(), Stream.of(OUTFLOW, TIME_SCHEME))
             .toList();
 
     /** The name in the header. */
@@ -99,6 +104,10 @@ public enum Column {
                     case CONVERGENCE -> row.convergence().map(GridConvergence::kind);
                     case UNCERTAINTY -> row.convergence().map(GridConvergence::uncertainty);
                     case OUTFLOW -> row.outflow();
+                    case TIME_SCHEME -> row.timeScheme();
+                    case STEPS -> row.steps();
+                    case T -> row.time();
+                    case STEP_CHANGE -> row.stepChange();
                 });
     }
 

@@ -17,16 +17,30 @@ public sealed interface Measurement {
     /** What this measurement has in common with itself on other levels. */
     Object identity();
 
-    /** A norm of an error, which may be over the cells of one named boundary. */
+    /**
+     * A norm of an error, which may be over the cells of one named boundary.
+     *
+     * @param stepChange the same norm of what halving the step in time changes
+     */
     record OfError(
-            Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status, Optional<String> boundary)
+            Quantity quantity,
+            Subset subset,
+            Norm norm,
+            OptionalDouble error,
+            Status status,
+            Optional<String> boundary,
+            OptionalDouble stepChange)
             implements Measurement {
         public OfError(Quantity quantity, Subset subset, Norm norm, OptionalDouble error, Status status) {
-            this(quantity, subset, norm, error, status, Optional.empty());
+            this(quantity, subset, norm, error, status, Optional.empty(), OptionalDouble.empty());
+        }
+
+        public OfError withStepChange(OptionalDouble change) {
+            return new OfError(quantity, subset, norm, error, status, boundary, change);
         }
 
         public OfError along(String name) {
-            return new OfError(quantity, subset, norm, error, status, Optional.of(name));
+            return new OfError(quantity, subset, norm, error, status, Optional.of(name), stepChange);
         }
 
         @Override

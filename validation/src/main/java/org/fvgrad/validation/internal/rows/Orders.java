@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.ConvectionScheme;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -43,13 +44,13 @@ public final class Orders {
         Map<CaseKey, NavigableMap<Integer, CaseOutcome>> series = new HashMap<>();
         for (CaseOutcome outcome : cases) {
             series.computeIfAbsent(outcome.key().anyLevel(), key -> new TreeMap<>())
-                    .put(outcome.key().grid().level(), outcome);
+                    .put(outcome.key().place(), outcome);
         }
         List<Row> rows = new ArrayList<>();
         for (CaseOutcome outcome : cases) {
             List<CaseOutcome> before =
                     List.copyOf(series.getOrDefault(outcome.key().anyLevel(), new TreeMap<>())
-                            .headMap(outcome.key().grid().level(), false)
+                            .headMap(outcome.key().place(), false)
                             .descendingMap()
                             .values());
             addRows(outcome, before, rows);
@@ -73,7 +74,10 @@ public final class Orders {
             Measurement[] series = Objects.requireNonNull(alike.get(measurement.identity()));
             if (measurement instanceof OfError error) {
                 OptionalDouble order = series[1] instanceof OfError earlier
-                        ? order(error, earlier, levels.get(1).h() / outcome.h())
+                        ? order(
+                                sizeOf(error, outcome),
+                                sizeOf(earlier, outcome),
+                                levels.get(1).refined() / outcome.refined())
                         : OptionalDouble.empty();
                 rows.add(new ResultRow(outcome, measurement, order, Optional.empty()));
             } else {
@@ -92,32 +96,46 @@ public final class Orders {
         int count = GRIDS;
         while (count < levels.size()
                 && series[count] != null
-                && levels.get(count).h() > levels.get(count - 1).h() * (1 + SAME_SPACING)) {
+                && levels.get(count).refined() > levels.get(count - 1).refined() * (1 + SAME_SPACING)) {
             count++;
         }
         return three.withSeries(
-                levels.stream().limit(count).mapToDouble(CaseOutcome::h).toArray(),
+                levels.stream().limit(count).mapToDouble(CaseOutcome::refined).toArray(),
                 each(Arrays.copyOf(series, count), OfValue::value));
     }
 
-    private static OptionalDouble order(OfError fine, OfError coarse, double ratio) {
-        boolean measured = Stream.of(fine, coarse)
-                .allMatch(one -> one.status() == Status.OK && one.error().isPresent());
-        return measured && Math.abs(Math.log(ratio)) > SAME_SPACING
-                ? OptionalDouble.of(
-                        Math.log(coarse.error().getAsDouble() / fine.error().getAsDouble()) / Math.log(ratio))
+    /** What shrinks at the order, or NaN. On one mesh the error in space would mask that in time, but is not in a change. */
+    private static double sizeOf(OfError one, CaseOutcome outcome) {
+        if (outcome.key().inTimeAlone()) {
+            return one.stepChange().stream()
+                    .filter(change -> change > 0)
+                    .findAny()
+                    .orElse(Double.NaN);
+        }
+        return one.status() == Status.OK ? one.error().orElse(Double.NaN) : Double.NaN;
+    }
+
+    private static OptionalDouble order(double fine, double coarse, double ratio) {
+        return !Double.isNaN(fine + coarse) && Math.abs(Math.log(ratio)) > SAME_SPACING
+                ? OptionalDouble.of(Math.log(coarse / fine) / Math.log(ratio))
                 : OptionalDouble.empty();
     }
 
     /** What judges a probe or a flux on these levels, finest first. */
     private static Function<Measurement[], Optional<GridConvergence>> judgeOf(List<CaseOutcome> levels) {
-        double[] h = levels.stream().mapToDouble(CaseOutcome::h).toArray();
+        double[] h = levels.stream().mapToDouble(CaseOutcome::refined).toArray();
         if (h.length < GRIDS || h[0] == 0 || h[1] <= h[0] * (1 + SAME_SPACING) || h[2] <= h[1] * (1 + SAME_SPACING)) {
             return series -> Optional.empty();
         }
         if (levels.get(0).key().gradient().equals(GradientKey.FOREIGN)) {
             return series -> Optional.of(GridConvergence.ofScheme(
                     h, each(series, OfValue::value), uncertainty(series), 2, each(series, OfValue::scatter)));
+        }
+        Optional<SolverSetting> solver = levels.get(0).key().solver();
+        boolean euler = solver.flatMap(SolverSetting::timeScheme).equals(Optional.of(TimeScheme.EULER));
+        if (levels.get(0).key().inTimeAlone()) {
+            return series -> Optional.of(GridConvergence.ofScheme(
+                    h, each(series, OfValue::value), uncertainty(series), euler ? 1 : 2, new double[GRIDS]));
         }
         List<Footing> footings = levels.stream()
                 .flatMap(level -> level.effort().flatMap(CaseOutcome.Effort::footing).stream())
@@ -126,8 +144,8 @@ public final class Orders {
             // A run of release 1.0.0 holds nothing to check, and opens as it was.
             return series -> Optional.of(GridConvergence.of(h, each(series, OfValue::value), uncertainty(series)));
         }
-        boolean upwind = levels.get(0).key().solver().orElseThrow().convection() == ConvectionScheme.UPWIND;
-        Refinement refinement = new Refinement(footings, h, upwind ? 1 : 2);
+        boolean upwind = solver.orElseThrow().convection() == ConvectionScheme.UPWIND;
+        Refinement refinement = new Refinement(footings, h, upwind || euler ? 1 : 2);
         // A flux of exactly zero is that of an insulated wall, unless the mesh has missed all that drives the problem.
         boolean driven = levels.get(0).measurements().stream()
                 .anyMatch(one -> one instanceof OfValue reading && reading.value() != 0);

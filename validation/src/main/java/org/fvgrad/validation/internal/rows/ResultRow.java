@@ -10,6 +10,7 @@ import org.fvgrad.fvm.DiffusionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.SolverMethod;
+import org.fvgrad.fvm.TimeScheme;
 import org.fvgrad.fvm.WallClosure;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.validation.BoundaryFaces;
@@ -125,6 +126,26 @@ record ResultRow(
     @Override
     public Optional<SolverMethod> method() {
         return outcome.key().solver().map(SolverSetting::method);
+    }
+
+    @Override
+    public Optional<TimeScheme> timeScheme() {
+        return outcome.key().solver().flatMap(SolverSetting::timeScheme);
+    }
+
+    @Override
+    public OptionalInt steps() {
+        return outcome.key().inTimeAlone() ? OptionalInt.of(outcome.key().place()) : outcome.steps();
+    }
+
+    @Override
+    public OptionalDouble time() {
+        return outcome.key().time().map(own -> OptionalDouble.of(own.end())).orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public OptionalDouble stepChange() {
+        return measurement instanceof OfError e ? e.stepChange() : OptionalDouble.empty();
     }
 
     @Override

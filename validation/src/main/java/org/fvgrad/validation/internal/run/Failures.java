@@ -48,6 +48,9 @@ final class Failures {
         List<Measurement> blanks = new ArrayList<>();
         for (Quantity quantity :
                 failed instanceof Case.OfField ? List.of(Quantity.GRADIENT) : SolutionErrors.QUANTITIES) {
+            if (quantity == Quantity.TRUNCATION && failed.key().time().isPresent()) {
+                continue;
+            }
             for (Subset subset : quantity == Quantity.WALL_FLUX ? List.of(Subset.ALL, Subset.BOUNDARY) : subsets) {
                 for (Norm norm : Norm.values()) {
                     blanks.add(new Measurement.OfError(quantity, subset, norm, OptionalDouble.empty(), status));

@@ -9,12 +9,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fvgrad.fvm.Solution;
+import org.fvgrad.fvm.Solver;
+import org.fvgrad.fvm.Timeline;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.PosedProblem;
+import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.internal.convergence.FootingSurvey;
@@ -67,7 +70,10 @@ final class MeshRun {
         }
         for (Case.OfField one : cases) {
             Exact exact = fields.computeIfAbsent(
-                    one.field().name(), name -> new Exact(subsets, one.field().on(mesh)));
+                    one.field().name(),
+                    name -> new Exact(
+                            subsets.about(one.solves().flatMap(Problem::axis)),
+                            one.field().on(mesh)));
             VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
             sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
         }
@@ -80,18 +86,37 @@ final class MeshRun {
 
     private void solves(List<Case.OfProblem> cases) {
         PosedProblem posed = cases.get(0).problem().on(mesh);
-        Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
+        Subsets cells = subsets.about(posed.axis());
+        Exact exact = posed.exact().map(sample -> new Exact(cells, sample)).orElse(null);
         Map<PosedProblem, FootingSurvey> surveyed = new HashMap<>();
         Supplier<FootingSurvey> once =
                 () -> surveyed.computeIfAbsent(posed, any -> new FootingSurvey(mesh, posed.cut()));
+        // The run with half the step is often the next case.
+        Map<List<?>, Solution> ahead = new HashMap<>();
         for (Case.OfProblem one : cases) {
+            Solver solver = one.solver().solver(one.gradient().scheme());
+            Optional<Timeline> timeline = one.timeline(mesh);
+            int steps = timeline.map(Timeline::steps).orElse(0);
             CaseOutcome outcome;
             try {
-                Solution solution = one.solver().solver(one.gradient().scheme()).solve(posed.equation());
+                Solution solution = ahead.get(List.of(one.gradient().key(), one.solver(), steps));
+                ahead.clear();
+                if (solution == null) {
+                    solution = timeline.isEmpty()
+                            ? posed.solve(solver)
+                            : posed.solve(solver, timeline.get(), output -> {});
+                }
                 outcome = SingleCase.measure(
-                        one, subsets, exact, posed, solution, EnumSet.allOf(Quantity.class), Optional.of(once));
+                        one, cells, exact, posed, solution, EnumSet.allOf(Quantity.class), Optional.of(once));
+                if (one.key().inTimeAlone() && solution.converged()) {
+                    Solution finer = posed.solve(solver, timeline.orElseThrow().withSteps(2 * steps), output -> {});
+                    ahead.put(List.of(one.gradient().key(), one.solver(), 2 * steps), finer);
+                    outcome = finer.converged()
+                            ? outcome.with(StepChanges.addTo(outcome.measurements(), cells, posed, solution, finer))
+                            : outcome;
+                }
             } catch (DegenerateStencilException e) {
-                outcome = degenerate(one, e);
+                outcome = steps == 0 ? degenerate(one, e) : degenerate(one, e).withSteps(steps);
             }
             sink.accept(one, outcome);
         }

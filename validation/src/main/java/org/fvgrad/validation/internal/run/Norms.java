@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Status;
@@ -34,7 +35,7 @@ public final class Norms {
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Norms chunk = new Norms();
             for (int cell = from; cell < to; cell++) {
-                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), mesh.volume(cell));
+                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), subsets.volume(cell));
             }
             chunks[from / Parallel.CHUNK] = chunk;
         });
@@ -56,14 +57,13 @@ public final class Norms {
         return norms;
     }
 
-    /** The norms of an error that is given for each boundary face, weighted by its size. */
-    static Norms overBoundaryFaces(Mesh mesh, IntToDoubleFunction error) {
-        Norms norms = new Norms();
-        for (int face = 0; face < mesh.boundaryFaces(); face++) {
-            double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
-            norms.kinds[Subsets.AT_BOUNDARY].add(error.applyAsDouble(face), area);
-        }
-        return norms;
+    /** The norms of an error that is given for each face of a wall, weighted by its area. */
+    static Norms overWalls(Mesh mesh, PosedProblem posed, IntToDoubleFunction error) {
+        return over(
+                IntStream.range(0, mesh.boundaryFaces()).filter(face -> posed.wallArea(face) > 0),
+                face -> true,
+                posed::wallArea,
+                error);
     }
 
     /** One norm; 0 for a subset without members. */

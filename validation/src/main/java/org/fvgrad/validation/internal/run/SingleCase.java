@@ -10,8 +10,10 @@ import java.util.function.Supplier;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.problems.PosedProblem;
+import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Reading;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -31,14 +33,14 @@ public final class SingleCase {
 
     /** The rows of a gradient that was computed from this sample. */
     public static Results gradient(Case.OfField of, Mesh mesh, FieldSample sample, VectorField gradient) {
-        Exact exact = new Exact(new Subsets(mesh), sample);
+        Exact exact = new Exact(new Subsets(mesh).about(of.solves().flatMap(Problem::axis)), sample);
         return Orders.results(List.of(measure(of, exact, exact.errorsOf(gradient), exact.floor())));
     }
 
     /** The rows of a solution, converged or not. Only the wanted errors are computed. */
     public static Results solution(
             Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution, Collection<Quantity> wanted) {
-        Subsets subsets = new Subsets(mesh);
+        Subsets subsets = new Subsets(mesh).about(posed.axis());
         Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
         return Orders.results(List.of(measure(of, subsets, exact, posed, solution, wanted, Optional.empty())));
     }
@@ -96,14 +98,21 @@ public final class SingleCase {
                         .of(solution, of.gradient().scheme(), of.solver().diffusion()));
         OptionalDouble imbalance =
                 solution.converged() ? OptionalDouble.of(solution.imbalance()) : OptionalDouble.empty();
-        return new CaseOutcome(
+        Optional<String> failure = solution.converged() || solution.time().isEmpty()
+                ? Optional.empty()
+                : Optional.of("The step of " + of.problem() + " to t = "
+                        + Numbers.brief(solution.time().getAsDouble()) + " did not converge.");
+        CaseOutcome outcome = new CaseOutcome(
                 of.key(),
                 subsets.mesh().dimension(),
                 subsets.mesh().cells(),
                 subsets.mesh().spacing(),
                 Optional.of(new CaseOutcome.Effort(
                         solution.iterations(), solution.residual(), imbalance, solution.warnings(), footing)),
-                Optional.empty(),
+                failure,
                 measurements);
+        return of.timeline(subsets.mesh())
+                .map(timeline -> outcome.withSteps(timeline.steps()))
+                .orElse(outcome);
     }
 }

@@ -30,7 +30,12 @@ final class SolutionErrors {
         this.solution = solution;
         double[] values = solution.values();
         errors = Norms.overCells(exact.subsets, cell -> Math.abs(values[cell] - exact.values[cell]));
-        explained = Exact.MARGIN * solution.uncertainty();
+        explained = explained(solution);
+    }
+
+    /** The error of φ that the tolerance explains. In time, each step adds its own. */
+    static double explained(Solution solution) {
+        return Exact.MARGIN * solution.uncertainty() * Math.sqrt(Math.max(1, solution.steps()));
     }
 
     List<Measurement> measure(Collection<Quantity> wanted) {
@@ -70,7 +75,7 @@ final class SolutionErrors {
         double largestSlope = Double.MIN_NORMAL;
         for (int face = 0; face < fluxes.length; face++) {
             int cell = mesh.boundaryCell(face);
-            fluxes[face] = posed.exactDiffusiveFlux(face);
+            fluxes[face] = posed.wallArea(face) > 0 ? posed.exactDiffusiveFlux(face) : 0;
             if (!Double.isFinite(fluxes[face])) {
                 // The exact gradient is singular on the wall, so there is nothing to compare with.
                 return List.of();
@@ -80,13 +85,13 @@ final class SolutionErrors {
         }
         double diffusivity = largestFlux > 0 ? largestFlux / largestSlope : 1;
         Norms floor = isExact()
-                ? Norms.overBoundaryFaces(
-                        mesh, face -> diffusivity * explained * exact.amplification(mesh.boundaryCell(face)))
+                ? Norms.overWalls(
+                        mesh, posed, face -> diffusivity * explained * exact.amplification(mesh.boundaryCell(face)))
                 : Norms.ZERO;
-        return Norms.overBoundaryFaces(mesh, face -> {
-                    double area = mesh.faceArea(mesh.boundaryCell(face), mesh.boundarySide(face));
-                    return Math.abs(solution.diffusiveFlux(face) / area - fluxes[face]);
-                })
+        return Norms.overWalls(
+                        mesh,
+                        posed,
+                        face -> Math.abs(solution.diffusiveFlux(face) / posed.wallArea(face) - fluxes[face]))
                 .measurements(Quantity.WALL_FLUX, floor::of);
     }
 

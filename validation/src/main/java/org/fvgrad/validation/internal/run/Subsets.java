@@ -2,7 +2,9 @@ package org.fvgrad.validation.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.HangingNodes;
 import org.fvgrad.validation.Subset;
 
@@ -14,9 +16,17 @@ public final class Subsets {
 
     private final Mesh mesh;
     private final byte[] kinds;
+    private final Optional<SymmetryAxis> axis;
+
+    private Subsets(Subsets plane, Optional<SymmetryAxis> axis) {
+        mesh = plane.mesh;
+        kinds = plane.kinds;
+        this.axis = axis;
+    }
 
     public Subsets(Mesh mesh) {
         this.mesh = mesh;
+        axis = Optional.empty();
         kinds = new byte[mesh.cells()];
         HangingNodes.of(mesh).stream().forEach(node -> {
             for (int i = 0; i < mesh.cellsAtNode(node); i++) {
@@ -26,6 +36,18 @@ public final class Subsets {
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
             kinds[mesh.boundaryCell(face)] |= (byte) AT_BOUNDARY;
         }
+    }
+
+    /** The same cells, as rings if there is an axis. */
+    public Subsets about(Optional<SymmetryAxis> turned) {
+        return new Subsets(this, turned);
+    }
+
+    /** What a cell weighs in a norm. */
+    double volume(int cell) {
+        return axis.isEmpty()
+                ? mesh.volume(cell)
+                : 2 * Math.PI * axis.get().radius(mesh.x(cell), mesh.y(cell)) * mesh.volume(cell);
     }
 
     public Mesh mesh() {

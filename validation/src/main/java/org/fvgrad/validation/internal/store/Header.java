@@ -34,12 +34,13 @@ record Header(
     /** Raise this when a saved run changes so that an earlier release would misread it, and go on reading the old. */
     static final int FORMAT = 2;
 
-    /** Format 1 knows no outflow rule: its readers would take a weak one for the strong, and mix the rows of the two. */
+    /** Format 1 knows no outflow rule and no time: its readers would mix the rows of different rules, schemes and steps. */
     static int formatOf(Plan plan) {
-        boolean weak = plan.tasks().stream()
-                .anyMatch(task ->
-                        task instanceof Case.OfProblem solve && solve.solver().outflow() == Outflow.WEAK);
-        return weak ? FORMAT : 1;
+        boolean newer = plan.tasks().stream()
+                .anyMatch(task -> task instanceof Case.OfProblem solve
+                        && (solve.solver().outflow() == Outflow.WEAK
+                                || solve.key().time().isPresent()));
+        return newer ? FORMAT : 1;
     }
 
     /** How the run of this header is foreign to that of the other, in words that follow "holds"; empty if it is not. */

@@ -29,10 +29,13 @@ import org.fvgrad.validation.internal.rows.GradientKey;
 import org.fvgrad.validation.internal.rows.GridKey;
 import org.fvgrad.validation.internal.rows.Measurement;
 import org.fvgrad.validation.internal.rows.SolverSetting;
+import org.fvgrad.validation.internal.rows.Stepping;
 import org.fvgrad.validation.internal.rows.TaskOutcome;
 
 /** Outcomes as they are saved. Doubles are written with the digits that give back the same bits. */
 final class Records {
+    private static final String STEP = "step";
+
     private Records() {}
 
     static Json write(int task, TaskOutcome outcome) {
@@ -48,6 +51,7 @@ final class Records {
                 .with("dimension", one.dimension())
                 .with("cells", one.cells())
                 .with("h", one.h())
+                .with("steps", one.steps())
                 .with("reason", one.reason());
         one.effort()
                 .ifPresent(effort -> json.with("iterations", effort.iterations())
@@ -80,8 +84,9 @@ final class Records {
         json.list("rows", Json.class).forEach(row -> measurements.add(readRow(row)));
         // Release 1.0.0 had only 2D meshes.
         int dimension = json.has("dimension") ? json.integer("dimension") : 2;
-        return new CaseOutcome(
+        CaseOutcome outcome = new CaseOutcome(
                 readKey(json), dimension, json.integer("cells"), json.number("h"), effort, reason, measurements);
+        return json.has("steps") ? outcome.withSteps(json.integer("steps")) : outcome;
     }
 
     static Json writeKey(CaseKey key, Json json) {
@@ -107,6 +112,10 @@ final class Records {
                         .with("time_scheme", solver.timeScheme())
                         .with("tolerance", solver.tolerance())
                         .with("max_iterations", solver.maxIterations()));
+        key.time()
+                .ifPresent(time -> json.with("t", time.end())
+                        .with("stated_steps", time.steps())
+                        .with("refines", time.alone() ? STEP : "mesh"));
         return json;
     }
 
@@ -125,7 +134,13 @@ final class Records {
                 constant(json, "boundary_faces", BoundaryFaces.class),
                 constant(json, "precision", Precision.class));
         Optional<SolverSetting> solver = json.has("solver") ? Optional.of(readSolver(json)) : Optional.empty();
-        return new CaseKey(grid, gradient, json.text("case"), solver);
+        Optional<Stepping> time = json.has("t")
+                ? Optional.of(new Stepping(
+                        json.number("t"),
+                        json.integer("stated_steps"),
+                        json.text("refines").equals(STEP)))
+                : Optional.empty();
+        return new CaseKey(grid, gradient, json.text("case"), solver, time);
     }
 
     private static SolverSetting readSolver(Json json) {
@@ -172,6 +187,7 @@ final class Records {
             return json.with("subset", row.subset())
                     .with("norm", row.norm())
                     .with("error", row.error())
+                    .with("step_change", row.stepChange())
                     .with("status", row.status());
         }
         Measurement.OfValue row = (Measurement.OfValue) measurement;
@@ -193,11 +209,12 @@ final class Records {
         }
         OptionalDouble error = json.optionalNumber("error");
         return new Measurement.OfError(
-                quantity,
-                constant(json, "subset", Subset.class),
-                constant(json, "norm", Norm.class),
-                error,
-                constant(json, "status", Status.class));
+                        quantity,
+                        constant(json, "subset", Subset.class),
+                        constant(json, "norm", Norm.class),
+                        error,
+                        constant(json, "status", Status.class))
+                .withStepChange(json.optionalNumber("step_change"));
     }
 
     private static <E extends Enum<E>> E constant(Json json, String name, Class<E> type) {

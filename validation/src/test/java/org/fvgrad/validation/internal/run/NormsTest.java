@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Subset;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class NormsTest {
         assertThat(norms.of(Subset.ALL, Norm.L2)).isEqualTo(Math.sqrt(12));
         assertThat(norms.of(Subset.ALL, Norm.MAX)).isEqualTo(6);
         // The first cell has 3 of the boundary's 10 units of length.
-        Norms faces = Norms.overBoundaryFaces(mesh, face -> mesh.boundaryCell(face) == 0 ? 1 : 0);
+        Norms faces = Norms.overWalls(mesh, Problems.LINEAR.on(mesh), face -> mesh.boundaryCell(face) == 0 ? 1 : 0);
         assertThat(faces.of(Subset.ALL, Norm.L1)).isEqualTo(0.3);
         assertThat(faces.of(Subset.ALL, Norm.MEAN)).isEqualTo(0.5);
     }

@@ -32,6 +32,14 @@ public final class BenchmarksSuite extends Suite {
     /** The plate's temperature at (0.6, 0.2), by separation of variables. */
     private static final double PLATE = 18.25376;
 
+    /** The root of the balance between conduction and radiation at the bar's end. */
+    private static final double RADIATING_END = 927.008;
+
+    /** By series: the bar at t = 32, and the tube. */
+    private static final double BAR_IN_TIME = 36.6031;
+
+    private static final double TUBE = 332.9705;
+
     /** Smith and Hutton's outlet at x = 0.1 to 0.9, for a diffusivity of 0.01. */
     private static final double[] OUTLET = {1.940, 1.836, 1.627, 1.288, 0.869, 0.480, 0.209, 0.070, 0.017};
 
@@ -60,8 +68,10 @@ public final class BenchmarksSuite extends Suite {
 
     private static List<Benchmark> benchmarks() {
         return List.of(
-                new Benchmark(
-                        "nafems-t4", "phi(0.6, 0.2)", rows -> probe(rows, 0.6, 0.2), PLATE, 0.005, Numbers::brief),
+                atProbe("nafems-t4", 0.6, 0.2, PLATE),
+                atProbe("nafems-t2", 0.1, 0.005, RADIATING_END),
+                atProbe("nafems-t3", 0.08, 0.005, BAR_IN_TIME),
+                atProbe("nafems-tube", 0.04, 0.04, TUBE),
                 new Benchmark("smith-hutton", "outlet error", BenchmarksSuite::outletError, 0, 0.003, Digits::error),
                 new Benchmark(PURE_CONVECTION, "outlet error", BenchmarksSuite::convectedError, 0, 0.02, Digits::error),
                 secondOrder(THIN_LAYER),
@@ -69,6 +79,11 @@ public final class BenchmarksSuite extends Suite {
                 secondOrder("fvca5-1.1"),
                 secondOrder("fvca5-1.2"),
                 secondOrder("fvca5-5"));
+    }
+
+    private static Benchmark atProbe(String problem, double x, double y, double answer) {
+        return new Benchmark(
+                problem, "phi" + Numbers.position(x, y), rows -> probe(rows, x, y), answer, 0.005, Numbers::brief);
     }
 
     private static Benchmark secondOrder(String problem) {
