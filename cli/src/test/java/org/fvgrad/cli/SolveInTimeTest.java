@@ -1,5 +1,6 @@
 package org.fvgrad.cli;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -196,23 +197,52 @@ class SolveInTimeTest {
     }
 
     @Test
-    void aRunThatIsKilledLeavesASeriesThatOpens() throws Exception {
-        Path series = folder.resolve("s.pvd");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "solve",
-                        write(DECAY).toString(),
-                        "--frames",
-                        "10000",
-                        "-o",
-                        series.toString())
+    void growthIsToldFromARoughStart() throws IOException {
+        Path file = write("""
+        grid = {family = "perturbed-tri-random", level = 2}
+        equation = {diffusivity = 0, stream-function = "-pi*((x - 0.5)^2 + (y - 0.5)^2)"}
+        time = {end = 4, steps = 64, initial = "sin(1000*x*y + 777*y)"}
+        default-boundary.value = 0
+        """);
+        String solve = "solve --scheme ls2 --frames 4 --convection";
+        assertThat(Cli.line(solve, "central", file).succeeded().err()).contains("unstable in time");
+        assertThat(Cli.line(solve, "upwind", file).succeeded().err()).doesNotContain("warning");
+    }
+
+    /** One array of values for each step would take 20 MB. */
+    @Test
+    void memoryDoesNotGrowWithTheSteps() throws Exception {
+        Path file = write("""
+        grid.cells = [64, 64]
+        equation.exact = "t*x + y"
+        time = {end = 1, steps = 600}
+        """);
+        int exitCode = start("-Xmx18m", "solve", file, "--scheme", "ls2", "--threads", 1)
+                .waitFor();
+        assertThat(folder.resolve("log")).content().contains("in 600 second-order steps");
+        assertThat(exitCode).isZero();
+    }
+
+    private Process start(String heap, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                heap,
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        List.of(arguments).forEach(argument -> command.add(argument.toString()));
+        return new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
+    }
+
+    @Test
+    void aRunThatIsKilledLeavesASeriesThatOpens() throws Exception {
+        Path series = folder.resolve("s.pvd");
+        Process process = start("-Xmx256m", "solve", write(DECAY), "--frames", 10_000, "-o", series);
         try {
             while (process.isAlive() && !Files.exists(folder.resolve("s_00005.vtu"))) {
                 Thread.sleep(5);

@@ -153,7 +153,10 @@ public final class Solution {
     private List<String> check(double[] shown, MaximumPrinciple bounds) {
         List<String> found = new ArrayList<>(outcome.warnings());
         ThinLayers.warnings(medium, shown).forEach(found::add);
-        bounds.warning(shown, outcome.allowed(), system.operator.options).ifPresent(found::add);
+        // An initial field is given, and may be as rough as it likes.
+        if (instant == null || instant.steps > 0) {
+            bounds.warning(shown, outcome.allowed(), system.operator.options).ifPresent(found::add);
+        }
         balance.warning(spreadSource * medium.level.volume).ifPresent(found::add);
 
         return found;
