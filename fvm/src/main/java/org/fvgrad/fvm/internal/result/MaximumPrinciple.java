@@ -122,7 +122,9 @@ public final class MaximumPrinciple {
         String excess = Numbers.brief(worst) + " in " + medium.describe(point) + ", but the data allow nothing "
                 + (high ? "above " + Numbers.brief(upper) : "below " + Numbers.brief(lower)) + ". ";
         // No front or long step overshoots by more than the whole range.
-        if (medium.terms.inertia() != null && Double.isFinite(upper - lower) && Math.max(max - upper, lower - min) > range) {
+        if (medium.terms.inertia() != null
+                && Double.isFinite(upper - lower)
+                && Math.max(max - upper, lower - min) > range) {
             return Optional.of("The solution has grown to " + excess + "The fluxes with " + options.scheme()
                     + " look unstable in time on this mesh: try another scheme"
                     + (medium.terms.convects() && options.limiter() == Limiter.NONE

@@ -7,6 +7,7 @@ import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -43,13 +44,24 @@ public final class FvmSuite extends Suite {
     }
 
     @Override
+    public List<Experiment> experiments(SuiteContext context) {
+        List<Experiment> all = new ArrayList<>(new Hill(context).experiments());
+        all.addAll(new Stirring(context).experiments());
+        return all;
+    }
+
+    @Override
     public Findings assess(Results results, SuiteContext context) {
         List<Check> checks = new ArrayList<>(new AccuracyChecks(results).all());
         checks.addAll(new SolverChecks(results, context).all());
+        checks.addAll(new Hill(context).checks());
+        checks.addAll(new Stirring(context).checks());
         Iterations iterations = new Iterations(results, context);
         List<Section> sections = new ArrayList<>();
         sections.add(new FvmHeadlines(results, context).section(iterations));
         sections.add(iterations.section());
+        sections.add(new Hill(context).section());
+        sections.add(new Stirring(context).section());
         Testbed.GRIDS.forEach(grid -> sections.add(new GridSection(grid, results.grid(grid), context).section()));
         return new Findings(checks, sections);
     }

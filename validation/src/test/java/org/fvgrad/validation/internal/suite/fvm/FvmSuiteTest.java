@@ -30,9 +30,14 @@ class FvmSuiteTest {
     @Test
     void oneWrongGradientFailsTheSuiteWhichStillDrawsItsFigures(@TempDir Path folder) throws IOException {
         Findings findings = SuiteRun.run(new FvmSuite(), SMALL.withSubstitution(ONE_WRONG));
-        assertThat(ids(findings, Verdict.FAIL)).contains("linear-exact");
+        assertThat(ids(findings, Verdict.FAIL)).contains("linear-exact", "decay-to-mean", "hill-spread");
         assertThat(ids(findings, Verdict.PASS))
-                .contains("conservation", "agreement-ilu", "agreement-direct", "agreement-deferred-correction");
+                .contains(
+                        "mean-kept",
+                        "conservation",
+                        "agreement-ilu",
+                        "agreement-direct",
+                        "agreement-deferred-correction");
         Reports.of(folder, findings);
         assertThat(Reports.figures(folder))
                 .contains("fvm-gradient-and-solution.svg", "fvm-wall-flux-radial-on-harco.svg", "fvm-grid-harc.svg");
