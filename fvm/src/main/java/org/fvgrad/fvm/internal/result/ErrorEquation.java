@@ -5,11 +5,15 @@ import java.util.Optional;
 import org.fvgrad.fvm.internal.flux.DiscreteSystem;
 import org.fvgrad.fvm.internal.iteration.LinearIteration;
 import org.fvgrad.fvm.internal.terms.Medium;
+import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.grids.Mesh;
 
 /** A e = r, which ties an error to the residual that it leaves. Both are by cell, in the user's numbering. */
 public final class ErrorEquation {
-    private static final int SWEEPS = 6;
+    private static final int MOST_SWEEPS = 60;
+
+    /** The faces have settled once a sweep changes them by this share of what the first did. */
+    private static final double SETTLED = 1e-9;
 
     private final DiscreteSystem system;
     private final Medium medium;
@@ -35,22 +39,58 @@ public final class ErrorEquation {
         return residuals;
     }
 
-    /** Jacobi's iteration on the equations of the faces, which depend little on one another. */
+    /**
+     * Jacobi's iteration on the equations of the faces, which depend little on one another. The two sides of a face
+     * between regions do, and are solved together.
+     */
     private void settleFaces(DiscreteSystem bare, double[] error) {
-        double[] unit = new double[error.length];
-        Arrays.fill(unit, mesh.cells(), unit.length, 1);
-        double[] diagonal = new double[error.length];
-        bare.truncation(unit, diagonal);
+        double[] byOthers = responseTo(bare, false);
+        double[] byFollowers = responseTo(bare, true);
         for (int face = 0; face < mesh.boundaryFaces(); face++) {
             error[mesh.cells() + face] = error[mesh.boundaryCell(face)];
         }
         double[] defect = new double[error.length];
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        double first = 0;
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             bare.truncation(error, defect);
-            for (int point = mesh.cells(); point < error.length; point++) {
-                error[point] -= diagonal[point] == 0 ? 0 : defect[point] / diagonal[point];
+            double[] steps = new double[mesh.boundaryFaces()];
+            Arrays.setAll(steps, face -> step(face, defect, byOthers, byFollowers));
+            double largest = Arrays.stream(steps).map(Math::abs).max().orElse(0);
+            first = sweep == 0 ? largest : first;
+            // On a very poor mesh the sweeps may diverge.
+            if (largest <= SETTLED * first || !(largest <= first)) {
+                return;
+            }
+            for (int face = 0; face < steps.length; face++) {
+                error[mesh.cells() + face] -= steps[face];
             }
         }
+    }
+
+    private boolean follows(int face) {
+        return medium.walls.kind(face) == Wall.Kind.FOLLOWS;
+    }
+
+    /** The equations' response to a value of 1 on all the faces that follow a partner, or on all the others. */
+    private double[] responseTo(DiscreteSystem bare, boolean followers) {
+        double[] unit = new double[mesh.points()];
+        Arrays.setAll(unit, point -> point >= mesh.cells() && follows(point - mesh.cells()) == followers ? 1 : 0);
+        double[] response = new double[unit.length];
+        bare.truncation(unit, response);
+        return response;
+    }
+
+    private double step(int face, double[] defect, double[] byOthers, double[] byFollowers) {
+        int own = mesh.cells() + face;
+        if (!follows(face) && medium.walls.kind(face) != Wall.Kind.BALANCES) {
+            double diagonal = byOthers[own] + byFollowers[own];
+            return diagonal == 0 ? 0 : defect[own] / diagonal;
+        }
+        int other = mesh.cells() + medium.walls.partner[face];
+        double[] byOwn = follows(face) ? byFollowers : byOthers;
+        double[] byPartner = follows(face) ? byOthers : byFollowers;
+        double determinant = byOwn[own] * byPartner[other] - byPartner[own] * byOwn[other];
+        return determinant == 0 ? 0 : (defect[own] * byPartner[other] - byPartner[own] * defect[other]) / determinant;
     }
 
     public Optional<double[]> errorFrom(double[] residuals) {
