@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -183,5 +185,56 @@ class FoamExportTest {
         try (Stream<Path> all = Files.list(folder)) {
             assertThat(all).hasSize(1);
         }
+    }
+
+    /** The three commands of the manual. */
+    private Cli verified(String problem, String grid, String levels) throws Exception {
+        List<Object> words = new ArrayList<>();
+        for (Map<String, String> row : Cli.line(
+                        "export --to openfoam --format csv --grid " + grid + " --levels " + levels + " --problem",
+                        problem,
+                        "--out",
+                        folder.resolve("cases" + ++exports))
+                .succeeded()
+                .csv()) {
+            Programs.foam(Path.of(row.get("folder")), row.get("application"));
+            words.add(row.get("folder"));
+        }
+        words.addAll(List.of("--problem", problem));
+        return Cli.line("verify --expect-order 2", words.toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "harmonic, cartesian, 2-4, 0",
+        "harmonic-3d, cartesian-3d, 2-3, 0",
+        "harmonic-3d, perturbed-3d-tet, 1-2, 1"
+    })
+    void theGatePassesOnCartesianGridsAndFailsOnTetrahedra(String problem, String grid, String levels, int exitCode)
+            throws Exception {
+        Cli run = verified(problem, grid, levels);
+        assertThat(run.exitCode()).as(run.out() + run.err()).isEqualTo(exitCode);
+    }
+
+    @Test
+    void theManualShowsWhatVerifyPrints() throws Exception {
+        List<String> shown = Page.read(Page.ROOT.resolve("docs/other-solvers.md"))
+                .blocks("text")
+                .get(0)
+                .lines()
+                .toList();
+        List<String> printed = verified("harmonic", "perturbed", "3-6")
+                .out()
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
+        assertThat(new Excerpt(shown).takenFrom(printed)).isEqualTo(shown);
+    }
+
+    @Test
+    void theStepShrinksWithTheSpacing() throws Exception {
+        String problem =
+                caseFile("[equation]; exact = 'sin(pi*x)*sin(pi*y)*exp(-2*pi^2*t)'; [time]; end = 0.1; steps = 10");
+        verified(problem, "cartesian", "2-4").succeeded();
     }
 }

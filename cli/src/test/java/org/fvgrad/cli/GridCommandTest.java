@@ -70,4 +70,23 @@ class GridCommandTest {
                 .contains(".typ2");
         assertThat(Cli.line("grid --grid", damaged).refusal()).contains("line 2", "cut short");
     }
+
+    @Test
+    void severalOutputsAreAllCheckedBeforeAnyIsWritten(@TempDir Path out) {
+        Path mesh = out.resolve("a.msh");
+        assertThat(Cli.line("grid --grid cartesian --level 0 -o", mesh, "-o", out.resolve("a.png"))
+                        .refusal())
+                .contains("a.png");
+        assertThat(out).isEmptyDirectory();
+        Cli.line(
+                        "grid --grid cartesian --level 0 -o",
+                        mesh,
+                        "-o",
+                        out.resolve("a.svg"),
+                        "-o",
+                        out.resolve("case") + "/")
+                .succeeded();
+        assertThat(List.of(mesh, out.resolve("a.svg"), out.resolve("case/constant/polyMesh/owner")))
+                .allMatch(Files::exists);
+    }
 }

@@ -71,4 +71,40 @@ class OwnDataTest {
         assertThat(Cli.line(GRADIENT + " --values", values, "-o", values).refusal())
                 .contains("an input");
     }
+
+    @Test
+    void aResultBringsItsMeshAndItsBoundaryValues() throws IOException {
+        Path cases = folder.resolve("cases");
+        Path problem = Files.writeString(folder.resolve("a.toml"), "equation.exact = '1 + 2*x - 3*y'");
+        Cli.line("export --to openfoam --grid perturbed-tri-random --levels 1 --problem", problem, "--out", cases)
+                .succeeded();
+        Path start = cases.resolve("perturbed-tri-random-01/0/T");
+        Path field =
+                Files.createDirectory(start.resolveSibling("../1").normalize()).resolve("T");
+        String cells = Files.readString(linear(MESH.cells()));
+        Files.writeString(
+                field,
+                Files.readString(start)
+                        .replaceFirst(
+                                "internalField[^;]*",
+                                "internalField nonuniform List<scalar> " + MESH.cells() + "(" + cells + ")"));
+        Path picture = folder.resolve("linear.vtu");
+        for (String command : List.of("gradient", GRADIENT)) {
+            assertThat(Cli.line(command + " --scheme ls2 --values", field, "-o", picture)
+                            .succeeded()
+                            .out())
+                    .contains("with boundary values, of 'T' at time 1", "3.60555   3.60555");
+        }
+        assertThat(Cli.line("gradient --variable phi --values", picture)
+                        .succeeded()
+                        .out())
+                .contains("without boundary values, of 'phi'", "3.60555   3.60555");
+        assertThat(Cli.line(GRADIENT + " --seed 2 --values", field).refusal()).contains("not on the mesh of --grid");
+        assertThat(Cli.line("gradient --grid cartesian --values", picture).refusal())
+                .contains("32 cells");
+        assertThat(Cli.line("gradient --values", picture, "-o", picture).refusal())
+                .contains("input");
+        assertThat(Cli.line("gradient --values", linear(MESH.cells())).refusal())
+                .contains("--grid");
+    }
 }

@@ -85,7 +85,7 @@ class VerifyCommandTest {
         assertThat(folder.resolve("report/report.html"))
                 .content()
                 .contains("along the side y = 1", "&lt;b&gt;u")
-                .doesNotContain("<b>u", "Not drawn");
+                .doesNotContain("<b>u", "Not drawn", "Iterations of");
         assertThat(folder.resolve("report/figures/residual.svg")).exists();
         assertThat(folder.resolve("report/results.csv")).content().startsWith("grid,level,cells,h,");
     }

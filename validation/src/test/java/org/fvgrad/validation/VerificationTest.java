@@ -179,4 +179,21 @@ class VerificationTest {
         assertThat(quick.results().rows()).isNotEmpty();
         assertThatThrownBy(() -> Validation.run("quack")).hasMessageContaining("Did you mean 'quick'");
     }
+
+    @Test
+    void aboutAnAxisTheMeanIsThatOfTheBody() {
+        Problem turned = CaseFile.parse("turned", "grid.axis = 'y'\ndefault-boundary.value = 0");
+        Results rows = of(GridFamily.CARTESIAN, mesh -> mesh.sample((x, y) -> x))
+                .problem(turned)
+                .run()
+                .results();
+        // The midpoint rule for the integral of 2 x^2.
+        assertThat(rows.target("mean").row().value()).hasValueCloseTo(2.0 / 3 - 1.0 / 6 / 256, within(1e-12));
+    }
+
+    @Test
+    void anOrderThatIsLostInTimeGetsAWordOnTheSteps() {
+        assertThat(ofOrder(1).exact("x + 2*t*y").time(0.5).run().toString()).contains("the step shrinks with h");
+        assertThat(ofOrder(1).run().toString()).doesNotContain("step");
+    }
 }

@@ -139,10 +139,11 @@ final class ExportCommand extends Subcommand {
                 draft -> cases.forEach((name, one) -> {
                     Mesh mesh = one.grid().mesh(Footprint.SOLVE);
                     one.requireFit(mesh.dimension());
+                    Problem paced = paced(one, mesh);
                     if (form == Form.FILES) {
-                        Export.files(one.problem(), mesh, draft.resolve(name));
+                        Export.files(paced, mesh, draft.resolve(name));
                     } else {
-                        runs.add(Export.openFoam(one.problem(), mesh, draft.resolve(name)));
+                        runs.add(Export.openFoam(paced, mesh, draft.resolve(name)));
                     }
                     table.add(
                             out.resolve(name).toString(),
@@ -158,6 +159,15 @@ final class ExportCommand extends Subcommand {
             LoggerFactory.getLogger(ExportCommand.class)
                     .warn("The cases have a source or a reaction, which OpenFOAM v2412 reads, and v1912 does not.");
         }
+    }
+
+    /** The step shrinks with h, as in a study. The output times stay. */
+    private static Problem paced(Case.OfProblem one, Mesh mesh) {
+        Problem problem = one.problem();
+        return problem.timeline()
+                .map(own -> problem.withTimeline(
+                        own.withStep(one.timeline(mesh).orElse(own).step())))
+                .orElse(problem);
     }
 
     /** Each case by the name of its folder, once all are known to fit. */

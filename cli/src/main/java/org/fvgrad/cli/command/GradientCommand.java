@@ -3,6 +3,7 @@ package org.fvgrad.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fvgrad.cli.option.Arguments;
 import org.fvgrad.cli.option.GradientOptions;
 import org.fvgrad.cli.option.GridChoice;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Option;
             "  fvgrad gradient --grid perturbed-3d-tet --scheme gg,ls2,lsx2 --field tanh-3d",
             "  fvgrad gradient --grid wing.msh --scheme lsx2 --field \"sin(x)*y\" -o gradient.vtu",
             "  fvgrad gradient --grid wing.msh --values pressure.csv -o gradient.csv",
+            "  fvgrad gradient --values cavity --variable p -o gradient.vtu",
             "  fvgrad gradient --grid wing.msh --scheme auto -o gradient.mtx"
         })
 final class GradientCommand extends Subcommand {
@@ -74,22 +76,29 @@ final class GradientCommand extends Subcommand {
     @Override
     public int run() {
         rows.chosen();
-        GridLevel level = grid.resolve();
+        // Values may bring their own mesh.
+        Optional<GridLevel> level =
+                ownData.isGiven() && !grid.isGiven() ? Optional.empty() : Optional.of(grid.resolve());
         List<Path> matrices = output.takeMatrices();
-        matrices.forEach(file -> checkMatrix(file, level));
+        matrices.forEach(file -> checkMatrix(file, ownData.inputs(level)));
         if (ownData.isGiven()) {
-            ownData.differentiate(this, level);
-        } else if (matrices.isEmpty() || output.isGiven() || !fields.isEmpty()) {
-            differentiateFields(level);
-        } else {
-            output.check(level.files());
+            Mesh mesh = ownData.differentiate(this, level);
+            matrices.forEach(file -> writeMatrix(file, mesh));
+            return ExitCode.DONE;
         }
-        matrices.forEach(file -> writeMatrix(file, level));
+        GridLevel named = level.orElseThrow();
+        if (matrices.isEmpty() || output.isGiven() || !fields.isEmpty()) {
+            differentiateFields(named);
+        } else {
+            output.check(named.files());
+        }
+        matrices.forEach(file -> writeMatrix(
+                file, named.mesh(Footprint.GRADIENT.with(gradient.single().scheme()))));
         return ExitCode.DONE;
     }
 
-    private void checkMatrix(Path file, GridLevel level) {
-        OutputFiles.check(file, level.files());
+    private void checkMatrix(Path file, List<Path> inputs) {
+        OutputFiles.check(file, inputs);
         GradientSetting setting = gradient.single();
         if (setting.needsExactGradient() || setting.key().precision() != Precision.DOUBLE) {
             throw new InputException(
@@ -97,9 +106,8 @@ final class GradientCommand extends Subcommand {
         }
     }
 
-    private void writeMatrix(Path file, GridLevel level) {
+    private void writeMatrix(Path file, Mesh mesh) {
         GradientScheme scheme = gradient.single().scheme();
-        Mesh mesh = level.mesh(Footprint.GRADIENT.with(scheme));
         scheme.on(mesh).writeMatrix(file);
         LoggerFactory.getLogger(GradientCommand.class)
                 .info(

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,6 @@ import org.fvgrad.grids.internal.format.foam.FoamWriter;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GridLevel;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,35 +53,27 @@ final class GridCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell), .svg (a picture) or DIR/ (an OpenFOAM case).")
-    @Nullable
-    String outputName;
+                    "Write the mesh: .msh (Gmsh 2.2), .typ2 (FVCA), .vtu (for ParaView, with quality), .csv (quality, a row a cell), .svg (a picture) or DIR/ (an OpenFOAM case). Repeat it for several.")
+    List<String> outputs = new ArrayList<>();
 
     @Mixin
     SliceOption slice = new SliceOption();
 
     @Override
     public int run() {
-        Path output = outputName == null ? null : Path.of(outputName);
-        slice.check(output != null && CellOutput.isPicture(output), "-o FILE.svg");
+        slice.check(outputs.stream().anyMatch(GridCommand::isPicture), "-o FILE.svg");
         GridLevel level = grid.resolve();
-        // A Path forgets the slash that marks a new folder.
-        boolean isCase = outputName != null
-                && (outputName.endsWith("/") || outputName.endsWith(File.separator) || isFolder(outputName));
-        if (output != null && isCase) {
-            FoamWriter.check(output, level.files());
-        } else if (output != null) {
-            CellOutput.check(
-                    output, level.files(), List.of(".msh", ".typ2", ".vtu", ".csv", ".svg", "/ (for OpenFOAM)"));
-        }
+        outputs.forEach(name -> check(name, level.files()));
         Mesh mesh = level.mesh(Footprint.MESH);
         String title = level.name() + (level.files().isEmpty() ? ", level " + level.level() : "");
-        if (output != null && isCase) {
-            FoamWriter.write(mesh, output);
-        } else if (output != null && CellOutput.isPicture(output)) {
-            CellOutput.draw(output, slice.pictureOf(mesh).title(title));
-        } else if (output != null) {
-            MeshFiles.write(mesh, output);
+        for (String name : outputs) {
+            if (isCase(name)) {
+                FoamWriter.write(mesh, Path.of(name));
+            } else if (isPicture(name)) {
+                CellOutput.draw(Path.of(name), slice.pictureOf(mesh).title(title));
+            } else {
+                MeshFiles.write(mesh, Path.of(name));
+            }
         }
         MeshSurvey survey = new MeshSurvey(mesh);
         switch (format()) {
@@ -90,6 +82,24 @@ final class GridCommand extends Subcommand {
             case JSON -> printer().printJson(json -> writeJson(json, level, survey));
         }
         return ExitCode.DONE;
+    }
+
+    private static void check(String name, List<Path> inputs) {
+        if (isCase(name)) {
+            FoamWriter.check(Path.of(name), inputs);
+        } else {
+            CellOutput.check(
+                    Path.of(name), inputs, List.of(".msh", ".typ2", ".vtu", ".csv", ".svg", "/ (for OpenFOAM)"));
+        }
+    }
+
+    /** By the name as it was typed, since a Path forgets the slash that marks a new folder. */
+    private static boolean isCase(String name) {
+        return name.endsWith("/") || name.endsWith(File.separator) || isFolder(name);
+    }
+
+    private static boolean isPicture(String name) {
+        return !isCase(name) && CellOutput.isPicture(Path.of(name));
     }
 
     private static boolean isFolder(String name) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.cli.output.CellOutput;
@@ -23,12 +24,18 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.format.csv.CsvWriter;
+import org.fvgrad.grids.internal.results.CellField;
+import org.fvgrad.grids.internal.results.ResultFile;
+import org.fvgrad.grids.internal.results.ResultReader;
+import org.fvgrad.grids.internal.results.Values;
+import org.fvgrad.grids.internal.support.Numbers;
 import org.fvgrad.grids.internal.values.OwnValues;
 import org.fvgrad.validation.BoundaryFaces;
 import org.fvgrad.validation.Precision;
 import org.fvgrad.validation.internal.plan.Footprint;
 import org.fvgrad.validation.internal.plan.GradientSetting;
 import org.fvgrad.validation.internal.plan.GridLevel;
+import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.run.Lengths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,60 +44,107 @@ import picocli.CommandLine.Option;
 final class OwnData {
     @Option(
             names = "--values",
-            paramLabel = "FILE.csv",
+            paramLabel = "FILE",
             description =
-                    "Your own values in place of --field: a row a cell, as x,y,phi (in 3D x,y,z,phi) or as phi alone in the mesh's order.")
+                    "Your own values in place of --field: an OpenFOAM case or a VTK file, which need no --grid; or a table with a row a cell, as x,y,phi (in 3D x,y,z,phi) or as phi alone in the mesh's order.")
     private @Nullable Path file;
 
     @Option(
-            names = "--column",
+            names = {"--column", "--variable"},
             paramLabel = "NAME",
-            description = "The column of --values to take; phi, or the only one, by default.")
+            description = "The column or array of --values to take; phi, T, or the only one, by default.")
     private @Nullable String column;
 
     boolean isGiven() {
         if (file == null && column != null) {
-            throw new InputException("--column chooses a column of --values FILE.csv. Give that too.");
+            throw new InputException("--column chooses a column of --values FILE. Give that too.");
         }
         return file != null;
     }
 
-    /** Prints a summary for each scheme. As CSV or JSON and without -o, prints every cell instead. */
-    void differentiate(GradientCommand command, GridLevel level) {
+    /** Values on their mesh, with NaN on the boundary faces that have none, and words for how they came there. */
+    private static final class Given {
+        final Mesh mesh;
+        final double[] field;
+        final String placing;
+
+        Given(Mesh mesh, double[] field, String placing) {
+            this.mesh = mesh;
+            this.field = field;
+            this.placing = placing;
+        }
+
+        boolean hasBoundaryValues() {
+            return Arrays.stream(field, mesh.cells(), field.length).allMatch(Double::isFinite);
+        }
+    }
+
+    private Given read(GradientCommand command, Path path, Optional<GridLevel> level) {
+        Footprint work = command.gradient.all().stream()
+                .map(setting -> Footprint.GRADIENT.with(setting.scheme()))
+                .reduce(Footprint.NONE, Footprint::max);
+        Optional<Mesh> named = level.map(grid -> grid.mesh(work));
+        Optional<ResultFile> result =
+                new ResultReader(OptionalDouble.empty(), List.of(), command.grid.centreOfFile()).withItsMesh(path);
+        if (result.isEmpty()) {
+            Mesh mesh = named.orElseGet(() -> command.grid.resolve().mesh(work));
+            OwnValues values = OwnValues.read(path, mesh, Optional.ofNullable(column));
+            return new Given(
+                    mesh, values.field(), "matched by " + (values.matchedByCoordinates() ? "coordinates" : "order"));
+        }
+        Values scalar = result.get().scalar(Optional.ofNullable(column));
+        CellField cells = new CellField(path, scalar);
+        Mesh mesh = named.orElse(cells.mesh());
+        if (named.isEmpty()) {
+            Memory.require(path.toString(), mesh.cells(), work.on(mesh));
+        }
+        String time = result.get().time().stream()
+                .mapToObj(t -> " at time " + Numbers.brief(t))
+                .findAny()
+                .orElse("");
+        return new Given(mesh, cells.on(mesh), "of '" + scalar.name() + "'" + time);
+    }
+
+    /** Prints a summary for each scheme. As CSV or JSON and without -o, prints every cell instead. Returns the mesh. */
+    Mesh differentiate(GradientCommand command, Optional<GridLevel> level) {
         Path table = Objects.requireNonNull(file);
         boolean printsCells = command.format() != Format.TABLE && !command.output.isGiven();
         checkOptions(command, table, printsCells || command.output.isGiven());
-        command.output.check(
-                Stream.concat(level.files().stream(), Stream.of(table)).toList());
-        Mesh mesh = level.mesh(command.gradient.all().stream()
-                .map(setting -> Footprint.GRADIENT.with(setting.scheme()))
-                .reduce(Footprint.NONE, Footprint::max));
+        command.output.check(inputs(level));
+        Given values = read(command, table, level);
+        Mesh mesh = values.mesh;
         command.output.check(mesh);
-        OwnValues values = OwnValues.read(table, mesh, Optional.ofNullable(column));
         List<String> headers =
                 new ArrayList<>(List.of("scheme", "boundary_scheme", "boundary_faces", "mean_size", "max_size"));
         Coordinates.names(mesh).forEach(axis -> headers.add("max_at_" + axis));
         TextTable summary = new TextTable(headers);
         for (GradientSetting setting : settings(command, table, values)) {
             GradientScheme scheme = setting.scheme();
-            VectorField gradient = scheme.on(mesh).apply(values.field());
+            VectorField gradient = scheme.on(mesh).apply(values.field);
             if (printsCells) {
-                printCells(command, CellOutput.fields(mesh, values.field(), gradient));
-                return;
+                printCells(command, CellOutput.fields(mesh, values.field, gradient));
+                return mesh;
             }
-            command.output.writeGradient(scheme + " of " + table.getFileName(), mesh, values.field(), gradient, null);
+            command.output.writeGradient(scheme + " of " + table.getFileName(), mesh, values.field, gradient, null);
             summarise(summary, setting, mesh, gradient);
         }
         if (command.format() == Format.TABLE) {
             command.out()
                     .print(table.getFileName() + ": " + mesh.cells() + " cells, "
-                            + (values.hasBoundaryValues() ? "with" : "without") + " boundary values, matched by "
-                            + (values.matchedByCoordinates() ? "coordinates" : "order") + "\n\n");
+                            + (values.hasBoundaryValues() ? "with" : "without") + " boundary values, "
+                            + values.placing + "\n\n");
         }
         command.printer().print(summary);
         if (!command.output.isGiven()) {
             command.out().print("\nFor the gradient in every cell, add -o FILE or --format csv.\n");
         }
+        return mesh;
+    }
+
+    /** The files that no output may replace. */
+    List<Path> inputs(Optional<GridLevel> level) {
+        return Stream.concat(level.stream().flatMap(grid -> grid.files().stream()), Stream.ofNullable(file))
+                .toList();
     }
 
     private static void checkOptions(GradientCommand command, Path table, boolean single) {
@@ -110,11 +164,11 @@ final class OwnData {
     }
 
     /** Without boundary values, the stencils do without boundary faces. */
-    private static List<GradientSetting> settings(GradientCommand command, Path table, OwnValues values) {
+    private static List<GradientSetting> settings(GradientCommand command, Path table, Given values) {
         if (values.hasBoundaryValues()) {
             return command.gradient.all();
         }
-        String lack = table + " has no boundary values. Add a row for each boundary face, or ";
+        String lack = table + " has no boundary values, or not all. Give one for each boundary face, or ";
         if (command.isTyped("boundary-faces")
                 && command.gradient.all().stream()
                         .anyMatch(setting -> setting.key().faces() == BoundaryFaces.USE)) {

@@ -2,6 +2,7 @@ package org.fvgrad.cli.option;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.InputException;
@@ -31,6 +32,11 @@ public final class GridChoice {
 
     public boolean isGiven() {
         return grid != null;
+    }
+
+    /** The rule of --centre, for a mesh that comes with values. */
+    public CentreRule centreOfFile() {
+        return parameters.over(GridOptions.DEFAULT).centre().orElse(CentreRule.CENTROID);
     }
 
     /** The grid of --grid. */

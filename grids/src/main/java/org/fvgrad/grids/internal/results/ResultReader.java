@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,28 +36,41 @@ public record ResultReader(OptionalDouble time, List<Mesh> meshes, CentreRule ce
             "^[ \\t]*(\\$meshformat|ndime[ \\t]*=)|\\A(pk\\x03\\x04|.hdf\\r|cdf[\\x01\\x02\\x05])", Pattern.MULTILINE);
 
     public ResultFile read(Path path) {
+        return withItsMesh(path).orElseGet(() -> {
+            TableRows table = new TableRows(path, meshes);
+            return file(path, table.variables(), OptionalDouble.empty(), table.flatAxis(), USUAL_NAMES);
+        });
+    }
+
+    /** An OpenFOAM case or a VTK file; empty for what can only be a table. */
+    public Optional<ResultFile> withItsMesh(Path path) {
         if (Files.isDirectory(path)) {
-            return foam(path, "T");
+            return Optional.of(foam(path, "T"));
         }
         Path folder = path.resolveSibling(".").normalize().toAbsolutePath();
         if (OutputFiles.extension(path).equals(".foam") && Files.exists(path)) {
-            return foam(folder, "T");
+            return Optional.of(foam(folder, "T"));
+        }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            // A pipe can be read only once.
+            return Optional.empty();
         }
         try (TokenStream in = new TokenStream(path)) {
             String head = in.head().toLowerCase(Locale.ROOT);
             if (VTK.matcher(head).find()) {
-                return vtk(path, in);
+                return Optional.of(vtk(path, in));
             }
             if (FOAM.matcher(head).find()) {
-                return foam(folder, String.valueOf(path.getFileName()).replaceFirst("\\.gz$", ""));
+                return Optional.of(
+                        foam(folder, String.valueOf(path.getFileName()).replaceFirst("\\.gz$", "")));
             }
             if (MESH_OR_BINARY.matcher(head).find()) {
-                throw new InputException(path + " holds no values that can be read.\nName an OpenFOAM case, a VTK file,"
-                        + " or a table saved as CSV. The meshes of tables go after --meshes.");
+                throw new InputException(
+                        path + " holds no values that can be read.\nName an OpenFOAM case, a VTK file,"
+                                + " or a table saved as CSV. The mesh of a table goes after --meshes, or for a gradient --grid.");
             }
         }
-        TableRows table = new TableRows(path, meshes);
-        return file(path, table.variables(), OptionalDouble.empty(), table.flatAxis(), USUAL_NAMES);
+        return Optional.empty();
     }
 
     private ResultFile foam(Path folder, String usual) {
@@ -66,7 +80,11 @@ public record ResultReader(OptionalDouble time, List<Mesh> meshes, CentreRule ce
         results.fields()
                 .forEach((name, components) -> variables.add(
                         new Variable(name, cells, components, false, () -> results.field(name, components))));
-        return file(results.folder(), variables, OptionalDouble.of(results.time()), results.flatAxis(), List.of(usual));
+        OptionalDouble stated = OptionalDouble.of(results.time());
+        // A wedge has told its own axes.
+        return results.mesh().axis().isPresent()
+                ? new ResultFile(results.folder(), variables, stated, results.flatAxis(), List.of(usual))
+                : file(results.folder(), variables, stated, results.flatAxis(), List.of(usual));
     }
 
     /** Cell data come first, and so win over point data of the same name. */

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.fvgrad.grids.CentreRule;
@@ -24,6 +25,7 @@ import org.fvgrad.grids.Grids;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshFiles;
+import org.fvgrad.grids.SymmetryAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -238,5 +240,35 @@ class ResultReaderTest {
         assertThat(Rounding.of(
                         Arrays.stream(written).map(number -> (float) number).toArray()))
                 .hasToString(rounding.digits() > 7 ? "32 bits" : expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, -1})
+    void resultsOnAWedgeAreThoseOfItsPlane(int side) throws IOException {
+        Path path = foamCase();
+        Path points = path.resolve("constant/polyMesh/points");
+        Files.writeString(
+                points,
+                Pattern.compile("\\((\\S+) (\\S+) (\\S+)\\)")
+                        .matcher(Files.readString(points))
+                        .replaceAll(at -> {
+                            double radius = 1 + Double.parseDouble(at.group(1));
+                            double angle = side * (Double.parseDouble(at.group(3)) - 0.5) / 10;
+                            return "(" + side * radius * Math.cos(angle) + " " + at.group(2) + " "
+                                    + radius * Math.sin(angle) + ")";
+                        }));
+        Path boundary = points.resolveSibling("boundary");
+        Files.writeString(boundary, Files.readString(boundary).replace("empty", "wedge"));
+        field(
+                "1/T",
+                "Scalar",
+                "nonuniform List<scalar> 2(1 2)",
+                "right { type fixedValue; value uniform 3; } frontAndBack { type wedge; }");
+        field("1/grad(T)", "Vector", "uniform (" + 4 * side + " 5 0)", "");
+        Values values = only(path);
+        assertThat(values.places().mesh().orElseThrow().axis()).contains(SymmetryAxis.Y);
+        assertThat(Arrays.stream(values.field()).filter(Double::isFinite)).containsExactly(1.0, 2.0, 3.0);
+        assertThat(numbers(read(path).gradient(values, Optional.empty()).orElseThrow()))
+                .containsExactly(4, 5, 4, 5);
     }
 }

@@ -36,7 +36,10 @@ final class FoamLimits {
             throw refusal(axis == null ? statement.origin() : axis.origin(), "an axis of symmetry", FILES);
         }
         if (!statement.extensions().contacts().isEmpty()) {
-            throw refusal(statement.extensions().contacts().get(0).origin(), "a contact resistance", FILES);
+            throw refusal(
+                    statement.extensions().contacts().get(0).origin(),
+                    "a contact resistance",
+                    "Give a thin region in its place.");
         }
         Optional<Formula> nonlinear =
                 statement.formulas().filter(Formula::usesPhi).findFirst();

@@ -113,7 +113,13 @@ public final class Diagnosis {
         int before = findings.size();
         judgeDigits();
         if (mean.hasOrder()) {
+            int ofSpace = findings.size();
             judgeOrder();
+            if (findings.size() > ofSpace && examined.isInTime()) {
+                add(
+                        Kind.NOTE,
+                        "In time, the error holds that of the steps too. Check that the step shrinks with h, and that the scheme in time has the order that is expected.");
+            }
             if (findings.size() == before) {
                 add(
                         Kind.SOUND,

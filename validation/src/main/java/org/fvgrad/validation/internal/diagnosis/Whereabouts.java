@@ -35,6 +35,7 @@ final class Whereabouts {
     private final Residuals coarse;
     private final double refinement;
     private final boolean knowsEquation;
+    private final boolean knowsProblem;
 
     /** @param trend that of the norm in which the order is lost */
     Whereabouts(Examination examined, Trend trend, Norm norm) {
@@ -42,6 +43,7 @@ final class Whereabouts {
         this.norm = norm;
         level = examined.errors().get(trend.level(0));
         LevelErrors before = examined.errors().get(trend.level(1));
+        knowsProblem = examined.knowsProblem();
         knowsEquation = !examined.ours().rows().isEmpty();
         fine = new Residuals(
                 level, examined.solves().get(trend.level(0)).solution().filter(any -> knowsEquation));
@@ -82,10 +84,17 @@ final class Whereabouts {
             findings.add(Finding.of(
                     Kind.NOTE,
                     "That residual is the one of Laplace's equation with values given on all boundaries. A flow or a"
-                            + " given flux can carry an error to a boundary, so for those give --problem"
-                            + (level.level().mesh().isPresent() ? "." : " and --meshes.")));
+                            + " given flux can carry an error to a boundary" + remedy() + "."));
         }
         return findings;
+    }
+
+    private String remedy() {
+        List<String> missing = new ArrayList<>(knowsProblem ? List.of() : List.of("--problem"));
+        if (level.level().mesh().isEmpty()) {
+            missing.add("--meshes");
+        }
+        return missing.isEmpty() ? "" : ", so for those give " + String.join(" and ", missing);
     }
 
     /** Our gradients carry a jump at a wall into the second layer of cells. On a coarse mesh that is most of them. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.results.Places;
 import org.fvgrad.grids.internal.results.Values;
 import org.fvgrad.problems.Field;
@@ -29,6 +30,9 @@ public final class Examination {
 
     private final List<GivenLevel> levels;
     private final String caseName;
+    private final boolean knowsProblem;
+    private final boolean inTime;
+    private final Optional<SymmetryAxis> axis;
     private final List<OurSolve> solves;
     private final List<LevelErrors> errors = new ArrayList<>();
     private final Results theirs;
@@ -52,20 +56,25 @@ public final class Examination {
                         probes.stream(), solves.stream().flatMap(solve -> solve.probes().stream()))
                 .distinct()
                 .toList();
+        knowsProblem = problem.isPresent();
+        inTime = problem.flatMap(Problem::timeline).isPresent()
+                || formula.filter(field -> Formula.of(field).usesTime()).isPresent();
+        // The volumes in a table are taken to be those of the rings already.
+        axis = finest().mesh().flatMap(mesh -> problem.flatMap(Problem::axis).or(mesh::axis));
         boolean free = solves.stream().anyMatch(OurSolve::levelIsFree);
         List<CaseOutcome> their = new ArrayList<>();
         List<CaseOutcome> our = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             GivenLevel level = levels.get(i);
             Optional<Field> exact = exactAt(level.given().time(), formula, problem);
-            Optional<LevelErrors> found = exact.map(field -> new LevelErrors(level, field, free));
+            Optional<LevelErrors> found = exact.map(field -> new LevelErrors(level, field, free, axis));
             found.ifPresent(errors::add);
             their.add(outcome(level, GradientKey.FOREIGN, found, positions));
             solves.get(i)
                     .solution()
                     .map(solution -> asOurs(level, solution))
-                    .ifPresent(own -> our.add(
-                            outcome(own, OUR_KEY, exact.map(field -> new LevelErrors(own, field, free)), positions)));
+                    .ifPresent(own -> our.add(outcome(
+                            own, OUR_KEY, exact.map(field -> new LevelErrors(own, field, free, axis)), positions)));
         }
         theirs = Orders.results(their);
         ours = Orders.results(our.size() == levels.size() ? our : List.of());
@@ -96,7 +105,7 @@ public final class Examination {
     private CaseOutcome outcome(
             GivenLevel level, GradientKey whose, Optional<LevelErrors> found, List<List<Double>> probes) {
         List<Measurement> measurements = new ArrayList<>(
-                found.map(LevelErrors::measurements).orElseGet(() -> List.of(Following.mean(level.values()))));
+                found.map(LevelErrors::measurements).orElseGet(() -> List.of(Following.mean(level.values(), axis))));
         probes.forEach(position -> measurements.add(Following.probe(level, position)));
         return new CaseOutcome(
                 new CaseKey(level.key(), whose, caseName, Optional.empty()),
@@ -106,6 +115,15 @@ public final class Examination {
                 Optional.empty(),
                 Optional.empty(),
                 measurements);
+    }
+
+    public boolean knowsProblem() {
+        return knowsProblem;
+    }
+
+    /** Whether the problem or the exact solution is one in time. */
+    public boolean isInTime() {
+        return inTime;
     }
 
     /** From coarse to fine. */

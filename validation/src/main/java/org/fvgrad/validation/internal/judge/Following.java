@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.PointLocation;
 import org.fvgrad.grids.internal.results.Places;
 import org.fvgrad.grids.internal.results.Values;
@@ -33,16 +34,23 @@ public final class Following {
 
     private Following() {}
 
-    static double mean(Places places, IntToDoubleFunction value) {
+    static double mean(Places places, Optional<SymmetryAxis> axis, IntToDoubleFunction value) {
+        IntToDoubleFunction size = sizes(places, axis);
         return IntStream.range(0, places.count())
-                        .mapToDouble(place -> places.size(place) * value.applyAsDouble(place))
+                        .mapToDouble(place -> size.applyAsDouble(place) * value.applyAsDouble(place))
                         .sum()
-                / IntStream.range(0, places.count()).mapToDouble(places::size).sum();
+                / IntStream.range(0, places.count()).mapToDouble(size).sum();
     }
 
-    static OfValue mean(Values values) {
-        double doubt = mean(values.places(), place -> values.rounding().of(values.get(place)));
-        return new OfValue(Quantity.PROBE, MEAN, mean(values.places(), values::get), 4 * doubt, 0);
+    /** About an axis, a place stands for a ring. */
+    static IntToDoubleFunction sizes(Places places, Optional<SymmetryAxis> axis) {
+        return place -> places.size(place)
+                * (axis.isEmpty() ? 1 : axis.get().radius(places.coordinate(place, 0), places.coordinate(place, 1)));
+    }
+
+    static OfValue mean(Values values, Optional<SymmetryAxis> axis) {
+        double doubt = mean(values.places(), axis, place -> values.rounding().of(values.get(place)));
+        return new OfValue(Quantity.PROBE, MEAN, mean(values.places(), axis, values::get), 4 * doubt, 0);
     }
 
     /** By a quadratic fit that favours the nearest values, which is of third order and needs no gradient. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MeshGroup;
+import org.fvgrad.grids.SymmetryAxis;
 import org.fvgrad.grids.internal.results.Places;
 import org.fvgrad.grids.internal.results.Rounding;
 import org.fvgrad.grids.internal.results.Values;
@@ -31,13 +32,15 @@ public final class LevelErrors {
 
     private final GivenLevel level;
     private final Field exact;
+    private final Optional<SymmetryAxis> turnedAbout;
     private final Answer answer;
     private final double[] errors;
     private final double[] noise;
     private final double spread;
 
     /** @param levelIsFree whether the problem fixes φ only up to a constant, which then is no error */
-    LevelErrors(GivenLevel level, Field exact, boolean levelIsFree) {
+    LevelErrors(GivenLevel level, Field exact, boolean levelIsFree, Optional<SymmetryAxis> turnedAbout) {
+        this.turnedAbout = turnedAbout;
         this.level = level;
         this.exact = exact;
         Places places = level.places();
@@ -45,7 +48,7 @@ public final class LevelErrors {
         errors = new double[places.count()];
         Arrays.setAll(errors, place -> level.values().get(place) - answer.value(place));
         if (levelIsFree) {
-            double offset = Following.mean(places, place -> errors[place]);
+            double offset = Following.mean(places, turnedAbout, place -> errors[place]);
             Arrays.setAll(errors, place -> errors[place] - offset);
         }
         DoubleSummaryStatistics range =
@@ -189,7 +192,7 @@ public final class LevelErrors {
         Norms norms;
         Norms floors;
         if (places.kind() == Places.Kind.CELLS) {
-            Subsets subsets = new Subsets(places.mesh().orElseThrow());
+            Subsets subsets = new Subsets(places.mesh().orElseThrow()).about(turnedAbout);
             norms = Norms.overCells(subsets, error);
             floors = Norms.overCells(subsets, floor);
         } else {
@@ -216,13 +219,13 @@ public final class LevelErrors {
         return all;
     }
 
-    private static Norms over(Places places, IntStream some, IntToDoubleFunction error) {
+    private Norms over(Places places, IntStream some, IntToDoubleFunction error) {
         Mesh mesh = places.mesh().orElse(null);
         boolean nodes = places.kind() == Places.Kind.NODES;
         return Norms.over(
                 some,
                 place -> mesh != null && (nodes ? mesh.isBoundaryNode(place) : mesh.isBoundaryCell(place)),
-                places::size,
+                Following.sizes(places, turnedAbout),
                 error);
     }
 

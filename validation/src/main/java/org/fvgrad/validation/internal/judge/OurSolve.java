@@ -29,7 +29,10 @@ public record OurSolve(Optional<PosedProblem> posed, Optional<Solution> solution
             return new OurSolve(Optional.empty(), Optional.empty(), "A table has no mesh; give it with --meshes.");
         }
         if (problem.timeline().isPresent()) {
-            return new OurSolve(Optional.empty(), Optional.empty(), "The problem is one in time.");
+            return new OurSolve(
+                    Optional.empty(),
+                    Optional.empty(),
+                    "The problem is one in time, and your steps are not known: 'fvgrad study' runs it.");
         }
         Optional<PosedProblem> posed = Optional.empty();
         try {

@@ -113,4 +113,9 @@ record Comparison(String grid, String caseName, Results results, List<Column> va
         int finest = finestLevel();
         return results.rows().stream().anyMatch(row -> row.level() != finest);
     }
+
+    /** Another solver's results have none. */
+    boolean hasIterations() {
+        return results.rows().stream().anyMatch(row -> row.iterations().isPresent());
+    }
 }

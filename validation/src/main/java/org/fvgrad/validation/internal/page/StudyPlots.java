@@ -55,7 +55,9 @@ final class StudyPlots {
         }
         if (comparison.hasSeveralLevels()) {
             plots.readings();
-            plots.iterations();
+            if (comparison.hasIterations()) {
+                plots.iterations();
+            }
         }
         return plots.section;
     }

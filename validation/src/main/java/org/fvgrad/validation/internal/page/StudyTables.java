@@ -75,7 +75,8 @@ final class StudyTables {
                 .toList();
         List<String> headers = new ArrayList<>(List.of("Scheme", "Level", "Cells", "Mean", "Order", "Max", "Order"));
         parts.forEach(subset -> headers.add("Mean, " + subset));
-        if (quantity == Quantity.SOLUTION) {
+        boolean iterations = quantity == Quantity.SOLUTION && comparison.hasIterations();
+        if (iterations) {
             headers.add("Iterations");
         }
         List<List<String>> rows = new ArrayList<>();
@@ -88,7 +89,7 @@ final class StudyTables {
                     cells.addAll(List.of(Readout.errorText(norm), Readout.orderText(norm)));
                 }
                 parts.forEach(subset -> cells.add(Digits.error(Readout.error(level.subset(subset)))));
-                if (quantity == Quantity.SOLUTION) {
+                if (iterations) {
                     cells.add(text(Column.ITERATIONS, row));
                 }
                 rows.add(cells);

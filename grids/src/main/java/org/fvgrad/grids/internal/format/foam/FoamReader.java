@@ -23,6 +23,9 @@ public final class FoamReader {
     private final PolyMesh mesh;
     private final List<PeriodicPair> pairs;
 
+    /** Once the cells are made: the axis of the files that runs against the mesh's own, or -1. */
+    int reversedAxis = -1;
+
     FoamReader(PolyMesh mesh) {
         this.mesh = mesh;
         pairs = mesh.cyclicPairs();
@@ -32,25 +35,24 @@ public final class FoamReader {
     public static RawMesh read(Path given) {
         MeshFolders folders = MeshFolders.of(given);
         folders.announce(given);
-        PolyMesh mesh = new PolyMesh(folders);
-        FoamReader reader = new FoamReader(mesh);
+        return new FoamReader(new PolyMesh(folders)).cells();
+    }
+
+    RawMesh cells() {
+        if (!mesh.isNotedSolid && mesh.ofType("wedge").isEmpty()) {
+            return declared(Slab.flatten(mesh).orElseGet(this::polyhedra), null);
+        }
         Optional<Wedge> wedge = mesh.isNotedSolid ? Optional.empty() : Wedge.of(mesh);
         if (wedge.isPresent()) {
-            return reader.declared(wedge.get().flatten(), wedge.get().axis());
+            reversedAxis = wedge.get().reversedAxis();
+            return declared(wedge.get().flatten(), wedge.get().axis());
         }
-        if (!mesh.isNotedSolid && !mesh.ofType("wedge").isEmpty()) {
+        if (!mesh.isNotedSolid) {
             mesh.draft.warn(
                     "it has wedge patches, but is not one layer of cells about a line along x, y or z, so it is read as 3D.\n"
                             + "Turn it with transformPoints, or insulate its wedge patches.");
         }
-        return reader.cells();
-    }
-
-    /** Here a wedge is the 3D body that it is, whose cell centres are where OpenFOAM has its values. */
-    RawMesh cells() {
-        Optional<RawMesh> flat =
-                mesh.isNotedSolid || !mesh.ofType("wedge").isEmpty() ? Optional.empty() : Slab.flatten(mesh);
-        return declared(flat.orElseGet(this::polyhedra), null);
+        return declared(polyhedra(), null);
     }
 
     private RawMesh declared(RawMesh cells, @Nullable SymmetryAxis axis) {

@@ -21,12 +21,15 @@ public final class FoamResults {
     private final TimeFolder time;
     private final PolyMesh files;
     private final Mesh mesh;
+    private final int reversedAxis;
 
     /** Reads the mesh of a case at its last time or a chosen one, or that of a time folder. */
     public FoamResults(Path folder, OptionalDouble chosen, CentreRule centre) {
         time = TimeFolder.of(folder, chosen);
         files = new PolyMesh(time.mesh());
-        mesh = MeshAccess.PRIVATE.meshOf(new FoamReader(files).cells(), centre);
+        FoamReader reader = new FoamReader(files);
+        mesh = MeshAccess.PRIVATE.meshOf(reader.cells(), centre);
+        reversedAxis = reader.reversedAxis;
     }
 
     public Mesh mesh() {
@@ -77,8 +80,11 @@ public final class FoamResults {
                 at -> at / components < mesh.cells()
                         ? cells.get(at / components, at % components, components)
                         : Double.NaN);
+        for (int at = reversedAxis; components == 3 && 0 <= at && at < values.length; at += 3) {
+            values[at] = -values[at];
+        }
         for (PolyMesh.Patch patch : files.patches) {
-            if (components == 1 && (mesh.dimension() == 3 || !patch.type().equals("empty"))) {
+            if (components == 1 && (mesh.dimension() == 3 || !patch.type().matches("empty|wedge"))) {
                 field.patch(patch.name()).ifPresent(stated -> addPatch(file, patch, stated, values));
             }
         }

@@ -33,6 +33,7 @@ final class Wedge {
     private final int radial;
 
     private final int thin;
+    private final boolean reachesBack;
     private final double[] radii;
     private final BitSet back = new BitSet();
     private final int[] backFaces;
@@ -53,6 +54,7 @@ final class Wedge {
         double middleV = Arrays.stream(v).sum();
         radial = (along + (Math.abs(middleU) >= Math.abs(middleV) ? 1 : 2)) % 3;
         thin = 3 - along - radial;
+        reachesBack = (radial == (along + 1) % 3 ? middleU : middleV) < 0;
         radii = new double[u.length];
         Arrays.setAll(radii, point -> StrictMath.hypot(u[point], v[point]));
         double least = ON_AXIS * Arrays.stream(radii).max().orElse(0);
@@ -162,6 +164,11 @@ final class Wedge {
     /** The two axes that are left keep their order. */
     SymmetryAxis axis() {
         return along < radial ? SymmetryAxis.X : SymmetryAxis.Y;
+    }
+
+    /** The radial axis, if the wedge lies on its negative side; otherwise -1. */
+    int reversedAxis() {
+        return reachesBack ? radial : -1;
     }
 
     /** The back of the wedge, turned into the plane. Its edges on the axis are the boundary {@code axis}. */
