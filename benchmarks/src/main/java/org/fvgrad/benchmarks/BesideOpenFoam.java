@@ -1,67 +1,118 @@
 package org.fvgrad.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.Stream;
-import org.fvgrad.gradients.GradientOperator;
-import org.fvgrad.gradients.GradientScheme;
+import java.util.Map;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 
-/** Solves and gradients of fvgrad and of OpenFOAM in turn, on one mesh. Ratios are taken within each round. */
+/**
+ * Whole solves of fvgrad and of OpenFOAM in turn. Both read the same binary case, have the same cores, and write the
+ * solution and its gradient. Ratios are taken within each round.
+ */
 public final class BesideOpenFoam {
-    private static final List<String> VARIANTS =
-            List.of("--scheme TG(2)", "--scheme TG(2) --threads 1", "--scheme AUTO");
-    private static final int APPLICATIONS = 200;
     private static final long PAUSE_MILLIS = 5000;
 
-    private BesideOpenFoam() {}
+    private final GridFamily family;
+    private final Problem problem;
+    private final String compact;
+    private final Scratch scratch;
+
+    private interface Program {
+        Run run() throws IOException, InterruptedException;
+    }
+
+    private record Contender(String name, Program program) {}
+
+    private BesideOpenFoam(GridFamily family, Problem problem, String compact, Scratch scratch) {
+        this.family = family;
+        this.problem = problem;
+        this.compact = compact;
+        this.scratch = scratch;
+    }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        int level = Sample.argument(args, 0, 9);
-        int rounds = Sample.argument(args, 1, 5);
-        Mesh mesh = GridFamily.PERTURBED.level(level);
-        double[] exact = mesh.sample(Problems.HARMONIC.exact().orElseThrow().formula());
-        Sample.print(
-                "harmonic on perturbed level %d, %d cells: median (range) of %d rounds", level, mesh.cells(), rounds);
+        int rounds = Sample.argument(args, 0, 3);
+        int coarser = Sample.argument(args, 1, 0);
         try (Scratch scratch = new Scratch()) {
-            FoamCase foam = new FoamCase(scratch.resolve("case"), mesh, exact);
-            compareSolves(foam, level, rounds);
-            compareGradients(foam, GradientScheme.leastSquares(2).on(mesh), exact, rounds);
+            new BesideOpenFoam(GridFamily.PERTURBED, Problems.HARMONIC, "TG(2)", scratch).compare(9 - coarser, rounds);
         }
+        try (Scratch scratch = new Scratch()) {
+            new BesideOpenFoam(GridFamily.named("perturbed-3d-tet"), Problems.parse("harmonic-3d"), "TG(1)", scratch)
+                    .compare(5 - coarser, rounds);
+        }
+    }
+
+    private void compare(int level, int rounds) throws IOException, InterruptedException {
+        FoamCase foam = caseAt(level);
+        foam.decompose();
+        Run first = foam.solve(1);
+        double error = foam.meanError(first);
+        Sample.print(
+                "%n%s on %s level %d, median (range) of %d rounds. OpenFOAM takes %d correctors, and its mean error is %.2e.",
+                problem, family, level, rounds, FoamCase.correctors(first), error);
+        int enough = 1;
+        FoamCase coarse = caseAt(enough);
+        while (enough < level && solve(coarse, "AUTO", 2).meanError() > error) {
+            coarse = ++enough == level ? foam : caseAt(enough);
+        }
+        FoamCase asAccurate = coarse;
+        for (int cores : new int[] {2, 1}) {
+            race(
+                    cores + " core(s)",
+                    List.of(
+                            new Contender("laplacianFoam", () -> foam.solve(cores)),
+                            new Contender(compact, () -> solve(foam, compact, cores)),
+                            new Contender("AUTO", () -> solve(foam, "AUTO", cores)),
+                            new Contender("AUTO, level " + enough, () -> solve(asAccurate, "AUTO", cores))),
+                    rounds);
+        }
+    }
+
+    private FoamCase caseAt(int level) throws IOException, InterruptedException {
+        Mesh mesh = family.level(level);
+        return new FoamCase(
+                scratch.resolve("case-" + level), mesh, problem.on(mesh).exact().orElseThrow().values());
+    }
+
+    private Run solve(FoamCase foam, String scheme, int cores) throws IOException, InterruptedException {
+        Path result = scratch.resolve("result.vtu");
+        // Like OpenFOAM, which writes into a new folder, and so need not free the last result first.
+        Files.deleteIfExists(result);
+        String options = "solve --format json --arrays phi,gradient --problem " + problem + " --scheme " + scheme;
+        return Run.on(cores, Run.launcher(options, "--grid", foam.folder().toString(), "-o", result.toString()), Map.of());
     }
 
     /**
      * Each program runs twice: after a pause, and at once again. A virtual machine may hand idle memory back to its
      * host, and fetching it costs the first run a second or more.
      */
-    private static void compareSolves(FoamCase foam, int level, int rounds) throws IOException, InterruptedException {
+    private static void race(String title, List<Contender> contenders, int rounds)
+            throws IOException, InterruptedException {
         List<List<Run>> afterPause = new ArrayList<>();
-        List<List<Run>> repeated = new ArrayList<>();
+        List<List<Run>> warm = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
             afterPause.add(new ArrayList<>());
-            repeated.add(new ArrayList<>());
-            for (int program = 0; program <= VARIANTS.size(); program++) {
+            warm.add(new ArrayList<>());
+            for (Contender contender : contenders) {
                 Thread.sleep(PAUSE_MILLIS);
-                afterPause.get(round).add(solve(foam, level, program));
-                repeated.get(round).add(solve(foam, level, program));
+                afterPause.get(round).add(contender.program.run());
+                warm.get(round).add(contender.program.run());
             }
         }
-        print("whole process, repeated at once", foam, repeated);
-        print("whole process, after a pause", foam, afterPause);
+        print(title + ", warm", contenders, warm);
+        print(title + ", after a pause", contenders, afterPause);
     }
 
-    private static Run solve(FoamCase foam, int level, int program) throws IOException, InterruptedException {
-        String command = "solve --grid perturbed --problem harmonic --format json --level " + level;
-        return program == 0 ? foam.solve() : Run.fvgrad(command + " " + VARIANTS.get(program - 1));
-    }
-
-    private static void print(String title, FoamCase foam, List<List<Run>> results) throws IOException {
-        Sample.print("%n%-34s %-19s %-19s %8s %11s", title, "seconds", "of OpenFOAM's time", "peak MiB", "mean error");
-        for (int i = 0; i <= VARIANTS.size(); i++) {
+    private static void print(String title, List<Contender> contenders, List<List<Run>> results) {
+        String line = "%-26s %-21s %-19s %9s %12s %11s";
+        Sample.print("%n" + line, title, "seconds", "of OpenFOAM's time", "peak MiB", "bytes a cell", "mean error");
+        for (int i = 0; i < contenders.size(); i++) {
             Sample seconds = new Sample();
             Sample ratio = new Sample();
             Sample memory = new Sample();
@@ -71,46 +122,15 @@ public final class BesideOpenFoam {
                 memory.add(runs.get(i).mebibytes());
             }
             Run first = results.get(0).get(i);
-            String name = i == 0 ? "laplacianFoam" : "fvgrad " + VARIANTS.get(i - 1);
-            double error = i == 0 ? foam.meanError(first) : first.number("\"mean");
-            Sample.print("%-34s %-19s %-19s %8.0f %11.2e", name, seconds, ratio, memory.median(), error);
+            // Of OpenFOAM's two processes, the peak is that of the larger.
+            Sample.print(
+                    line,
+                    contenders.get(i).name,
+                    seconds,
+                    ratio,
+                    Math.round(memory.median()),
+                    i == 0 ? "" : Math.round((1 << 20) * memory.median() / first.number("\"cells")),
+                    i == 0 ? "" : Sample.scientific(first.meanError()));
         }
-    }
-
-    private static void compareGradients(FoamCase foam, GradientOperator operator, double[] field, int rounds)
-            throws IOException, InterruptedException {
-        List<Sample> times = Stream.generate(Sample::new).limit(3).toList();
-        List<Sample> speeds = Stream.generate(Sample::new).limit(3).toList();
-        for (int round = 0; round < rounds; round++) {
-            double theirs = foam.gradientTime("leastSquares");
-            for (int threads = 0; threads <= 2; threads++) {
-                double time = threads == 0 ? theirs : gradientTime(operator, field, threads);
-                times.get(threads).add(time);
-                speeds.get(threads).add(theirs / time);
-            }
-        }
-        Sample.print("%n%-34s %-19s %s", "one compact gradient", "ns a cell", "times OpenFOAM's speed");
-        for (int threads = 0; threads <= 2; threads++) {
-            String name = threads == 0 ? "OpenFOAM leastSquares" : "fvgrad LS(2), " + threads + " thread(s)";
-            Sample.print("%-34s %-19s %s", name, times.get(threads), speeds.get(threads));
-        }
-    }
-
-    private static double gradientTime(GradientOperator operator, double[] field, int threads) {
-        double[] gradient = new double[2 * operator.mesh().cells()];
-        Runnable repeated = () -> {
-            for (int i = 0; i < APPLICATIONS; i++) {
-                operator.apply(field, gradient);
-            }
-        };
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        pool.submit(repeated).join();
-        long start = System.nanoTime();
-        pool.submit(repeated).join();
-        double time = (double) (System.nanoTime() - start)
-                / APPLICATIONS
-                / operator.mesh().cells();
-        pool.shutdown();
-        return time;
     }
 }

@@ -20,7 +20,9 @@ final class FoamCase {
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "WM_PROJECT_DIR", "/usr/share/openfoam",
             "MALLOC_MMAP_MAX_", "0",
-            "MALLOC_TRIM_THRESHOLD_", Long.toString(1L << 34));
+            "MALLOC_TRIM_THRESHOLD_", Long.toString(1L << 34),
+            "OMPI_ALLOW_RUN_AS_ROOT", "1",
+            "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
 
     private static final String MULTIGRID =
             "solver GAMG; smoother DIC; nFinestSweeps 1; nPostSweeps 1; tolerance 1e-10; relTol 0.05;";
@@ -54,16 +56,30 @@ final class FoamCase {
         run("foamFormatConvert");
     }
 
-    /** Each "time step" is one non-orthogonal corrector, so that the residual can end them. */
-    Run solve() throws IOException, InterruptedException {
+    Path folder() {
+        return folder;
+    }
+
+    /** Cuts the mesh in two halves, which is not timed. */
+    void decompose() throws IOException, InterruptedException {
+        dictionary("system/decomposeParDict", "numberOfSubdomains 2; method simple; coeffs { n (1 2 1); }");
+        run("decomposePar");
+    }
+
+    /** Solves on one core or two. Each "time step" is one non-orthogonal corrector, so that the residual can end them. */
+    Run solve(int cores) throws IOException, InterruptedException {
         configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
-        return run("laplacianFoam");
+        List<String> command = cores == 1
+                ? List.of("laplacianFoam", "-case", folder.toString())
+                : List.of("mpirun", "-np", "2", "laplacianFoam", "-parallel", "-case", folder.toString());
+        return Run.on(cores, command, ENVIRONMENT);
     }
 
     static int correctors(Run solve) {
         return (int) solve.number("converged in");
     }
 
+    /** Of a solve on one core. */
     double meanError(Run solve) throws IOException {
         byte[] file = Files.readAllBytes(folder.resolve(correctors(solve) + "/T"));
         String head = new String(file, 0, 2048, StandardCharsets.ISO_8859_1);

@@ -15,10 +15,21 @@ record Run(double seconds, double mebibytes, String output) {
 
     /** Runs the launcher with these arguments, split at blanks, and then these further ones. */
     static Run fvgrad(String arguments, String... more) throws IOException, InterruptedException {
+        return of(launcher(arguments, more), Map.of());
+    }
+
+    static List<String> launcher(String arguments, String... more) {
         List<String> command = new ArrayList<>(List.of(System.getProperty("fvgrad.launcher")));
         command.addAll(List.of(arguments.split(" ", -1)));
         command.addAll(List.of(more));
-        return of(command, Map.of());
+        return command;
+    }
+
+    /** Confines a process to the first cores, with its compiler and collector. */
+    static Run on(int cores, List<String> command, Map<String, String> defaults) throws IOException, InterruptedException {
+        List<String> confined = new ArrayList<>(List.of("taskset", "--cpu-list", "0-" + (cores - 1)));
+        confined.addAll(command);
+        return of(confined, defaults);
     }
 
     /** @param defaults environment variables for the process, where they are not set already */
@@ -38,6 +49,11 @@ record Run(double seconds, double mebibytes, String output) {
         }
         return new Run(
                 (System.nanoTime() - start) / 1e9, numbers(output, "peak-kib").get(0) / 1024, output);
+    }
+
+    /** The mean error of the solution, from the JSON of a solve. */
+    double meanError() {
+        return numbers(output.substring(output.indexOf("\"errors\"")), "\"mean").get(0);
     }
 
     /** The number after the first occurrence of this text in the output. */

@@ -22,6 +22,10 @@ final class Sample {
         return String.format(Locale.ROOT, "%.2f (%.2f-%.2f)", median(), values.get(0), values.get(values.size() - 1));
     }
 
+    static String scientific(double value) {
+        return String.format(Locale.ROOT, "%.2e", value);
+    }
+
     static void print(String format, Object... cells) {
         System.out.println(String.format(Locale.ROOT, format, cells));
     }
