@@ -77,7 +77,9 @@ public final class BesideOpenFoam {
     private FoamCase caseAt(int level) throws IOException, InterruptedException {
         Mesh mesh = family.level(level);
         return new FoamCase(
-                scratch.resolve("case-" + level), mesh, problem.on(mesh).exact().orElseThrow().values());
+                scratch.resolve("case-" + level),
+                mesh,
+                problem.on(mesh).exact().orElseThrow().values());
     }
 
     private Run solve(FoamCase foam, String scheme, int cores) throws IOException, InterruptedException {
@@ -85,7 +87,8 @@ public final class BesideOpenFoam {
         // Like OpenFOAM, which writes into a new folder, and so need not free the last result first.
         Files.deleteIfExists(result);
         String options = "solve --format json --arrays phi,gradient --problem " + problem + " --scheme " + scheme;
-        return Run.on(cores, Run.launcher(options, "--grid", foam.folder().toString(), "-o", result.toString()), Map.of());
+        return Run.on(
+                cores, Run.launcher(options, "--grid", foam.folder().toString(), "-o", result.toString()), Map.of());
     }
 
     /**

@@ -26,7 +26,8 @@ record Run(double seconds, double mebibytes, String output) {
     }
 
     /** Confines a process to the first cores, with its compiler and collector. */
-    static Run on(int cores, List<String> command, Map<String, String> defaults) throws IOException, InterruptedException {
+    static Run on(int cores, List<String> command, Map<String, String> defaults)
+            throws IOException, InterruptedException {
         List<String> confined = new ArrayList<>(List.of("taskset", "--cpu-list", "0-" + (cores - 1)));
         confined.addAll(command);
         return of(confined, defaults);

@@ -3,7 +3,7 @@ package org.fvgrad.grids;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.CellShape;
-import org.fvgrad.grids.internal.space.Fan;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;

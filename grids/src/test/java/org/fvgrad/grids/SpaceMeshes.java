@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.space.Fan;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** Small 3D meshes for tests, and what must hold on each. */

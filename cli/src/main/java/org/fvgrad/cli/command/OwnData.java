@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.cells.CellOutput;
 import org.fvgrad.cli.output.Coordinates;
 import org.fvgrad.cli.output.Format;
 import org.fvgrad.cli.output.TextTable;

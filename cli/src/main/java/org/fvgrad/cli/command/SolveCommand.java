@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fvgrad.cli.cells.CellOutput;
 import org.fvgrad.cli.option.Arguments;
 import org.fvgrad.cli.option.CaseOptions;
 import org.fvgrad.cli.option.GradientOptions;
 import org.fvgrad.cli.option.GridChoice;
 import org.fvgrad.cli.option.SolverOptions;
 import org.fvgrad.cli.option.TimeOptions;
-import org.fvgrad.cli.output.CellOutput;
 import org.fvgrad.cli.output.ExitCode;
 import org.fvgrad.cli.output.ProgressDisplay;
 import org.fvgrad.cli.solve.Course;
@@ -115,7 +115,7 @@ final class SolveCommand extends Subcommand {
         Optional<Timeline> timeline = task.problem().timeline();
         int times = timeline.map(steps -> steps.outputs().size()).orElse(1);
         List<PvdSeries> series = output.series().stream()
-                .map(file -> new PvdSeries(file, times, inputs))
+                .map(file -> new PvdSeries(file, times, inputs, output))
                 .toList();
 
         Mesh mesh = task.mesh();

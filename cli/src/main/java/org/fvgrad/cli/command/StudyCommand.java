@@ -2,6 +2,7 @@ package org.fvgrad.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fvgrad.cli.cells.SliceOption;
 import org.fvgrad.cli.option.Arguments;
 import org.fvgrad.cli.option.CaseOptions;
 import org.fvgrad.cli.option.GradientOptions;
@@ -13,7 +14,6 @@ import org.fvgrad.cli.option.SolverOptions;
 import org.fvgrad.cli.option.TimeOptions;
 import org.fvgrad.cli.output.ErrorTables;
 import org.fvgrad.cli.output.ExitCode;
-import org.fvgrad.cli.output.SliceOption;
 import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;

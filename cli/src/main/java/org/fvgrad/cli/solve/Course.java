@@ -3,7 +3,7 @@ package org.fvgrad.cli.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.fvgrad.cli.output.CellOutput;
+import org.fvgrad.cli.cells.CellOutput;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.TimeListener;

@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.fvgrad.cli.cells.CellOutput;
 import org.fvgrad.grids.internal.CellData;
-import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.Markup;
 import org.fvgrad.grids.internal.support.OutputFiles;
 
@@ -18,11 +18,13 @@ import org.fvgrad.grids.internal.support.OutputFiles;
  */
 public final class PvdSeries {
     private final Path file;
+    private final CellOutput output;
     private final int digits;
     private final List<Double> times = new ArrayList<>();
 
     /** Refuses a series of which a file could not be written. */
-    public PvdSeries(Path file, int frames, Collection<Path> inputs) {
+    public PvdSeries(Path file, int frames, Collection<Path> inputs, CellOutput output) {
+        this.output = output;
         this.file = file;
         digits = Math.max(4, Integer.toString(frames - 1).length());
         IntStream.range(0, frames)
@@ -42,7 +44,7 @@ public final class PvdSeries {
             // An earlier run's list must not come to name this run's files.
             writeList();
         }
-        VtuWriter.write(data, frame(times.size()));
+        output.write(frame(times.size()), data);
         times.add(time);
         writeList();
     }

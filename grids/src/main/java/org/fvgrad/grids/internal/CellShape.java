@@ -1,7 +1,7 @@
 package org.fvgrad.grids.internal;
 
 import org.fvgrad.grids.Mesh;
-import org.fvgrad.grids.internal.space.Inertia;
+import org.fvgrad.grids.internal.shape.Inertia;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**

@@ -2,7 +2,7 @@ package org.fvgrad.fvm.internal.flow;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.SpatialFunction;
-import org.fvgrad.grids.internal.space.Fan;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**

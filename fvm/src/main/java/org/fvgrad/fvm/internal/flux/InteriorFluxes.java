@@ -24,13 +24,20 @@ final class InteriorFluxes {
 
     private final InteriorFaces faces;
     private final int dimension;
-    /** For each face in turn: a, p and n. */
+    /** With the conductance k, a = −stiffness × k + (ṁ − upwinding × |ṁ|) / 2. */
+    private final double stiffness;
+
+    private final double upwinding;
+
+    /** For each face in turn: p and n. */
     private final double[] c;
 
     InteriorFluxes(Terms terms, InteriorFaces faces, DiffusionScheme diffusion, ConvectionScheme convection) {
         this.faces = faces;
         dimension = terms.mesh().dimension();
-        c = new double[(1 + 2 * dimension) * faces.size()];
+        stiffness = diffusion == DiffusionScheme.ALPHA_DAMPING ? ALPHA : 1;
+        upwinding = convection == ConvectionScheme.CENTRAL ? 0 : 1;
+        c = new double[2 * dimension * faces.size()];
         Parallel.forRange(faces.size(), (from, to) -> {
             Coefficients flux = new Coefficients(terms);
             for (int face = from; face < to; face++) {
@@ -42,14 +49,13 @@ final class InteriorFluxes {
         });
     }
 
-    /** One thread's workspace: a, p and n of the face at hand. */
+    /** One thread's workspace: p and n of the face at hand. */
     private final class Coefficients {
         final FaceGeometry f;
         private final VolumeFlux.@Nullable Gauge gauge;
         private final Vector3 p = new Vector3();
         private final Vector3 n = new Vector3();
         private final Vector3 t = new Vector3();
-        private double a;
 
         Coefficients(Terms terms) {
             f = new FaceGeometry(terms);
@@ -59,16 +65,13 @@ final class InteriorFluxes {
         /** Starts with −ΓS·∇φ. */
         void diffuse(DiffusionScheme scheme) {
             if (scheme == DiffusionScheme.TWO_POINT || f.k == 0) {
-                a = -f.k;
                 n.set(p.set(0, 0, 0));
             } else if (scheme == DiffusionScheme.ALPHA_DAMPING) {
-                a = 0;
                 n.set(p.setScaled(-0.5, f.conormal));
                 addJump(-ALPHA * f.k);
             } else {
                 double w = f.s.dot(f.fromP) / f.s.dot(f.d);
                 t.set(f.conormal).addScaled(-f.k, f.d);
-                a = -f.k;
                 p.setScaled(-(1 - w), t);
                 n.setScaled(-w, t);
             }
@@ -76,16 +79,12 @@ final class InteriorFluxes {
 
         /** Adds ṁ (φ_f − φ_P), where φ_f = φ_L + share × (φ_R − φ_L), and what a warped face carries besides. */
         void convect(int face, ConvectionScheme scheme) {
-            if (gauge == null) {
+            if (gauge == null || scheme == ConvectionScheme.UPWIND) {
                 return;
             }
             double volume = faces.flow[face];
-            if (scheme == ConvectionScheme.UPWIND) {
-                a += Math.min(volume, 0);
-                return;
-            }
             p.addScaled(volume, f.fromP);
-            addJump(scheme == ConvectionScheme.CENTRAL ? volume / 2 : Math.min(volume, 0));
+            addJump(carried(volume));
             gauge.warp(faces.owner[face], faces.side[face], t);
             p.addScaled(0.5, t);
             n.addScaled(0.5, t);
@@ -93,17 +92,24 @@ final class InteriorFluxes {
 
         /** Adds a multiple of φ_R − φ_L, the jump between the values that the two cells extrapolate to the face. */
         private void addJump(double factor) {
-            a += factor;
             p.addScaled(-factor, f.fromP);
             n.addScaled(factor, f.fromN);
         }
 
         void store(int face) {
-            int at = (1 + 2 * dimension) * face;
-            c[at] = a;
-            p.store(c, at + 1, dimension);
-            faces.forNeighbour(face, n).store(c, at + 1 + dimension, dimension);
+            int at = 2 * dimension * face;
+            p.store(c, at, dimension);
+            faces.forNeighbour(face, n).store(c, at + dimension, dimension);
         }
+    }
+
+    private double carried(double volume) {
+        return (volume - upwinding * Math.abs(volume)) / 2;
+    }
+
+    private double a(int face) {
+        double diffused = -stiffness * faces.conductance[face];
+        return faces.flow.length > 0 ? diffused + carried(faces.flow[face]) : diffused;
     }
 
     /** Adds to each cell what leaves it. Both cells get the same rounded number, so round-off is conserved too. */
@@ -121,14 +127,16 @@ final class InteriorFluxes {
         int[] owner = faces.owner;
         int[] neighbour = faces.neighbour;
         double[] flow = faces.flow;
+        double[] k = faces.conductance;
         for (int face = from; face < to; face++) {
             int p = owner[face];
             int n = neighbour[face];
-            int at = 5 * face;
+            int at = 4 * face;
             double rise = phi[n] - phi[p];
-            double flux = c[at] * rise
-                    + (c[at + 1] * g[2 * p] + c[at + 2] * g[2 * p + 1])
-                    + (c[at + 3] * g[2 * n] + c[at + 4] * g[2 * n + 1]);
+            double a = flow.length > 0 ? a(face) : -stiffness * k[face];
+            double flux = a * rise
+                    + (c[at] * g[2 * p] + c[at + 1] * g[2 * p + 1])
+                    + (c[at + 2] * g[2 * n] + c[at + 3] * g[2 * n + 1]);
             balance[p] += flux;
             balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
         }
@@ -138,14 +146,16 @@ final class InteriorFluxes {
         int[] owner = faces.owner;
         int[] neighbour = faces.neighbour;
         double[] flow = faces.flow;
+        double[] k = faces.conductance;
         for (int face = from; face < to; face++) {
             int p = owner[face];
             int n = neighbour[face];
-            int at = 7 * face;
+            int at = 6 * face;
             double rise = phi[n] - phi[p];
-            double flux = c[at] * rise
-                    + (c[at + 1] * g[3 * p] + c[at + 2] * g[3 * p + 1] + c[at + 3] * g[3 * p + 2])
-                    + (c[at + 4] * g[3 * n] + c[at + 5] * g[3 * n + 1] + c[at + 6] * g[3 * n + 2]);
+            double a = flow.length > 0 ? a(face) : -stiffness * k[face];
+            double flux = a * rise
+                    + (c[at] * g[3 * p] + c[at + 1] * g[3 * p + 1] + c[at + 2] * g[3 * p + 2])
+                    + (c[at + 3] * g[3 * n] + c[at + 4] * g[3 * n + 1] + c[at + 5] * g[3 * n + 2]);
             balance[p] += flux;
             balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
         }
@@ -155,10 +165,10 @@ final class InteriorFluxes {
     double flux(int face, double[] phi, double[] g) {
         int p = faces.owner[face];
         int n = faces.neighbour[face];
-        int at = (1 + 2 * dimension) * face;
-        double flux = faces.flow(face) * phi[p] + c[at] * (phi[n] - phi[p]);
+        int at = 2 * dimension * face;
+        double flux = faces.flow(face) * phi[p] + a(face) * (phi[n] - phi[p]);
         for (int axis = 0; axis < dimension; axis++) {
-            flux += c[at + 1 + axis] * g[dimension * p + axis] + c[at + 1 + dimension + axis] * g[dimension * n + axis];
+            flux += c[at + axis] * g[dimension * p + axis] + c[at + dimension + axis] * g[dimension * n + axis];
         }
         return flux;
     }
@@ -178,9 +188,9 @@ final class InteriorFluxes {
     private void assemble(Assembly matrix, int face, int row, double sign, Vector3 v) {
         int p = faces.owner[face];
         int n = faces.neighbour[face];
-        int at = (1 + 2 * dimension) * face;
-        matrix.addDifference(row, n, p, sign > 0 ? c[at] : faces.flow(face) - c[at]);
-        matrix.addGradient(row, p, sign, v.load(c, at + 1, dimension));
-        matrix.addGradient(row, n, sign, v.load(c, at + 1 + dimension, dimension));
+        int at = 2 * dimension * face;
+        matrix.addDifference(row, n, p, sign > 0 ? a(face) : faces.flow(face) - a(face));
+        matrix.addGradient(row, p, sign, v.load(c, at, dimension));
+        matrix.addGradient(row, n, sign, v.load(c, at + dimension, dimension));
     }
 }

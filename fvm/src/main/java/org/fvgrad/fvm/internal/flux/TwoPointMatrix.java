@@ -91,8 +91,9 @@ final class TwoPointMatrix {
     private void addInteriorFaces(int from, int to) {
         InteriorFaces faces = medium.faces;
         for (int face = from; face < to; face++) {
-            couple(faces.owner[face], faces.neighbour[face], faces.conductance[face] + Math.max(0, -faces.flow(face)));
-            couple(faces.neighbour[face], faces.owner[face], faces.conductance[face] + Math.max(0, faces.flow(face)));
+            double flow = faces.flow(face);
+            couple(faces.owner[face], faces.neighbour[face], faces.conductance[face] + (Math.abs(flow) - flow) / 2);
+            couple(faces.neighbour[face], faces.owner[face], faces.conductance[face] + (Math.abs(flow) + flow) / 2);
         }
     }
 

@@ -5,6 +5,7 @@ import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.internal.flux.Discretisation;
 import org.fvgrad.fvm.internal.linear.Vectors;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /**
  * The test for stopping. A residual norm misleads on fine grids and on badly scaled ones, so the true residual is put
@@ -45,8 +46,8 @@ final class ErrorEstimate {
         double previous = estimate;
         preconditioner.apply(defect, error);
         estimate = Vectors.largest(error.getData());
-        double max = Vectors.max(phi, 1);
-        double min = -Vectors.max(phi, -1);
+        double max = Parallel.max(phi, 1);
+        double min = -Parallel.max(phi, -1);
         spread = max - min;
         size = Math.max(Math.abs(max), Math.abs(min));
         if (noise == 0 && !isMet() && estimate > previous / 4 && estimate < LOUDEST_NOISE * size) {

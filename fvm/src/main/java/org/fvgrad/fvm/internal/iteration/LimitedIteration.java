@@ -2,7 +2,7 @@ package org.fvgrad.fvm.internal.iteration;
 
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.internal.flux.DiscreteSystem;
-import org.fvgrad.fvm.internal.linear.Vectors;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,7 +21,7 @@ public final class LimitedIteration {
         if (!upwind.converged()) {
             return upwind;
         }
-        system.limit(Vectors.max(phi, 1) + Vectors.max(phi, -1));
+        system.limit(Parallel.max(phi, 1) + Parallel.max(phi, -1));
         ErrorEstimate estimate = new ErrorEstimate(system.operator, system.operator.cycle(), options.tolerance());
         AndersonMixing mixing = new AndersonMixing(phi.length);
         double mark = Double.POSITIVE_INFINITY;

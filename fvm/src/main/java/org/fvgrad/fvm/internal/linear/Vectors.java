@@ -13,23 +13,14 @@ public final class Vectors {
         return ((DenseVector) vector).getData();
     }
 
-    /** The largest of sign × x, or NaN if x has one. */
-    public static double max(double[] x, double sign) {
-        return Parallel.max(x.length, (from, to) -> {
-            double max = Double.NEGATIVE_INFINITY;
-            for (int i = from; i < to; i++) {
-                max = Math.max(max, sign * x[i]);
-            }
-            return max;
-        });
-    }
-
     /** The largest magnitude, or NaN if x has one. */
     public static double largest(double[] x) {
         return Parallel.max(x.length, (from, to) -> {
             double max = 0;
             for (int i = from; i < to; i++) {
-                max = Math.max(max, Math.abs(x[i]));
+                if (!(Math.abs(x[i]) <= max)) {
+                    max = Math.max(max, Math.abs(x[i]));
+                }
             }
             return max;
         });

@@ -92,7 +92,7 @@ final class Coarsening {
             for (int row = from; row < to; row++) {
                 double strongest = 0;
                 for (int entry = a.start[row] + 1; entry < a.start[row + 1]; entry++) {
-                    strongest = Math.min(strongest, a.value[entry]);
+                    strongest = a.value[entry] < strongest ? a.value[entry] : strongest;
                 }
                 boolean isolated = -strongest * (a.start[row + 1] - a.start[row]) <= NEGLIGIBLE * a.value[a.start[row]];
                 limit[row] = isolated ? Double.NEGATIVE_INFINITY : share * strongest;

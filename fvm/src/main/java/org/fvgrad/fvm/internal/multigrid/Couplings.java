@@ -1,54 +1,16 @@
 package org.fvgrad.fvm.internal.multigrid;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * A list of matrix entries, and the one loop that a multigrid cycle spends its time in. A flat list has no rows of
- * uneven length for the processor to mispredict, and a preconditioner mostly needs no more than single precision.
+ * Some entries of a matrix W, in a flat list: that has no rows of uneven length for the processor to mispredict. The list
+ * is filled from one end or the other, row by row.
  */
-final class Couplings {
-    final int[] column;
-    final float[] weight;
-    private final int[] row;
+interface Couplings {
+    /** Sets the entries of a row at a place of the list, and takes {@link #places} places. */
+    void set(int place, int row, int[] columns, double[] weights, int count);
 
-    /** The weights in double precision, where that is kept. */
-    private double @Nullable [] precise;
+    /** The places that a row of so many entries takes. */
+    int places(int count);
 
-    Couplings(int size) {
-        row = new int[size];
-        column = new int[size];
-        weight = new float[size];
-    }
-
-    /** Keeps in double precision too the weights that are set from now on, which must be all. */
-    void keepDoubles() {
-        precise = new double[weight.length];
-    }
-
-    void set(int index, int i, int j, double value) {
-        if (precise != null) {
-            precise[index] = value;
-        }
-        row[index] = i;
-        column[index] = j;
-        weight[index] = (float) value;
-    }
-
-    void addTo(double[] y, double[] x) {
-        addTo(y, x, 0, weight.length);
-    }
-
-    /** y += W x, entry by entry in order. With y and x the same array, that is a triangular solve. */
-    void addTo(double[] y, double[] x, int from, int to) {
-        double[] doubles = precise;
-        if (doubles != null) {
-            for (int k = from; k < to; k++) {
-                y[row[k]] += doubles[k] * x[column[k]];
-            }
-            return;
-        }
-        for (int k = from; k < to; k++) {
-            y[row[k]] += weight[k] * x[column[k]];
-        }
-    }
+    /** y += W x, in the order of the list. With y and x the same array, that is a triangular solve. */
+    void addTo(double[] y, double[] x);
 }

@@ -41,7 +41,7 @@ final class Galerkin {
         return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
             row.add(coarse, 0);
             for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
-                addProduct(r.entries.weight[i], a, r.entries.column[i], p, row);
+                addProduct(r.weight[i], a, r.column[i], p, row);
             }
         });
     }
@@ -51,8 +51,8 @@ final class Galerkin {
         return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
             row.add(coarse, 0);
             for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
-                int fine = r.entries.column[i];
-                double weight = r.entries.weight[i];
+                int fine = r.column[i];
+                double weight = r.weight[i];
                 for (int j = ap.start[fine]; j < ap.start[fine + 1]; j++) {
                     row.add(ap.column[j], weight * ap.value[j]);
                 }
@@ -62,8 +62,8 @@ final class Galerkin {
 
     private static void addProduct(double factor, SparseRows a, int fine, Transfer p, RowWriter row) {
         int[] start = p.start;
-        int[] column = p.entries.column;
-        float[] weight = p.entries.weight;
+        int[] column = p.column;
+        float[] weight = p.weight;
         for (int j = a.start[fine]; j < a.start[fine + 1]; j++) {
             double product = factor * a.value[j];
             int other = a.column[j];

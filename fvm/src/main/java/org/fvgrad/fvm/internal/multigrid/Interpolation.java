@@ -33,7 +33,7 @@ final class Interpolation {
             Interpolation row = new Interpolation(a, split);
             for (int point = from; point < to; point++) {
                 if (split.coarseIndex[point] >= 0) {
-                    p.entries.set(p.start[point], point, split.coarseIndex[point], 1);
+                    p.set(p.start[point], split.coarseIndex[point], 1);
                 } else {
                     row.interpolate(point, p);
                 }
@@ -94,7 +94,7 @@ final class Interpolation {
         // Weights that add up to more than 1 would amplify the error.
         double factor = -1 / Math.max(diagonal, sum);
         for (int i = 0; i < size; i++) {
-            p.entries.set(p.start[point] + i, point, split.coarseIndex[source[i]], factor * coupling[i]);
+            p.set(p.start[point] + i, split.coarseIndex[source[i]], factor * coupling[i]);
         }
     }
 

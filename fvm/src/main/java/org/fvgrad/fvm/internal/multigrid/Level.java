@@ -1,9 +1,11 @@
 package org.fvgrad.fvm.internal.multigrid;
 
+import static org.fvgrad.fvm.internal.multigrid.RowBlock.ROWS;
+
 import java.util.Arrays;
-import java.util.List;
 import org.fvgrad.fvm.internal.linear.SparseRows;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One level of the hierarchy: its smoother, and its transfers to the next.
@@ -13,103 +15,73 @@ import org.fvgrad.grids.internal.support.Parallel;
  * block and Jacobi between blocks; as the blocks are fixed, the number of threads does not matter.
  */
 final class Level {
-    private static final int BLOCK = 1 << 15;
-
     final int size;
     final int coarseSize;
 
-    /** One list for each block. */
-    private final Couplings[] earlier;
-
-    private final Couplings[] later;
-    private final Couplings[] outside;
+    private final RowBlock[] blocks;
     private final Transfer prolongation;
     private final Transfer restriction;
 
+    /** What a right-hand side is multiplied by to give c; nothing, if it comes from a finer level. */
+    private final double @Nullable [] scale;
+
+    private interface BlockWork {
+        void run(RowBlock block, int from, int to);
+    }
+
     /** The weights are one over the diagonal of {@code a}. */
-    Level(SparseRows a, double[] weights, Transfer prolongation, Transfer restriction, boolean precise) {
+    Level(
+            SparseRows a,
+            double[] weights,
+            double @Nullable [] scale,
+            Transfer prolongation,
+            Transfer restriction,
+            boolean precise) {
+        this.scale = scale;
         this.prolongation = prolongation;
         this.restriction = restriction;
         size = a.rows();
         coarseSize = restriction.rows();
-        earlier = new Couplings[blocks(size)];
-        later = new Couplings[earlier.length];
-        outside = new Couplings[earlier.length];
-        forBlocks(size, (from, to) -> split(a, weights, precise, from, to));
+        blocks = new RowBlock[(size + ROWS - 1) / ROWS];
+        forBlocks((none, from, to) -> blocks[from / ROWS] = new RowBlock(a, weights, precise, from, to));
     }
 
-    private static int blocks(int size) {
-        return (size + BLOCK - 1) / BLOCK;
-    }
-
-    private static void forBlocks(int size, Parallel.Range work) {
-        Parallel.forEach(blocks(size), block -> work.run(block * BLOCK, Math.min(size, (block + 1) * BLOCK)));
-    }
-
-    private void split(SparseRows a, double[] weights, boolean precise, int from, int to) {
-        int below = 0;
-        int within = 0;
-        for (int i = from; i < to; i++) {
-            for (int entry = a.start[i] + 1; entry < a.start[i + 1]; entry++) {
-                int j = a.column[entry];
-                below += j >= from && j < i ? 1 : 0;
-                within += j >= from && j < to ? 1 : 0;
-            }
-        }
-        Couplings l = new Couplings(below);
-        Couplings u = new Couplings(within - below);
-        Couplings x = new Couplings(a.start[to] - a.start[from] - (to - from) - within);
-        if (precise) {
-            List.of(l, u, x).forEach(Couplings::keepDoubles);
-        }
-        int nextL = 0;
-        int nextX = 0;
-        // U is listed backwards, in the order in which the backward sweep needs it.
-        int nextU = within - below;
-        for (int i = from; i < to; i++) {
-            for (int entry = a.start[i] + 1; entry < a.start[i + 1]; entry++) {
-                int j = a.column[entry];
-                double weight = -a.value[entry] * weights[i];
-                if (j < from || j >= to) {
-                    x.set(nextX++, i, j, weight);
-                } else if (j < i) {
-                    l.set(nextL++, i, j, weight);
-                } else {
-                    u.set(--nextU, i, j, weight);
-                }
-            }
-        }
-        earlier[from / BLOCK] = l;
-        later[from / BLOCK] = u;
-        outside[from / BLOCK] = x;
+    private void forBlocks(BlockWork work) {
+        Parallel.forEach(blocks.length, i -> work.run(blocks[i], i * ROWS, Math.min(size, (i + 1) * ROWS)));
     }
 
     /** Sweeps forwards from x = 0, which leaves the residual (U + X) x, and restricts that. */
-    void descend(double[] c, double[] x, double[] work, double[] coarseC) {
-        forBlocks(size, (from, to) -> {
-            System.arraycopy(c, from, x, from, to - from);
-            earlier[from / BLOCK].addTo(x, x);
+    void descend(double[] b, double[] x, double[] work, double[] coarseB) {
+        forBlocks((block, from, to) -> {
+            load(b, x, from, to);
+            block.earlier.addTo(x, x);
             Arrays.fill(work, from, to, 0);
-            later[from / BLOCK].addTo(work, x);
+            block.later.addTo(work, x);
         });
-        forBlocks(size, (from, to) -> outside[from / BLOCK].addTo(work, x));
-        forBlocks(coarseSize, (from, to) -> {
-            Arrays.fill(coarseC, from, to, 0);
-            restriction.addTo(coarseC, work, from, to);
-        });
+        forBlocks((block, from, to) -> block.outside.addTo(work, x));
+        Parallel.forRange(coarseSize, (from, to) -> restriction.multiply(coarseB, null, work, from, to));
     }
 
     /** Adds the coarse correction, and sweeps backwards. */
-    void ascend(double[] c, double[] x, double[] work, double[] coarseX) {
-        forBlocks(size, (from, to) -> {
-            System.arraycopy(x, from, work, from, to - from);
-            prolongation.addTo(work, coarseX, from, to);
+    void ascend(double[] b, double[] x, double[] work, double[] coarseX) {
+        Parallel.forRange(size, (from, to) -> prolongation.multiply(work, x, coarseX, from, to));
+        forBlocks((block, from, to) -> {
+            load(b, x, from, to);
+            block.earlier.addTo(x, work);
+            block.outside.addTo(x, work);
+            block.later.addTo(x, x);
         });
-        forBlocks(size, (from, to) -> {
-            System.arraycopy(c, from, x, from, to - from);
-            earlier[from / BLOCK].addTo(x, work);
-            outside[from / BLOCK].addTo(x, work);
-            later[from / BLOCK].addTo(x, x);
-        });
+    }
+
+    /** Sets x = c. */
+    private void load(double[] b, double[] x, int from, int to) {
+        double[] factors = scale;
+        if (factors == null) {
+            System.arraycopy(b, from, x, from, to - from);
+            return;
+        }
+        for (int row = from; row < to; row++) {
+            x[row] = factors[row] * b[row];
+        }
     }
 }

@@ -45,11 +45,8 @@ public final class Multigrid {
             SparseRows product = Galerkin.product(r, a, p);
             SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
             double[] coarseWeights = inverseDiagonal(coarse);
-            if (precise) {
-                r.entries.keepDoubles();
-            }
-            r.rescale(coarseWeights, weights);
-            levels.add(new Level(a, weights, p, r, precise));
+            r.rescale(coarseWeights, weights, precise);
+            levels.add(new Level(a, weights, levels.isEmpty() ? rowWeights : null, p, r, precise));
             a = coarse;
             weights = coarseWeights;
         }
@@ -62,8 +59,9 @@ public final class Multigrid {
         for (int row = 0; row < a.rows(); row++) {
             if (a.start[row + 1] > a.start[row] + 2
                     && (a.value[a.start[row] + 1] != 0 || a.value[a.start[row] + 2] != 0)) {
-                least = Math.min(least, a.value[a.start[row]]);
-                largest = Math.max(largest, a.value[a.start[row]]);
+                double diagonal = a.value[a.start[row]];
+                least = diagonal < least ? diagonal : least;
+                largest = diagonal > largest ? diagonal : largest;
             }
         }
         return largest / least;
@@ -90,7 +88,6 @@ public final class Multigrid {
     }
 
     private final class Cycle extends FixedPreconditioner {
-        private final double[] weighted = new double[rowWeights.length];
         private final double[][] work = new double[levels.size()][];
         private final double[][] coarseB = new double[levels.size()][];
         private final double[][] coarseX = new double[levels.size()][];
@@ -103,12 +100,7 @@ public final class Multigrid {
 
         @Override
         protected void solve(double[] b, double[] x) {
-            Parallel.forRange(b.length, (from, to) -> {
-                for (int row = from; row < to; row++) {
-                    weighted[row] = rowWeights[row] * b[row];
-                }
-            });
-            visit(0, weighted, x);
+            visit(0, b, x);
         }
 
         private void visit(int depth, double[] b, double[] x) {

@@ -2,7 +2,9 @@ package org.fvgrad.fvm.internal.multigrid;
 
 import java.util.Arrays;
 import org.fvgrad.fvm.internal.linear.SparseRows;
+import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix between two levels, in rows. The Galerkin product and the cycle read the same entries. */
 final class Transfer {
@@ -14,33 +16,37 @@ final class Transfer {
     /** The entries of row i run from {@code start[i]} up to {@code start[i + 1]}. */
     final int[] start;
 
-    final Couplings entries;
+    final int[] column;
+    final float[] weight;
+
+    /** The weights in double precision, where that is kept. */
+    private double @Nullable [] precise;
 
     /** Makes room for the entries. It takes over {@code lengths}, which holds that of row i at i + 1. */
     Transfer(int columns, int[] lengths) {
         this.columns = columns;
         start = lengths;
-        for (int row = 1; row < start.length; row++) {
-            start[row] += start[row - 1];
-        }
-        entries = new Couplings(start[rows()]);
+        IntRows.accumulate(start);
+        column = new int[start[rows()]];
+        weight = new float[column.length];
     }
 
-    /** The same matrix, in single precision.  */
-    static Transfer of(SparseRows matrix) {
-        int[] lengths = new int[matrix.rows() + 1];
-        for (int row = 0; row < matrix.rows(); row++) {
-            lengths[row + 1] = matrix.start[row + 1] - matrix.start[row];
-        }
-        Transfer transfer = new Transfer(matrix.columns, lengths);
-        Parallel.forRange(matrix.rows(), (from, to) -> {
-            for (int row = from; row < to; row++) {
-                for (int entry = matrix.start[row]; entry < matrix.start[row + 1]; entry++) {
-                    transfer.entries.set(entry, row, matrix.column[entry], matrix.value[entry]);
-                }
+    /** The same matrix in single precision, which takes its other arrays over. */
+    Transfer(SparseRows matrix) {
+        columns = matrix.columns;
+        start = matrix.start;
+        column = matrix.column;
+        weight = new float[column.length];
+        Parallel.forRange(weight.length, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                weight[entry] = (float) matrix.value[entry];
             }
         });
-        return transfer;
+    }
+
+    void set(int entry, int target, double value) {
+        column[entry] = target;
+        weight[entry] = (float) value;
     }
 
     int rows() {
@@ -56,15 +62,15 @@ final class Transfer {
             for (int row = from; row < to; row++) {
                 double sum = 0;
                 for (int entry = start[row]; entry < start[row + 1]; entry++) {
-                    sum += entries.weight[entry];
+                    sum += weight[entry];
                 }
                 if (Math.abs(sum - 1) < ROUNDING) {
                     float rest = 1;
                     for (int entry = start[row] + 1; entry < start[row + 1]; entry++) {
-                        entries.weight[entry] = entries.weight[entry] + 1 - 1;
-                        rest -= entries.weight[entry];
+                        weight[entry] = weight[entry] + 1 - 1;
+                        rest -= weight[entry];
                     }
-                    entries.weight[start[row]] = rest;
+                    weight[start[row]] = rest;
                 }
             }
         });
@@ -72,9 +78,9 @@ final class Transfer {
 
     Transfer transpose() {
         int[] lengths = new int[columns + 1];
-        Parallel.inOrder(entries.column.length, (from, to) -> {
+        Parallel.inOrder(column.length, (from, to) -> {
             for (int entry = from; entry < to; entry++) {
-                lengths[entries.column[entry] + 1]++;
+                lengths[column[entry] + 1]++;
             }
         });
         Transfer transposed = new Transfer(rows(), lengths);
@@ -82,8 +88,7 @@ final class Transfer {
         Parallel.inOrder(rows(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int entry = start[row]; entry < start[row + 1]; entry++) {
-                    int column = entries.column[entry];
-                    transposed.entries.set(next[column]++, column, row, entries.weight[entry]);
+                    transposed.set(next[column[entry]]++, row, weight[entry]);
                 }
             }
         });
@@ -91,19 +96,31 @@ final class Transfer {
     }
 
     /** Turns a matrix between plain residuals into one between residuals that have these weights. */
-    void rescale(double[] rowWeights, double[] columnWeights) {
+    void rescale(double[] rowWeights, double[] columnWeights, boolean keepsDoubles) {
+        double[] doubles = keepsDoubles ? new double[weight.length] : null;
         Parallel.forRange(rows(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int entry = start[row]; entry < start[row + 1]; entry++) {
-                    double factor = rowWeights[row] / columnWeights[entries.column[entry]];
-                    entries.set(entry, row, entries.column[entry], entries.weight[entry] * factor);
+                    double scaled = weight[entry] * (rowWeights[row] / columnWeights[column[entry]]);
+                    weight[entry] = (float) scaled;
+                    if (doubles != null) {
+                        doubles[entry] = scaled;
+                    }
                 }
             }
         });
+        precise = doubles;
     }
 
-    /** y += W x over some rows. */
-    void addTo(double[] y, double[] x, int from, int to) {
-        entries.addTo(y, x, start[from], start[to]);
+    /** Sets y = base + W x over some rows. */
+    void multiply(double[] y, double @Nullable [] base, double[] x, int from, int to) {
+        double[] doubles = precise;
+        for (int row = from, entry = start[from]; row < to; row++) {
+            double sum = base == null ? 0 : base[row];
+            for (int end = start[row + 1]; entry < end; entry++) {
+                sum += (doubles == null ? weight[entry] : doubles[entry]) * x[column[entry]];
+            }
+            y[row] = sum;
+        }
     }
 }

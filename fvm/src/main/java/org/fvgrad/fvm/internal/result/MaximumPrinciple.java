@@ -8,7 +8,6 @@ import org.fvgrad.fvm.ConvectionScheme;
 import org.fvgrad.fvm.Limiter;
 import org.fvgrad.fvm.Outflow;
 import org.fvgrad.fvm.Solver;
-import org.fvgrad.fvm.internal.linear.Vectors;
 import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.fvm.internal.terms.Load;
 import org.fvgrad.fvm.internal.terms.Medium;
@@ -16,6 +15,7 @@ import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** The bounds that theory sets on φ from the data alone, and the check that a solution keeps to them. */
 public final class MaximumPrinciple {
@@ -105,8 +105,8 @@ public final class MaximumPrinciple {
             lower = lower >= 0 ? 0 : Double.NEGATIVE_INFINITY;
             upper = upper <= 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        double max = Vectors.max(values, 1);
-        double min = -Vectors.max(values, -1);
+        double max = Parallel.max(values, 1);
+        double min = -Parallel.max(values, -1);
         // The solution itself stands in for a bound that is missing.
         double range = (Double.isFinite(upper) ? upper : Math.max(max, lower))
                 - (Double.isFinite(lower) ? lower : Math.min(min, upper));

@@ -4,13 +4,13 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fvgrad.fvm.internal.linear.Vectors;
 import org.fvgrad.fvm.internal.terms.Medium;
 import org.fvgrad.fvm.internal.terms.Wall;
 import org.fvgrad.fvm.internal.terms.WallFaces;
 import org.fvgrad.fvm.internal.terms.Zone;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Numbers;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** Finds walls at which the solution has a layer that is thinner than the cell, and that the result depends on. */
 public final class ThinLayers {
@@ -45,7 +45,7 @@ public final class ThinLayers {
         }
         Mesh mesh = medium.mesh;
         WallFaces walls = medium.walls;
-        double steep = STEEP * (Vectors.max(values, 1) + Vectors.max(values, -1));
+        double steep = STEEP * (Parallel.max(values, 1) + Parallel.max(values, -1));
         IntToDoubleFunction thinness = face -> Math.sqrt(reaction[mesh.boundaryCell(face)] * walls.diffusivity[face])
                 * walls.area(face)
                 / walls.conductance[face];

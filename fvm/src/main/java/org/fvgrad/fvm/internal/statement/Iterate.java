@@ -3,6 +3,7 @@ package org.fvgrad.fvm.internal.statement;
 import org.fvgrad.fvm.internal.linear.Vectors;
 import org.fvgrad.fvm.internal.terms.Terms;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** A field of φ in the user's numbering, at which nonlinear terms are taken. */
@@ -24,8 +25,8 @@ public final class Iterate {
 
     /** φ on the faces, to second order but within the range of the values, beyond which Γ may not exist. */
     Terms.State onFaces(int @Nullable [] labels) {
-        double most = Vectors.max(values, 1);
-        double least = -Vectors.max(values, -1);
+        double most = Parallel.max(values, 1);
+        double least = -Parallel.max(values, -1);
         return new Terms.State() {
             @Override
             public double inCell(int cell) {

@@ -9,7 +9,7 @@ import org.fvgrad.grids.internal.support.Vector3;
  * The interior faces, each once, with what flows and conducts through them.
  *
  * <p>They are grouped so that threads can add fluxes to cells without meeting: group g holds the faces within chunk g
- * of the cells, and the groups after those hold the few faces between chunks. The periodic faces come last.
+ * of the cells, and the groups after those hold the faces that lead from each chunk to later ones. The periodic faces come last.
  */
 public final class InteriorFaces {
     /** The number of chunks of cells. */
@@ -33,6 +33,9 @@ public final class InteriorFaces {
 
     private final Domain domain;
 
+    /** No face spans so many chunks, so the groups between chunks that lie this far apart have no cell in common. */
+    private final int turns;
+
     InteriorFaces(Terms terms, Domain domain, FaceFaults faults) {
         this.domain = domain;
         wrapping = domain.wrappingFaces();
@@ -50,7 +53,7 @@ public final class InteriorFaces {
         conductance = new double[count];
         flow = new double[terms.convects() ? count : 0];
 
-        Parallel.forRange(mesh.cells(), (from, to) -> list(terms, faults, from, to));
+        turns = 1 + (int) Parallel.max(mesh.cells(), (from, to) -> list(terms, faults, from, to));
         FaceGeometry geometry = new FaceGeometry(terms);
         for (int face = firstPeriodic(); face < count; face++) {
             int wall = wrapping[face - firstPeriodic()];
@@ -98,7 +101,13 @@ public final class InteriorFaces {
     /** Runs work that adds to the cells on both sides of a range of faces, over all the faces. */
     public void scatter(Parallel.Range work) {
         Parallel.forEach(chunks, group -> work.run(groupStart[group], groupStart[group + 1]));
-        work.run(groupStart[chunks], size());
+        for (int turn = 0; turn < turns; turn++) {
+            int first = chunks + turn;
+            Parallel.forEach(
+                    (chunks - turn + turns - 1) / turns,
+                    i -> work.run(groupStart[first + i * turns], groupStart[first + i * turns + 1]));
+        }
+        work.run(firstPeriodic(), size());
     }
 
     private void count(Mesh mesh, int from, int to) {
@@ -113,11 +122,13 @@ public final class InteriorFaces {
         groupStart[chunks + from / Parallel.CHUNK + 1] = beyond;
     }
 
-    private void list(Terms terms, FaceFaults faults, int from, int to) {
+    /** Returns the most chunks that one of the faces leads on. */
+    private int list(Terms terms, FaceFaults faults, int from, int to) {
         Mesh mesh = terms.mesh();
         FaceGeometry geometry = new FaceGeometry(terms);
         int within = groupStart[from / Parallel.CHUNK];
         int beyond = groupStart[chunks + from / Parallel.CHUNK];
+        int furthest = from;
         for (int cell = from; cell < to; cell++) {
             for (int s = mesh.firstSide(cell); s < mesh.firstSide(cell + 1); s++) {
                 int other = mesh.across(s);
@@ -129,8 +140,10 @@ public final class InteriorFaces {
                     neighbour[face] = other;
                     side[face] = s;
                     conductance[face] = geometry.k;
+                    furthest = other > furthest ? other : furthest;
                 }
             }
         }
+        return (furthest - from) / Parallel.CHUNK;
     }
 }

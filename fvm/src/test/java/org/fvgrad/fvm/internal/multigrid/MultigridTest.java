@@ -29,7 +29,7 @@ class MultigridTest {
 
     private static double[] times(Transfer matrix, double[] x) {
         double[] y = new double[matrix.rows()];
-        matrix.addTo(y, x, 0, y.length);
+        matrix.multiply(y, null, x, 0, y.length);
         return y;
     }
 

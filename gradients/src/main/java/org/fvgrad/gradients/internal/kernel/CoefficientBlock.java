@@ -76,6 +76,10 @@ public final class CoefficientBlock {
 
     /** ∇φ = Σ k_f (φ_f − φ₀). Taking differences keeps constants exact. */
     public void apply(double[] phi, double[] gradient) {
+        if (dimension == 3 && width == 4) {
+            applyFourInSpace(phi, gradient);
+            return;
+        }
         if (dimension == 3) {
             applyInSpace(phi, gradient);
             return;
@@ -105,6 +109,21 @@ public final class CoefficientBlock {
             gradient[3 * (firstCell + c)] = gx;
             gradient[3 * (firstCell + c) + 1] = gy;
             gradient[3 * (firstCell + c) + 2] = gz;
+        }
+    }
+
+    private void applyFourInSpace(double[] phi, double[] gradient) {
+        for (int c = 0; c < cells; c++) {
+            double centre = phi[firstCell + c];
+            double d0 = phi[point[4 * c]] - centre;
+            double d1 = phi[point[4 * c + 1]] - centre;
+            double d2 = phi[point[4 * c + 2]] - centre;
+            double d3 = phi[point[4 * c + 3]] - centre;
+            int e = 12 * c;
+            int at = 3 * (firstCell + c);
+            gradient[at] = k[e] * d0 + k[e + 3] * d1 + k[e + 6] * d2 + k[e + 9] * d3;
+            gradient[at + 1] = k[e + 1] * d0 + k[e + 4] * d1 + k[e + 7] * d2 + k[e + 10] * d3;
+            gradient[at + 2] = k[e + 2] * d0 + k[e + 5] * d1 + k[e + 8] * d2 + k[e + 11] * d3;
         }
     }
 

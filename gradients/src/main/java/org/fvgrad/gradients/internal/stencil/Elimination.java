@@ -2,10 +2,13 @@ package org.fvgrad.gradients.internal.stencil;
 
 import org.fvgrad.grids.internal.support.Vector3;
 
-/** The 3×3 solve, with complete pivoting: cofactors lose every digit where the weights favour one direction. */
+/** The 3×3 solve. Where the weights favour one direction it pivots completely, as cofactors would lose every digit. */
 final class Elimination {
     /** A pivot this small against the terms that were summed into it is round-off, whatever the scale or aspect ratio. */
     private static final double SINGULAR = 32 * Math.ulp(1.0);
+
+    /** Cofactors serve if the determinant is this share of the cube of the matrix's norm. For the identity it is 0.19. */
+    private static final double ROUND = 0.01;
 
     private final double[] a = new double[9];
 
@@ -19,6 +22,11 @@ final class Elimination {
     private final double[] perPivot = new double[3];
     private final double[] b = new double[3];
 
+    /** Whether {@link #inverse} holds the inverse, in the place of the factors. */
+    private boolean inverted;
+
+    private final double[] inverse = new double[9];
+
     void setRow(int i, double x, double y, double z) {
         a[3 * i] = x;
         a[3 * i + 1] = y;
@@ -26,8 +34,40 @@ final class Elimination {
         row[i] = column[i] = i;
     }
 
+    /** Inverts a matrix that is so far from singular that cofactors lose nothing. Returns its determinant, or else 0. */
+    private double invert() {
+        double xx = a[4] * a[8] - a[5] * a[7];
+        double yx = a[5] * a[6] - a[3] * a[8];
+        double zx = a[3] * a[7] - a[4] * a[6];
+        double determinant = a[0] * xx + a[1] * yx + a[2] * zx;
+        double square = 0;
+        for (double entry : a) {
+            square += entry * entry;
+        }
+        double per = 1 / determinant;
+        if (!(Math.abs(determinant) > ROUND * square * Math.sqrt(square) && Double.isFinite(per + determinant))) {
+            return 0;
+        }
+        inverse[0] = per * xx;
+        inverse[1] = per * (a[2] * a[7] - a[1] * a[8]);
+        inverse[2] = per * (a[1] * a[5] - a[2] * a[4]);
+        inverse[3] = per * yx;
+        inverse[4] = per * (a[0] * a[8] - a[2] * a[6]);
+        inverse[5] = per * (a[2] * a[3] - a[0] * a[5]);
+        inverse[6] = per * zx;
+        inverse[7] = per * (a[1] * a[6] - a[0] * a[7]);
+        inverse[8] = per * (a[0] * a[4] - a[1] * a[3]);
+        return determinant;
+    }
+
     /** Returns the determinant, or 0 if the matrix is singular. */
     double factorise() {
+        double determinant = invert();
+        inverted = determinant != 0;
+        return inverted ? determinant : eliminate();
+    }
+
+    private double eliminate() {
         for (int i = 0; i < a.length; i++) {
             size[i] = Math.abs(a[i]);
         }
@@ -83,6 +123,16 @@ final class Elimination {
 
     /** Replaces v by A⁻¹ v. */
     Vector3 solve(Vector3 v) {
+        double[] m = inverse;
+        return inverted
+                ? v.set(
+                        m[0] * v.x + m[1] * v.y + m[2] * v.z,
+                        m[3] * v.x + m[4] * v.y + m[5] * v.z,
+                        m[6] * v.x + m[7] * v.y + m[8] * v.z)
+                : substitute(v);
+    }
+
+    private Vector3 substitute(Vector3 v) {
         b[0] = v.x;
         b[1] = v.y;
         b[2] = v.z;

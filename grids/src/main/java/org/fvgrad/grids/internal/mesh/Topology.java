@@ -71,15 +71,13 @@ public final class Topology {
     private void numberOpenSides(int firstFace) {
         int face = firstFace;
         int cell = 0;
-        for (int side = 0; side < across.length; side++) {
-            if (across[side] == OPEN) {
-                while (firstSide[cell + 1] <= side) {
-                    cell++;
-                }
-                boundarySide[face] = side;
-                boundaryCell[face] = cell;
-                across[side] = cells() + face++;
+        for (int side : Parallel.filter(across.length, each -> across[each] == OPEN)) {
+            while (firstSide[cell + 1] <= side) {
+                cell++;
             }
+            boundarySide[face] = side;
+            boundaryCell[face] = cell;
+            across[side] = cells() + face++;
         }
     }
 

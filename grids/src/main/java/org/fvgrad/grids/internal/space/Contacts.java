@@ -6,7 +6,7 @@ import static org.fvgrad.grids.internal.mesh.Tolerances.ROUND_OFF;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.PointTree;
@@ -36,9 +36,7 @@ final class Contacts {
 
     Contacts(Polyhedra cells, int[] twins) {
         this.cells = cells;
-        side = IntStream.range(0, twins.length)
-                .filter(each -> twins[each] == Topology.OPEN)
-                .toArray();
+        side = FacePairing.open(twins);
         cell = new int[side.length];
         middle = new double[3][side.length];
         normal = new double[3][side.length];

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Vector3;

@@ -5,6 +5,10 @@ import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.mesh.Topology;
+import org.fvgrad.grids.internal.shape.Fan;
+import org.fvgrad.grids.internal.shape.Moments;
+import org.fvgrad.grids.internal.shape.Tetrahedron;
+import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
@@ -43,17 +47,25 @@ final class Honeycomb extends Tessellation {
         int[] across = new int[twins.length];
         int open = (int) Parallel.sum(cells.cells(), (from, to) -> tellTwins(cells, twins, across, from, to));
         int[] firstSides = new int[(twins.length + open) / 2];
-        int[] faceOfSide = twins;
-        for (int side = 0, face = 0; side < twins.length; side++) {
+        IntList counted = IntList.of(0);
+        Parallel.inOrder(
+                twins.length, (from, to) -> counted.add(numberFaces(twins, firstSides, counted.last(), from, to)));
+        Topology topology = new Topology(cells.firstSide, across, open, atNodes.start, atNodes.items);
+        return measured(cells.nodes, vertices, topology, cells.rings.select(firstSides), twins);
+    }
+
+    /** Replaces the twin of each side by its face. Returns the number of the next face. */
+    private static int numberFaces(int[] twins, int[] firstSides, int firstFace, int from, int to) {
+        int face = firstFace;
+        for (int side = from; side < to; side++) {
             if (twins[side] == Topology.OPEN || twins[side] > side) {
                 firstSides[face] = side;
-                faceOfSide[side] = face++;
+                twins[side] = face++;
             } else {
-                faceOfSide[side] = ~faceOfSide[twins[side]];
+                twins[side] = ~twins[twins[side]];
             }
         }
-        Topology topology = new Topology(cells.firstSide, across, open, atNodes.start, atNodes.items);
-        return measured(cells.nodes, vertices, topology, cells.rings.select(firstSides), faceOfSide);
+        return face;
     }
 
     /** Tells the twin of each side which cell lies across it. Returns the number of sides that have none. */
@@ -124,10 +136,8 @@ final class Honeycomb extends Tessellation {
             for (int face = from; face < to && geometry.length > 0; face++) {
                 System.arraycopy(geometry, STRIDE * oldFace[face], newGeometry, STRIDE * face, STRIDE);
             }
-            for (int at = newFaces.start[from]; at < newFaces.start[to]; at++) {
-                newFaces.items[at] = newNumbers[newFaces.items[at]];
-            }
         });
+        IntRows.rename(newFaces.items, newNumbers);
         return new Honeycomb(newNodes, newVertices, other, newFaces, newFaceOfSide, newGeometry);
     }
 
@@ -156,9 +166,7 @@ final class Honeycomb extends Tessellation {
             return geometry[STRIDE * face(side) + CENTRE + axis];
         }
         int at = 3 * face(side);
-        double[] u = nodes[axis];
-        double first = u[faces.items[at]];
-        return first + (u[faces.items[at + 1]] - first + (u[faces.items[at + 2]] - first)) / 3;
+        return mean(nodes[axis], faces.items[at], faces.items[at + 1], faces.items[at + 2]);
     }
 
     @Override
@@ -179,11 +187,47 @@ final class Honeycomb extends Tessellation {
     }
 
     @Override
+    public Vector3 faceCentre(int cell, int side, Vector3 into) {
+        if (geometry.length > 0) {
+            return into.load(geometry, STRIDE * face(side) + CENTRE, 3);
+        }
+        int at = 3 * face(side);
+        int a = faces.items[at];
+        int b = faces.items[at + 1];
+        int c = faces.items[at + 2];
+        return into.set(mean(nodes[0], a, b, c), mean(nodes[1], a, b, c), mean(nodes[2], a, b, c));
+    }
+
+    private static double mean(double[] u, int a, int b, int c) {
+        return u[a] + (u[b] - u[a] + (u[c] - u[a])) / 3;
+    }
+
+    @Override
+    public Vector3 faceVector(int cell, int side, Vector3 into) {
+        double sign = 1 | faceOfSide[side] >> 31;
+        if (geometry.length > 0) {
+            return into.load(geometry, STRIDE * face(side) + VECTOR, 3).scale(sign);
+        }
+        int at = 3 * face(side);
+        int a = faces.items[at];
+        int b = faces.items[at + 1];
+        int c = faces.items[at + 2];
+        double[] x = nodes[0];
+        double[] y = nodes[1];
+        double[] z = nodes[2];
+        double ux = x[b] - x[a];
+        double uy = y[b] - y[a];
+        double uz = z[b] - z[a];
+        double vx = x[c] - x[a];
+        double vy = y[c] - y[a];
+        double vz = z[c] - z[a];
+        double half = sign / 2;
+        return into.set(half * (uy * vz - uz * vy), half * (uz * vx - ux * vz), half * (ux * vy - uy * vx));
+    }
+
+    @Override
     public double faceArea(int cell, int side) {
-        double x = faceVector(cell, side, 0);
-        double y = faceVector(cell, side, 1);
-        double z = faceVector(cell, side, 2);
-        return Math.sqrt(x * x + y * y + z * z);
+        return faceVector(cell, side, new Vector3()).length();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.fvgrad.grids.internal.mesh.Tolerances.NEAR;
 
 import java.util.stream.IntStream;
 import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.PointTree;
 import org.fvgrad.grids.internal.support.Vector3;

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import org.fvgrad.grids.internal.mesh.Mending;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Numbers;
@@ -148,9 +149,7 @@ final class Polyhedra {
         int[] start = new int[firstSide.length];
         int[][] chunks = new int[Parallel.chunks(cells())][];
         Parallel.forRange(cells(), (from, to) -> chunks[from / Parallel.CHUNK] = listVertices(from, to, start));
-        for (int cell = 0; cell < cells(); cell++) {
-            start[cell + 1] += start[cell];
-        }
+        IntRows.accumulate(start);
         int[] all = new int[start[cells()]];
         for (int chunk = 0; chunk < chunks.length; chunk++) {
             System.arraycopy(chunks[chunk], 0, all, start[chunk * Parallel.CHUNK], chunks[chunk].length);
@@ -163,7 +162,10 @@ final class Polyhedra {
         int end = 0;
         for (int cell = from; cell < to; cell++) {
             int first = end;
-            for (int at = firstCorner(cell), last = firstCorner(cell + 1); at < last; at++) {
+            // The first two sides of a tetrahedron have all its vertices.
+            boolean tetrahedron =
+                    firstSide[cell + 1] - firstSide[cell] == 4 && firstCorner(cell + 1) - firstCorner(cell) == 12;
+            for (int at = firstCorner(cell), last = tetrahedron ? at + 6 : firstCorner(cell + 1); at < last; at++) {
                 found[end] = rings.items[at];
                 int seen = first;
                 while (found[seen] != found[end]) {

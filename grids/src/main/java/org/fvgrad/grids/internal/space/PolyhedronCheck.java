@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.mesh.Mending;
 import org.fvgrad.grids.internal.mesh.MeshSource;
+import org.fvgrad.grids.internal.shape.Fan;
+import org.fvgrad.grids.internal.shape.Tetrahedron;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,7 @@ final class PolyhedronCheck {
     }
 
     private boolean check(int cell) {
-        if (cells.state[cell] == Polyhedra.CLOSED && isPlainTetrahedron(cell)) {
+        if (isPlainTetrahedron(cell, cells.state[cell] == Polyhedra.CLOSED)) {
             return true;
         }
         checkSize(cell);
@@ -69,14 +71,14 @@ final class PolyhedronCheck {
                 throw tangled(cell, "its faces do not bound one solid");
             }
         }
-        if (!isPlainTetrahedron(cell)) {
+        if (!isPlainTetrahedron(cell, true)) {
             checkShape(cell);
         }
         return true;
     }
 
     /** Accepts a closed cell of four triangles, unless it is so flat that the general tests must decide. */
-    private boolean isPlainTetrahedron(int cell) {
+    private boolean isPlainTetrahedron(int cell, boolean knownClosed) {
         int at = cells.firstCorner(cell);
         if (cells.firstCorner(cell + 1) - at != 12 || cells.firstSide[cell + 1] - cells.firstSide[cell] != 4) {
             return false;
@@ -88,11 +90,31 @@ final class PolyhedronCheck {
             apex++;
         }
         double volume = -tetrahedron.load(nodes[at], nodes[at + 1], nodes[at + 2], nodes[apex]);
-        boolean plain = tetrahedron.isPlain(volume);
+        boolean plain = tetrahedron.isPlain(volume) && (knownClosed || closes(cell, nodes[apex]));
         if (plain) {
             accept(cell, volume);
         }
         return plain;
+    }
+
+    /** Whether each of three triangles joins the apex to another edge of the first, and runs against that edge. */
+    private boolean closes(int cell, int apex) {
+        int[] nodes = cells.rings.items;
+        int base = cells.firstCorner(cell);
+        int edges = 0;
+        for (int side = 1; side < 4; side++) {
+            int at = base + 3 * side;
+            int top = nodes[at] == apex ? 0 : nodes[at + 1] == apex ? 1 : 2;
+            int from = nodes[at + (top == 0 ? 2 : top - 1)];
+            int to = nodes[at + (top == 2 ? 0 : top + 1)];
+            int edge = from == nodes[base] ? 0 : from == nodes[base + 1] ? 1 : 2;
+            boolean fits = cells.rings.start[cells.firstSide[cell] + side] == at
+                    && nodes[at + top] == apex
+                    && nodes[base + edge] == from
+                    && nodes[base + (edge == 2 ? 0 : edge + 1)] == to;
+            edges |= fits ? 1 << edge : 0;
+        }
+        return edges == 0b111;
     }
 
     private void accept(int cell, double volume) {

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal.space;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.mesh.Locator;
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** Compares a position with polyhedra, whose faces are their fans of triangles. */

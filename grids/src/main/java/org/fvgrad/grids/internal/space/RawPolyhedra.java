@@ -18,6 +18,7 @@ import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polyhedra whose faces may point either way. The items of a boundary are its faces: for each, the number of its
@@ -31,6 +32,9 @@ public final class RawPolyhedra extends RawMesh {
     private final BitSet standard = new BitSet();
     private final BitSet walls = new BitSet();
     private boolean dropsUnusedNodes;
+
+    /** The twin of each side, if the file says so and no cell has been mended since. */
+    private int @Nullable [] statedTwins;
 
     /** Takes the arrays over. */
     public RawPolyhedra(double[] x, double[] y, double[] z, MeshSource source) {
@@ -81,31 +85,13 @@ public final class RawPolyhedra extends RawMesh {
 
     /** The same, but a boundary face that is no wall may be joined to others. */
     public void addFaces(IntRows faces, int[] owner, int[] neighbour, IntPredicate isWall) {
-        int[] start = new int[faces.rows() + 1];
-        IntList cells = new IntList(2 * faces.rows());
-        int count = 0;
-        for (int face = 0; face < faces.rows(); face++) {
-            for (int side = 0; side < 2; side++) {
-                int cell = side == 0 ? owner[face] : face < neighbour.length ? neighbour[face] : -1;
-                if (cell >= faces.rows()) {
-                    throw source.error("face " + face + " names cell " + cell + ", but there are only " + faces.rows()
-                            + " faces. Export the mesh again.");
-                }
-                if (cell >= 0) {
-                    cells.add(cell);
-                    count = Math.max(count, cell + 1);
-                }
-            }
-            start[face + 1] = cells.size();
-        }
-        IntRows facesOfCells = new IntRows(start, cells.toArray()).transposed(count);
-        for (int cell = 0; cell < count; cell++) {
-            for (int i = 0; i < facesOfCells.size(cell); i++) {
-                int face = facesOfCells.get(cell, i);
-                walls.set(ringStart.size() - 1, start[face + 1] - start[face] == 1 && isWall.test(face));
-                addFace(faces.items, faces.start[face], faces.start[face + 1]);
-            }
-            endCell();
+        ListedSides sides = new ListedSides(faces, owner, neighbour, source);
+        firstSide.takeOver(IntList.around(sides.faces.start));
+        ringStart.takeOver(IntList.around(sides.rings.start));
+        rings.takeOver(IntList.around(sides.rings.items));
+        statedTwins = sides.twins;
+        for (int side : FacePairing.open(sides.twins)) {
+            walls.set(side, isWall.test(sides.faces.items[side]));
         }
     }
 
@@ -170,9 +156,11 @@ public final class RawPolyhedra extends RawMesh {
             Optional<Mending> repairs = PolyhedronCheck.run(cells, source);
             if (repairs.isPresent()) {
                 cells = mend(cells, repairs.get(), renamed);
+                statedTwins = null;
                 continue;
             }
-            int[] twins = FacePairing.twins(cells, source);
+            int[] twins = FacePairing.twins(cells, statedTwins, source);
+            statedTwins = null;
             Contacts contacts = new Contacts(cells, twins);
             Covers covers = new Covers(cells, contacts);
             if (!covers.find(source)) {
@@ -207,12 +195,14 @@ public final class RawPolyhedra extends RawMesh {
     private Polyhedra dropUnusedNodes(Polyhedra cells, int[] renamed) {
         int[] corners = cells.rings.items;
         Arrays.fill(renamed, -1);
-        for (int node : corners) {
-            renamed[node] = 0;
-        }
-        int[] used = IntStream.range(0, renamed.length)
-                .filter(node -> renamed[node] == 0)
-                .toArray();
+        Parallel.forRange(corners.length, (from, to) -> {
+            for (int at = from; at < to; at++) {
+                if (renamed[corners[at]] != 0) {
+                    renamed[corners[at]] = 0;
+                }
+            }
+        });
+        int[] used = Parallel.filter(renamed.length, node -> renamed[node] == 0);
         if (used.length < renamed.length) {
             double[][] kept = new double[3][];
             Arrays.setAll(
@@ -221,7 +211,7 @@ public final class RawPolyhedra extends RawMesh {
                             .mapToDouble(node -> nodes[axis][node])
                             .toArray());
             IntStream.range(0, used.length).forEach(node -> renamed[used[node]] = node);
-            Arrays.setAll(corners, at -> renamed[corners[at]]);
+            IntRows.rename(corners, renamed);
             return new Polyhedra(kept, cells.firstSide, cells.rings, cells.state, walls);
         }
         Arrays.setAll(renamed, node -> node);
@@ -234,8 +224,8 @@ public final class RawPolyhedra extends RawMesh {
             throw source.error("a mesh needs at least one cell.");
         }
         byte[] state = new byte[cells()];
-        Polyhedra cells = new Polyhedra(
-                nodes, firstSide.toArray(), new IntRows(ringStart.toArray(), rings.toArray()), state, walls);
+        Polyhedra cells =
+                new Polyhedra(nodes, firstSide.shared(), new IntRows(ringStart.shared(), rings.shared()), state, walls);
         BitSet unfit = new BitSet();
         for (double[] u : nodes) {
             for (int node = 0; node < u.length; node++) {

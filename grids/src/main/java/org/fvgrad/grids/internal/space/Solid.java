@@ -75,6 +75,13 @@ public enum Solid {
         int base = vertices == 4 || vertices == 6 ? 3 : 4;
         int first = mesh.firstSide(cell);
         int end = mesh.firstSide(cell + 1);
+        if (vertices == 4 && end - first == 4) {
+            int a = mesh.sideNode(cell, first, 0);
+            int b = mesh.sideNode(cell, first, 2);
+            int c = mesh.sideNode(cell, first, 1);
+            int all = mesh.vertex(cell, 0) ^ mesh.vertex(cell, 1) ^ mesh.vertex(cell, 2) ^ mesh.vertex(cell, 3);
+            return new int[] {a, b, c, all ^ a ^ b ^ c};
+        }
         int triangles = 0;
         int bottom = -1;
         for (int side = end - 1; side >= first; side--) {

@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.space;
 
+import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Vector3;
 

@@ -1,5 +1,6 @@
 package org.fvgrad.grids.internal.support;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /** A growing list of {@code int}s, with no object for each. */
@@ -41,9 +42,43 @@ public final class IntList {
     }
 
     public void addAll(int[] more) {
-        for (int item : more) {
-            add(item);
+        int at = extend(more.length);
+        System.arraycopy(more, 0, items, at, more.length);
+    }
+
+    /** Adds what remains in a buffer. */
+    public void addAll(IntBuffer more) {
+        int at = extend(more.remaining());
+        more.get(items, at, more.remaining());
+    }
+
+    private int extend(int count) {
+        if (count > items.length - size) {
+            reserve(Math.max(count, size / 2));
         }
+        size += count;
+        return size - count;
+    }
+
+    /** Makes room for so many further items. */
+    public void reserve(int count) {
+        if (count > items.length - size) {
+            items = Arrays.copyOf(items, (int) Math.min(Integer.MAX_VALUE, (long) size + count));
+        }
+    }
+
+    /** The items, for a list that has served its turn: changes to either show in the other. */
+    public int[] shared() {
+        items = size == items.length ? items : toArray();
+        return items;
+    }
+
+    /** A list that takes the array over. */
+    public static IntList around(int[] items) {
+        IntList list = new IntList();
+        list.items = items;
+        list.size = items.length;
+        return list;
     }
 
     /** Replaces the items by those of another list, which is left empty. */

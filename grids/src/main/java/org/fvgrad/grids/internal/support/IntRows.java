@@ -19,6 +19,15 @@ public final class IntRows {
         return new IntRows(start, items);
     }
 
+    /** Replaces each item by its new number. */
+    public static void rename(int[] items, int[] newNumbers) {
+        Parallel.forRange(items.length, (from, to) -> {
+            for (int at = from; at < to; at++) {
+                items[at] = newNumbers[items[at]];
+            }
+        });
+    }
+
     public int rows() {
         return start.length - 1;
     }
@@ -62,27 +71,43 @@ public final class IntRows {
     /** For each item from 0 to {@code count - 1}, the rows that have it, ascending. */
     public IntRows transposed(int count) {
         int[] first = new int[count + 1];
-        for (int item : items) {
-            first[item]++;
-        }
-        for (int item = 0; item < count; item++) {
-            first[item + 1] += first[item];
-        }
-        int[] owners = new int[items.length];
-        for (int row = rows() - 1; row >= 0; row--) {
-            for (int at = start[row]; at < start[row + 1]; at++) {
-                owners[--first[items[at]]] = row;
+        Parallel.inOrder(items.length, (from, to) -> {
+            for (int at = from; at < to; at++) {
+                first[items[at]]++;
             }
-        }
+        });
+        accumulate(first);
+        int[] owners = new int[items.length];
+        Parallel.inOrder(rows(), (done, end) -> {
+            for (int row = rows() - 1 - done, last = rows() - end; row >= last; row--) {
+                for (int at = start[row], stop = start[row + 1]; at < stop; at++) {
+                    owners[--first[items[at]]] = row;
+                }
+            }
+        });
         return new IntRows(first, owners);
+    }
+
+    /** Adds to each count those before it. */
+    public static void accumulate(int[] counts) {
+        Parallel.inOrder(counts.length, (from, to) -> {
+            int sum = from == 0 ? 0 : counts[from - 1];
+            for (int i = from; i < to; i++) {
+                sum += counts[i];
+                counts[i] = sum;
+            }
+        });
     }
 
     /** Some of the rows, in another order. */
     public IntRows select(int[] rows) {
         int[] first = new int[rows.length + 1];
-        for (int row = 0; row < rows.length; row++) {
-            first[row + 1] = first[row] + size(rows[row]);
-        }
+        Parallel.forRange(rows.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                first[row + 1] = size(rows[row]);
+            }
+        });
+        accumulate(first);
         int[] chosen = new int[first[rows.length]];
         Parallel.forRange(rows.length, (from, to) -> {
             for (int row = from; row < to; row++) {

@@ -4,6 +4,8 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,17 +41,31 @@ public final class OutputFiles {
         }
     }
 
-    /** Writes UTF-8 text to a draft beside the file, which takes the file's place once it is complete. */
+    /** What goes into a file whose parts are written at their places, perhaps by several threads. */
+    @FunctionalInterface
+    public interface Parts {
+        void writeTo(FileChannel channel) throws IOException;
+    }
+
+    /** Writes UTF-8 text, as {@link #writeParts} writes bytes. */
     public static void write(Path out, Content content) {
+        writeParts(out, channel -> {
+            try (Writer writer = new BufferedWriter(
+                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8), 1 << 16)) {
+                content.writeTo(writer);
+            }
+        });
+    }
+
+    /** Writes to a draft beside the file, which takes the file's place once it is complete. */
+    public static void writeParts(Path out, Parts content) {
         try {
             Path target = target(out);
             Path draft = draftOf(target);
             try {
-                try (Writer writer = new BufferedWriter(
-                        new OutputStreamWriter(
-                                Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8),
-                        1 << 16)) {
-                    content.writeTo(writer);
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    content.writeTo(channel);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {

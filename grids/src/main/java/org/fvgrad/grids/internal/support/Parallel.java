@@ -1,9 +1,11 @@
 package org.fvgrad.grids.internal.support;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,48 @@ public final class Parallel {
             max = Math.max(max, value);
         }
         return max;
+    }
+
+    /** The largest of sign × x, or NaN if x has one. */
+    public static double max(double[] x, double sign) {
+        return max(x.length, (from, to) -> {
+            double max = Double.NEGATIVE_INFINITY;
+            for (int i = from; i < to; i++) {
+                // Math.max is a slow call in the quick compiler, so it gets the few values that matter.
+                if (!(sign * x[i] <= max)) {
+                    max = Math.max(max, sign * x[i]);
+                }
+            }
+            return max;
+        });
+    }
+
+    /** The largest of some indices; -1 if there is none. */
+    public static int max(int[] indices) {
+        return (int) Math.max(-1, max(indices.length, (from, to) -> {
+            int max = -1;
+            for (int i = from; i < to; i++) {
+                max = indices[i] > max ? indices[i] : max;
+            }
+            return max;
+        }));
+    }
+
+    /** The indices that pass a test, ascending. */
+    public static int[] filter(int size, IntPredicate test) {
+        IntList[] parts = new IntList[chunks(size)];
+        forRange(size, (from, to) -> {
+            IntList part = new IntList();
+            for (int i = from; i < to; i++) {
+                if (test.test(i)) {
+                    part.add(i);
+                }
+            }
+            parts[from / CHUNK] = part;
+        });
+        IntList all = new IntList(Arrays.stream(parts).mapToInt(IntList::size).sum());
+        Arrays.stream(parts).forEach(part -> all.addAll(part.shared()));
+        return all.shared();
     }
 
     private static double[] perChunk(int size, RangeValue part) {

@@ -15,6 +15,7 @@ import org.fvgrad.grids.internal.space.RawPolyhedra;
 import org.fvgrad.grids.internal.space.Solid;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.Numbers;
 import org.slf4j.LoggerFactory;
 
@@ -118,7 +119,7 @@ public final class Draft {
         }
         IntList places = marks;
         MeshSource source = new MeshSource(file + ": ", cell -> markName.apply(places.get(cell)));
-        RawPolygons mesh = new RawPolygons(x.toArray(), y.toArray(), start.toArray(), nodes.toArray(), source);
+        RawPolygons mesh = new RawPolygons(x.shared(), y.shared(), start.shared(), nodes.shared(), source);
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
         interiors.forEach(mesh::interior);
@@ -132,7 +133,7 @@ public final class Draft {
             return finish(markName);
         }
         RawPolyhedra mesh = polyhedra(markName);
-        mesh.addSolids(start, nodes.toArray());
+        mesh.addSolids(start, nodes.shared());
         boundaries.forEach(mesh::boundary);
         regions.forEach(mesh::region);
         interiors.forEach(mesh::interior);
@@ -146,10 +147,7 @@ public final class Draft {
         MeshSource source =
                 new MeshSource(file + ": ", cell -> cell < places.size() ? markName.apply(places.get(cell)) : "");
         return new RawPolyhedra(
-                        axes.get(0).toArray(),
-                        axes.get(1).toArray(),
-                        axes.get(2).toArray(),
-                        source)
+                        axes.get(0).shared(), axes.get(1).shared(), axes.get(2).shared(), source)
                 .withoutUnusedNodes();
     }
 
@@ -157,11 +155,11 @@ public final class Draft {
         if (cellCount() == 0) {
             throw error("it has no cells. Mesh the surface, and export it again.");
         }
-        BitSet used = new BitSet(nodeCount());
-        for (int i = 0; i < nodes.size(); i++) {
-            used.set(nodes.get(i));
+        long[] bits = new long[nodeCount() / Long.SIZE + 1];
+        for (int node : nodes.shared()) {
+            bits[node >> 6] |= 1L << node;
         }
-        return used;
+        return BitSet.valueOf(bits);
     }
 
     /** The coordinates that serve as x in the plane across this axis. */
@@ -210,13 +208,10 @@ public final class Draft {
 
     private void renumber(BitSet used) {
         int[] renamed = new int[nodeCount()];
-        int next = 0;
-        for (int node = 0; node < renamed.length; node++) {
-            renamed[node] = used.get(node) ? next++ : -1;
+        for (int node = used.nextSetBit(0), next = 0; node >= 0; node = used.nextSetBit(node + 1)) {
+            renamed[node] = next++;
         }
-        for (int i = 0; i < nodes.size(); i++) {
-            nodes.set(i, renamed[nodes.get(i)]);
-        }
+        IntRows.rename(nodes.shared(), renamed);
         for (Group boundary :
                 Stream.concat(boundaries.stream(), interiors.stream()).toList()) {
             int[] pairs = boundary.items().toArray();
@@ -232,7 +227,10 @@ public final class Draft {
 
     private static DoubleList select(DoubleList values, BitSet used) {
         DoubleList selected = new DoubleList(used.cardinality());
-        used.stream().forEach(node -> selected.add(values.get(node)));
+        for (int from = used.nextSetBit(0), to; from >= 0; from = used.nextSetBit(to)) {
+            to = used.nextClearBit(from);
+            selected.addEvery(1, values.shared(), from, to);
+        }
         return selected;
     }
 }

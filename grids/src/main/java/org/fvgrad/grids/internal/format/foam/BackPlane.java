@@ -1,6 +1,5 @@
 package org.fvgrad.grids.internal.format.foam;
 
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,14 +10,17 @@ import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.foam.PolyMesh.Patch;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
+import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** The 2D mesh on the back of one layer of cells. A face across the layer becomes the edge that it has there. */
 final class BackPlane {
     private final PolyMesh mesh;
     private final Draft draft;
-    private final BitSet points;
+    private final IntPredicate points;
 
-    BackPlane(PolyMesh mesh, BitSet points) {
+    BackPlane(PolyMesh mesh, IntPredicate points) {
         this.mesh = mesh;
         this.points = points;
         draft = mesh.draft;
@@ -26,10 +28,10 @@ final class BackPlane {
 
     /** Makes a cell of each back face. The faces that cover the layer give no edges. */
     RawMesh cellsOf(int[] backFaces, int flatAxis, IntPredicate covers) {
-        for (int face : backFaces) {
-            draft.nodes.addAll(mesh.faces.row(face));
-            draft.endCell(face);
-        }
+        IntRows cells = mesh.faces.select(backFaces);
+        draft.start.takeOver(IntList.around(cells.start));
+        draft.nodes.takeOver(IntList.around(cells.items));
+        draft.marks.takeOver(IntList.around(backFaces));
         addBoundaries(covers.negate());
         for (Group zone : mesh.faceZones()) {
             draft.interiors.add(
@@ -46,7 +48,7 @@ final class BackPlane {
             for (int i = 0; i < mesh.faces.size(face); i++) {
                 int a = mesh.faces.get(face, i);
                 int b = mesh.faces.next(face, i);
-                if (a != b && points.get(a) && points.get(b)) {
+                if (a != b && points.test(a) && points.test(b)) {
                     edges.items().addAll(new int[] {a, b});
                 }
             }
@@ -59,7 +61,9 @@ final class BackPlane {
         Set<String> baffles = new LinkedHashSet<>();
         for (Patch patch : mesh.patches) {
             Group boundary = edges(
-                    patch.name(), IntStream.range(patch.from(), patch.to()).filter(isAcross));
+                    patch.name(),
+                    IntStream.of(Parallel.filter(patch.to() - patch.from(), i -> isAcross.test(patch.from() + i)))
+                            .map(i -> patch.from() + i));
             int[] ends = boundary.items().toArray();
             for (int i = 0; i < ends.length; i += 2) {
                 if (!seen.add(List.of(Math.min(ends[i], ends[i + 1]), Math.max(ends[i], ends[i + 1])))) {

@@ -14,6 +14,7 @@ import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.draft.UnsupportedMeshException;
 import org.fvgrad.grids.internal.format.text.Limits;
 import org.fvgrad.grids.internal.format.text.TokenStream;
+import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.IntRows;
 import org.fvgrad.grids.internal.support.TextFiles;
@@ -21,6 +22,8 @@ import org.fvgrad.grids.internal.support.TextFiles;
 /** The syntax of one OpenFOAM file: comments, dictionaries, and lists in ASCII or binary. */
 final class FoamFile {
     private static final String PUNCTUATION = "(){};/\"";
+
+    private static final int POINTS_AT_ONCE = 512;
 
     private final TokenStream in;
     private final Map<String, String> header;
@@ -149,7 +152,15 @@ final class FoamFile {
     }
 
     private void labels(String what, IntList into) {
-        list(what, binary, () -> into.add(label(binary, 0)));
+        labels(length(what), 0, into);
+    }
+
+    private void labels(int count, int least, IntList into) {
+        if (binary && count > 0) {
+            items(1, true, () -> in.binaryCounts(labelBytes, count, least, "a label", into));
+        } else {
+            items(count, binary, () -> into.add(label(binary, least)));
+        }
     }
 
     private int label(boolean raw, int least) {
@@ -168,22 +179,45 @@ final class FoamFile {
                 cells.add(cell);
             }
         } else {
-            items(count, binary, () -> cells.add(label(binary, least)));
+            labels(count, least, cells);
         }
-        return cells.toArray();
+        return cells.shared();
     }
 
     Draft points(Draft into) {
-        list("points", binary, () -> {
-            if (binary) {
-                into.addNode(binaryScalar(), binaryScalar(), binaryScalar());
-            } else {
+        int count = length("points");
+        if (binary && count != 0) {
+            items(1, true, () -> binaryPoints(in.checkCount(count, "the number of points"), into));
+        } else {
+            items(count, false, () -> {
                 expect('(');
                 into.addNode(in.real("a point's x"), in.real("a point's y"), in.real("a point's z"));
                 expect(')');
-            }
-        });
+            });
+        }
         return into;
+    }
+
+    private void binaryPoints(int count, Draft into) {
+        into.axes.replaceAll(empty -> new DoubleList(in.plausible(count, 3 * scalarBytes)));
+        double[] run = new double[3 * POINTS_AT_ONCE];
+        for (int done = 0; done < count; done += POINTS_AT_ONCE) {
+            int values = 3 * Math.min(POINTS_AT_ONCE, count - done);
+            in.binaryReals(scalarBytes, run, values, "a coordinate");
+            requireFinite(run, values, done);
+            for (int axis = 0; axis < 3; axis++) {
+                into.axes.get(axis).addEvery(3, run, axis, values);
+            }
+        }
+    }
+
+    private void requireFinite(double[] coordinates, int count, int firstPoint) {
+        for (int i = 0; i < count; i++) {
+            if (!(Math.abs(coordinates[i]) <= Double.MAX_VALUE)) {
+                throw in.error("a coordinate is " + coordinates[i] + ", not a finite number, in point "
+                        + (firstPoint + i / 3) + ". Mesh the domain again.");
+            }
+        }
     }
 
     boolean isBinary() {
@@ -199,14 +233,6 @@ final class FoamFile {
         in.skipLine();
     }
 
-    private double binaryScalar() {
-        double value = in.binaryReal(scalarBytes, "a coordinate");
-        if (!Double.isFinite(value)) {
-            throw in.error("a coordinate is " + value + ", not a finite number. Mesh the domain again.");
-        }
-        return value;
-    }
-
     IntRows faces() {
         IntList points = new IntList();
         if ("faceCompactList".equalsIgnoreCase(header.get("class"))) {
@@ -218,7 +244,7 @@ final class FoamFile {
                             "the offsets of the faces do not ascend at face " + face + ". Export the mesh again.");
                 }
             }
-            return new IntRows(start.size() == 0 ? new int[1] : start.toArray(), points.toArray());
+            return new IntRows(start.size() == 0 ? new int[1] : start.shared(), points.shared());
         }
         IntList start = new IntList();
         start.add(0);

@@ -13,6 +13,7 @@ import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.format.foam.FoamFile.Dictionary;
 import org.fvgrad.grids.internal.mesh.RawMesh.Group;
 import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** The files of an OpenFOAM mesh, checked against each other. The points are the nodes of the draft. */
 final class PolyMesh {
@@ -40,17 +41,22 @@ final class PolyMesh {
 
     PolyMesh(MeshFolders folders) {
         this.folders = folders;
-        draft = FoamFile.read(require("points"), file -> file.points(new Draft(folders.newest())));
-        faces = FoamFile.read(require("faces"), FoamFile::faces);
+        List<Draft> points = new ArrayList<>();
+        List<IntRows> rings = new ArrayList<>();
+        List<Runnable> readers = List.of(
+                () -> points.add(FoamFile.read(require("points"), file -> file.points(new Draft(folders.newest())))),
+                () -> rings.add(FoamFile.read(require("faces"), FoamFile::faces)));
+        Parallel.forEach(readers.size(), i -> readers.get(i).run());
+        draft = points.get(0);
+        faces = rings.get(0);
         int count = faces.rows();
         owner = FoamFile.read(require("owner"), file -> file.cellsOfFaces("owners", count, 0));
         if (owner.length != count) {
             throw damaged("it has " + count + " faces but " + owner.length + " owners");
         }
-        for (int point : faces.items) {
-            if (point >= draft.nodeCount()) {
-                throw damaged("a face uses point " + point + " of only " + draft.nodeCount());
-            }
+        int highest = Parallel.max(faces.items);
+        if (highest >= draft.nodeCount()) {
+            throw damaged("a face uses point " + highest + " of only " + draft.nodeCount());
         }
         dictionaries(require("boundary"), "patches")
                 .forEach((name, entries) -> patches.add(patch(name, entries.words())));
@@ -103,7 +109,7 @@ final class PolyMesh {
                 throw damaged("face " + face + " has cell " + cell + " on both its sides");
             }
         }
-        return Arrays.copyOf(listed, interior);
+        return listed.length == interior ? listed : Arrays.copyOf(listed, interior);
     }
 
     List<Group> zones(int cells) {

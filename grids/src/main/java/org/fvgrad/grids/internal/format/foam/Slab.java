@@ -1,7 +1,7 @@
 package org.fvgrad.grids.internal.format.foam;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +9,7 @@ import org.fvgrad.grids.internal.format.draft.Draft;
 import org.fvgrad.grids.internal.mesh.RawMesh;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntRows;
+import org.fvgrad.grids.internal.support.Parallel;
 
 /** An OpenFOAM mesh that is one cell thick along an axis, and so is 2D. The faces of its back plane are the cells. */
 final class Slab {
@@ -22,7 +23,7 @@ final class Slab {
     private final Draft draft;
     private final IntRows faces;
     private final int axis;
-    private final BitSet back = new BitSet();
+    private final boolean[] back;
     private final double tolerance;
     private final boolean hasTwoPlanes;
 
@@ -31,28 +32,29 @@ final class Slab {
         this.axis = axis;
         draft = mesh.draft;
         faces = mesh.faces;
-        DoubleList u = draft.axes.get(axis);
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int point = 0; point < u.size(); point++) {
-            least = Math.min(least, u.get(point));
-            greatest = Math.max(greatest, u.get(point));
-        }
+        double[] u = draft.axes.get(axis).shared();
+        double least = -Parallel.max(u, -1);
+        double greatest = Parallel.max(u, 1);
         tolerance = ON_PLANE * (greatest - least);
-        boolean onPlanes = true;
-        for (int point = 0; point < u.size() && onPlanes; point++) {
-            back.set(point, u.get(point) - least <= tolerance);
-            onPlanes = back.get(point) || greatest - u.get(point) <= tolerance;
-        }
-        hasTwoPlanes = onPlanes;
+        back = new boolean[u.length];
+        hasTwoPlanes = Parallel.sum(u.length, (from, to) -> {
+                    for (int point = from; point < to; point++) {
+                        back[point] = u[point] - least <= tolerance;
+                        if (!back[point] && greatest - u[point] > tolerance) {
+                            return 1;
+                        }
+                    }
+                    return 0;
+                })
+                == 0;
     }
 
     /** The 2D mesh, if it is one. Of several thin axes, one that an empty patch faces is preferred. */
     static Optional<RawMesh> flatten(PolyMesh mesh) {
-        List<Slab> thin = IntStream.of(2, 1, 0)
-                .mapToObj(axis -> new Slab(mesh, axis))
-                .filter(slab -> slab.hasTwoPlanes)
-                .toList();
+        List<Slab> thin = new ArrayList<>();
+        for (int axis = 2; axis >= 0 && thin.stream().noneMatch(Slab::hasEmptyBack); axis--) {
+            Optional.of(new Slab(mesh, axis)).filter(slab -> slab.hasTwoPlanes).ifPresent(thin::add);
+        }
         return thin.stream()
                 .filter(Slab::hasEmptyBack)
                 .findFirst()
@@ -71,7 +73,7 @@ final class Slab {
             for (int i = 0; i < faces.size(face); i++) {
                 int a = faces.get(face, i);
                 int b = faces.next(face, i);
-                for (int other = 1; other <= 2 && back.get(a) != back.get(b); other++) {
+                for (int other = 1; other <= 2 && back[a] != back[b]; other++) {
                     DoubleList u = draft.axes.get((axis + other) % 3);
                     if (Math.abs(u.get(a) - u.get(b)) > tolerance + ROUNDING * Math.abs(u.get(a))) {
                         return false;
@@ -83,32 +85,39 @@ final class Slab {
     }
 
     private boolean isBack(int face) {
-        for (int i = 0; i < faces.size(face); i++) {
-            if (!back.get(faces.get(face, i))) {
-                return false;
-            }
+        return backPoints(face) == faces.size(face);
+    }
+
+    private int backPoints(int face) {
+        int count = 0;
+        for (int at = faces.start[face], end = faces.start[face + 1]; at < end; at++) {
+            count += back[faces.items[at]] ? 1 : 0;
         }
-        return true;
+        return count;
+    }
+
+    private boolean covers(int face) {
+        int count = backPoints(face);
+        return count == 0 || count == faces.size(face);
     }
 
     /** For each cell its face on the back plane, if each has just one. */
     private Optional<int[]> backFaces() {
         int[] owner = mesh.owner;
-        int cells = Arrays.stream(owner).max().orElse(-1) + 1;
+        int cells = Parallel.max(owner) + 1;
         if (cells > owner.length) {
             throw mesh.damaged("'owner' names cell " + (cells - 1) + ", but there are only " + owner.length + " faces");
         }
         int[] backFace = new int[cells];
         Arrays.fill(backFace, -1);
-        for (int face = 0; face < owner.length; face++) {
-            if (isBack(face)) {
-                if (backFace[owner[face]] >= 0) {
-                    return Optional.empty();
-                }
-                backFace[owner[face]] = face;
+        int[] found = Parallel.filter(owner.length, this::isBack);
+        for (int face : found) {
+            if (backFace[owner[face]] >= 0) {
+                return Optional.empty();
             }
+            backFace[owner[face]] = face;
         }
-        return Arrays.stream(backFace).anyMatch(face -> face < 0) ? Optional.empty() : Optional.of(backFace);
+        return found.length < cells ? Optional.empty() : Optional.of(backFace);
     }
 
     private RawMesh cellsOf(int[] backFaces) {
@@ -117,6 +126,6 @@ final class Slab {
                     + " empty patches.\nFor 3D, add the line note \"" + PolyMesh.SOLID_NOTE
                     + "\"; to the header of its file 'boundary'.");
         }
-        return new BackPlane(mesh, back).cellsOf(backFaces, axis, this::isBack);
+        return new BackPlane(mesh, point -> back[point]).cellsOf(backFaces, axis, this::covers);
     }
 }

@@ -197,7 +197,7 @@ final class Wedge {
             }
         }
         mesh.draft.boundaries.add(axis);
-        return new BackPlane(mesh, back)
+        return new BackPlane(mesh, back::get)
                 .cellsOf(
                         backFaces,
                         thin,

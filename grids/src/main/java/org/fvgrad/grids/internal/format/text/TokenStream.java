@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.fvgrad.grids.InputException;
+import org.fvgrad.grids.internal.support.IntList;
 import org.fvgrad.grids.internal.support.TextFiles;
 
 /**
@@ -235,6 +236,55 @@ public final class TokenStream implements AutoCloseable {
     public double binaryReal(int bytes, String what) {
         int at = take(bytes, what);
         return bytes == Float.BYTES ? binary.getFloat(at) : binary.getDouble(at);
+    }
+
+    /** Adds so many binary counts or indices to a list, none of them below {@code least}. */
+    public void binaryCounts(int bytes, int count, int least, String what, IntList into) {
+        into.reserve(plausible(count, bytes));
+        for (int left = count; left > 0; ) {
+            int run = bytes == Integer.BYTES && available(bytes) ? Math.min(left, (limit - position) / bytes) : 0;
+            int first = into.size();
+            into.addAll(
+                    binary.slice(position, run * bytes).order(binary.order()).asIntBuffer());
+            into.truncate(endOfSound(into, first, least));
+            position += (into.size() - first) * bytes;
+            left -= into.size() - first;
+            if (left > 0) {
+                // One that is wide, lies across the end of the buffer, or is at fault.
+                long next = binaryInteger(bytes, what);
+                into.add(next == least ? least : checkCount(next, what));
+                left--;
+            }
+        }
+    }
+
+    private static int endOfSound(IntList counts, int first, int least) {
+        int end = first;
+        while (end < counts.size() && counts.get(end) >= least && counts.get(end) <= Limits.MOST_ITEMS) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Fills the start of an array, of at most 8192 values, with binary numbers. They may be NaN. */
+    public void binaryReals(int bytes, double[] into, int count, String what) {
+        if (bytes == Double.BYTES && available(count * bytes)) {
+            binary.slice(take(count * bytes, what), count * bytes)
+                    .order(binary.order())
+                    .asDoubleBuffer()
+                    .get(into, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = binaryReal(bytes, what);
+        }
+    }
+
+    /** For how many of the items that a header promises to make room at once: no more than the file has bytes for. */
+    public int plausible(int count, int bytesEach) {
+        return count * (long) bytesEach <= BLOCK
+                ? 0
+                : (int) Math.min(count, file.toFile().length() / bytesEach);
     }
 
     /** The next bytes as they are: so many, or fewer if the file ends before. */

@@ -1,4 +1,4 @@
-package org.fvgrad.cli.output;
+package org.fvgrad.cli.cells;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.CellData;
 import org.fvgrad.grids.internal.format.csv.CsvWriter;
-import org.fvgrad.grids.internal.format.vtk.VtuWriter;
 import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.problems.FieldSample;
 import org.fvgrad.validation.internal.figure.picture.MeshPicture;
@@ -33,6 +32,9 @@ public final class CellOutput {
 
     @Mixin
     private SliceOption slice = new SliceOption();
+
+    @Mixin
+    private ArraysOption arrays = new ArraysOption();
 
     public boolean isGiven() {
         return !files.isEmpty();
@@ -72,11 +74,18 @@ public final class CellOutput {
     private void checkAs(Collection<Path> inputs, List<String> extensions) {
         files.forEach(file -> check(file, inputs, extensions));
         slice.check(files.stream().anyMatch(CellOutput::isPicture), "-o FILE.svg");
+        arrays.check(!series().isEmpty()
+                || files.stream().anyMatch(file -> OutputFiles.extension(file).equals(".vtu")));
     }
 
-    /** Refuses a slice that does not cut the mesh. Call it as soon as that is known. */
+    /** Refuses a slice that does not cut the mesh, or an array that it has not. Call it as soon as that is known. */
     public void check(Mesh mesh) {
         slice.chosen().ifPresent(plane -> plane.check(mesh));
+        CellData most = CellData.on(mesh);
+        for (String name : List.of("phi", "gradient", "phi_exact", "phi_error", "gradient_exact", "gradient_error")) {
+            most = most.scalar(name, cell -> 0);
+        }
+        arrays.check(most);
     }
 
     public static void check(Path file, Collection<Path> inputs, List<String> extensions) {
@@ -149,11 +158,11 @@ public final class CellOutput {
                 .scalar("gradient_error", cell -> Lengths.between(gradient, exact, cell));
     }
 
-    private static void write(Path file, CellData data) {
+    public void write(Path file, CellData data) {
         if (OutputFiles.extension(file).equals(".csv")) {
             CsvWriter.write(data, file);
         } else {
-            VtuWriter.write(data, file);
+            arrays.write(data, file);
         }
     }
 

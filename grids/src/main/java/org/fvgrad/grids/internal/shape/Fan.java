@@ -1,4 +1,4 @@
-package org.fvgrad.grids.internal.space;
+package org.fvgrad.grids.internal.shape;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntRows;
@@ -39,7 +39,7 @@ public final class Fan {
         return this;
     }
 
-    Fan load(double[][] nodes, IntRows rings, int row, int originNode) {
+    public Fan load(double[][] nodes, IntRows rings, int row, int originNode) {
         double[] x = nodes[0];
         double[] y = nodes[1];
         double[] z = nodes[2];
@@ -123,7 +123,7 @@ public final class Fan {
     }
 
     /** The centre of the face, Σ w_t x_t / Σ w_t with w_t = ‖s_t‖ sign(s_t·S). */
-    Vector3 centre(Vector3 vector, Vector3 into) {
+    public Vector3 centre(Vector3 vector, Vector3 into) {
         if (size == 3) {
             return into.set(hub);
         }
@@ -139,7 +139,7 @@ public final class Fan {
     }
 
     /** Twice the largest distance of a vertex from the hub. */
-    double diameter() {
+    public double diameter() {
         double radius = 0;
         for (int i = 0; i < vertices(); i++) {
             radius = Math.max(radius, vertex(i, work).subtract(hub).length());
@@ -177,7 +177,7 @@ public final class Fan {
     }
 
     /** The solid angle under which a position sees the face from behind, by Van Oosterom and Strackee's formula. */
-    double solidAngle(Vector3 position) {
+    public double solidAngle(Vector3 position) {
         double angle = 0;
         for (int t = 0; t < triangles(); t++) {
             select(t);
@@ -190,7 +190,7 @@ public final class Fan {
     }
 
     /** The distance of a position from the line of an edge, as seen from above: positive to its left. */
-    double inward(Vector3 from, Vector3 to, Vector3 position, Vector3 up) {
+    public double inward(Vector3 from, Vector3 to, Vector3 position, Vector3 up) {
         work.setCross(up, work.set(to).subtract(from));
         return (work.x * (position.x - from.x) + work.y * (position.y - from.y) + work.z * (position.z - from.z))
                 / work.length();

@@ -1,4 +1,4 @@
-package org.fvgrad.cli.output;
+package org.fvgrad.cli.cells;
 
 import java.util.Optional;
 import org.fvgrad.grids.InputException;

@@ -1,10 +1,10 @@
-package org.fvgrad.grids.internal.space;
+package org.fvgrad.grids.internal.shape;
 
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /** The volume and the centroid of the solid that some fans bound, with the round-off of a {@link CentreRule}. */
-final class Moments {
+public final class Moments {
     private final CentreRule rule;
     private final Vector3 moment = new Vector3();
     private final Vector3 work = new Vector3();
@@ -13,18 +13,18 @@ final class Moments {
     /** The volume once for each axis, by the divergence theorem. */
     private final Vector3 volumes = new Vector3();
 
-    Moments(CentreRule rule) {
+    public Moments(CentreRule rule) {
         this.rule = rule;
     }
 
-    void clear() {
+    public void clear() {
         volume = 0;
         moment.set(0, 0, 0);
         volumes.set(0, 0, 0);
     }
 
     /** Adds a face, whose sign is 1 if it points outwards and -1 otherwise. All faces must have one origin. */
-    void add(Fan fan, int sign) {
+    public void add(Fan fan, int sign) {
         for (int t = 0; t < fan.triangles(); t++) {
             fan.select(t);
             double cone = sign * fan.cone();
@@ -58,11 +58,11 @@ final class Moments {
         return (a * a + b * b + c * c + a * b + b * c + c * a) / 6;
     }
 
-    double volume() {
+    public double volume() {
         return volume;
     }
 
-    Vector3 centre(Vector3 origin) {
+    public Vector3 centre(Vector3 origin) {
         if (rule == CentreRule.GAUSS) {
             return work.set(moment.x / volumes.x, moment.y / volumes.y, moment.z / volumes.z);
         }

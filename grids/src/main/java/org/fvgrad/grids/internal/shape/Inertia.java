@@ -1,4 +1,4 @@
-package org.fvgrad.grids.internal.space;
+package org.fvgrad.grids.internal.shape;
 
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Vector3;
