@@ -67,8 +67,10 @@ class ValidateTest {
     @Test
     void allStandsForEverySuiteOnce() {
         assertThat(Suites.named(List.of("quick", "ALL")).stream().map(suite -> suite.name))
-                .containsExactlyElementsOf(
-                        Suites.all().stream().map(suite -> suite.name).toList());
+                .containsExactlyElementsOf(Suites.all().stream()
+                        .filter(suite -> !suite.name.equals("auto-long"))
+                        .map(suite -> suite.name)
+                        .toList());
     }
 
     @Test

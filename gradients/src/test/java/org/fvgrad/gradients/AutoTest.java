@@ -98,20 +98,23 @@ class AutoTest {
     }
 
     @Test
-    void itsStencilIsThatOfLsxb() {
-        Mesh mesh = GridFamily.named("perturbed-tri-random").level(2);
-        GradientOperator auto = AUTO.on(mesh);
-        GradientOperator lsxb = GradientScheme.parse("LSXB(2)").on(mesh);
-        for (int cell = 0; cell < mesh.cells(); cell++) {
-            assertThat(auto.stencilSize(cell)).isEqualTo(lsxb.stencilSize(cell));
+    void itsStencilIsThatOfLsxbUpTo28Points() {
+        for (String family : new String[] {"perturbed-tri-random", "perturbed-3d", "perturbed-3d-tet"}) {
+            Mesh mesh = GridFamily.named(family).level(1);
+            GradientOperator auto = AUTO.on(mesh);
+            GradientOperator lsxb = GradientScheme.parse("LSXB(2)").on(mesh);
+            for (int cell = 0; cell < mesh.cells(); cell++) {
+                assertThat(auto.stencilSize(cell))
+                        .isBetween(Math.min(24, lsxb.stencilSize(cell)), Math.min(28, lsxb.stencilSize(cell)));
+            }
         }
     }
 
     @Test
-    void itBacksOffToLsxbWhereTheStencilGivesNoQuadratic() {
+    void itBacksOffToAPlaneWhereTheStencilGivesNoQuadratic() {
         Mesh triangle = Mesh.builder(new double[] {0, 1, 0.2}, new double[] {0, 0, 1}, new int[][] {{0, 1, 2}})
                 .build();
-        assertThat(Errors.between("AUTO", "LSXB(2)", triangle)).isLessThan(1e-5);
+        assertThat(Errors.between("AUTO", "LSXB(0)", triangle)).isLessThan(1e-5);
     }
 
     @Test

@@ -207,23 +207,23 @@ class ThreeDimensionsTest {
     }
 
     @Test
-    void autoBacksOffInAStronglyBentLayerOfTetrahedraAlone() {
-        // With A = 1000 these cells bend by dozens of thicknesses.
-        Mesh tetrahedra = grid("harc-3d-tet", 1);
-        assertThat(radialDistance("AUTO", "LSXB(0)", tetrahedra))
-                .isLessThan(radialDistance("LSXB(2)", "LSXB(0)", tetrahedra) / 5);
-        Mesh prisms = grid("harc-3d-prism", 1);
-        assertThat(radialDistance("AUTO", "LSXB(0)", prisms))
-                .isGreaterThan(radialDistance("LSXB(2)", "LSXB(0)", prisms) / 2);
+    void autoFollowsABentLayerOfAnyCells() {
+        for (String family : List.of("harc-3d", "harco-3d-prism", "harc-perturbed-3d", "harc-3d-tet")) {
+            Mesh mesh = grid(family, 2);
+            assertThat(layerError("AUTO", mesh)).as(family).isLessThan(layerError("LSXB(0)", mesh) / 2);
+        }
     }
 
-    private static double radialDistance(String first, String second, Mesh mesh) {
-        double[] phi = mesh.sample((x, y, z) -> x * x + y * y + z * z);
-        VectorField a = GradientScheme.parse(first).on(mesh).apply(phi);
-        VectorField b = GradientScheme.parse(second).on(mesh).apply(phi);
-        return IntStream.range(0, a.size())
-                .mapToDouble(cell -> at(a, cell).distance(at(b, cell)))
-                .sum();
+    /** The mean error for the distance from the sphere's centre, whose gradient is the unit normal of the layer. */
+    private static double layerError(String scheme, Mesh mesh) {
+        double[] radius = mesh.sample((x, y, z) -> Math.sqrt(x * x + y * y + z * z));
+        VectorField g = GradientScheme.parse(scheme).on(mesh).apply(radius);
+        return IntStream.range(0, mesh.cells())
+                .mapToDouble(c -> Math.hypot(
+                        Math.hypot(g.x(c) - mesh.x(c) / radius[c], g.y(c) - mesh.y(c) / radius[c]),
+                        g.z(c) - mesh.z(c) / radius[c]))
+                .average()
+                .orElseThrow();
     }
 
     @Test

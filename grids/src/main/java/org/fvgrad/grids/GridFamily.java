@@ -117,8 +117,30 @@ public final class GridFamily {
     private static final List<GridFamily> ALL = withCuts(CARTESIAN, PERTURBED, ELLIPTIC, PATCHED, HARC, HARCO, GMSH);
     private static final List<GridFamily> ALL_3D =
             withCuts(CARTESIAN_3D, CURVED_3D, PERTURBED_3D, PATCHED_3D, HARC_3D, HARCO_3D, GMSH_3D);
+    private static final List<GridFamily> HARD = withCuts(
+            structured(
+                    "harc-perturbed",
+                    "Thin quadrilaterals on a curved wall, with their nodes moved at random",
+                    Lattices::perturbedHarc,
+                    Trait.THIN,
+                    Trait.RANDOM,
+                    Trait.DISPLACED),
+            blocks(
+                    "harc-perturbed-3d",
+                    "Thin hexahedra on a sphere, with their nodes moved at random",
+                    Blocks::perturbedShell,
+                    Trait.THIN,
+                    Trait.RANDOM,
+                    Trait.DISPLACED),
+            unstructured(
+                    "gmsh-layers-3d",
+                    "Layers of prisms on a sphere, under tetrahedra in a cube, made by Gmsh",
+                    3,
+                    6.5,
+                    (level, options) -> GmshGrid.level(GmshGrid.COATED_SPHERE, level)));
+
     private static final List<GridFamily> EVERY =
-            Stream.concat(ALL.stream(), ALL_3D.stream()).toList();
+            Stream.of(ALL, ALL_3D, HARD).flatMap(List::stream).toList();
 
     private static final int FINEST_LEVEL = 13;
 
@@ -167,6 +189,14 @@ public final class GridFamily {
     /** Every 3D family, the prisms and the tetrahedra included. */
     public static List<GridFamily> all3d() {
         return ALL_3D;
+    }
+
+    /**
+     * Harder families of both dimensions, which are in neither of the other lists: {@code harc-perturbed},
+     * {@code harc-perturbed-3d} and their cuts, and {@code gmsh-layers-3d}.
+     */
+    public static List<GridFamily> hard() {
+        return HARD;
     }
 
     /** The family with this name, ignoring case, if there is one. */

@@ -67,7 +67,7 @@ final class ListCommand extends Subcommand {
                 NamedInputs.problems().forEach(problem -> items.add(new Item(problem.name(), problem.description())));
             case SUITES -> {
                 Suites.all().forEach(suite -> items.add(new Item(suite.name, suite.description)));
-                items.add(new Item(Suites.ALL, "Every suite"));
+                items.add(new Item(Suites.ALL, "Every suite but auto-long"));
             }
         }
         return items;

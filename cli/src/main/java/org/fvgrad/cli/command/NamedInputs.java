@@ -1,5 +1,6 @@
 package org.fvgrad.cli.command;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.problems.Field;
@@ -12,7 +13,8 @@ final class NamedInputs {
     private NamedInputs() {}
 
     static Stream<GridFamily> grids() {
-        return Stream.concat(GridFamily.all().stream(), GridFamily.all3d().stream());
+        return Stream.of(GridFamily.all(), GridFamily.all3d(), GridFamily.hard())
+                .flatMap(List::stream);
     }
 
     static Stream<Field> fields() {

@@ -3,150 +3,97 @@ package org.fvgrad.gradients.internal.auto;
 import org.fvgrad.gradients.Stencil;
 import org.fvgrad.gradients.internal.stencil.CellRule;
 import org.fvgrad.gradients.internal.stencil.Neighbourhood;
-import org.fvgrad.gradients.internal.stencil.Weights;
-import org.fvgrad.grids.internal.support.Vector3;
 
 /**
- * AUTO: the gradient of a quadratic with damped cubic terms, fitted to the stencil of LSXB in a frame where it is round.
- * It backs off to LSXB where the points do not determine a quadratic. docs/auto.md gives the reasons.
+ * AUTO: the gradient of a cubic that is fitted to the stencil of LSXB, in a frame where that is straight and round. Each
+ * fit is trusted as far as its {@link Noise} allows, and the rest is taken from a simpler one. The steps are those of
+ * docs/auto.md, which says what each constant buys.
  *
  * <p>An instance is one thread's workspace, so that a cell costs no allocation.
  */
 public final class Auto implements CellRule {
-    /** Penalties on the cubic terms. The twelve or so points round a triangle bear a lighter one than other stencils. */
-    private static final double TRIANGLE_PENALTY = 0.1;
+    /** The penalty on the cubic terms, against a weight of 1 for each point. */
+    private static final double PENALTY = 0.05;
 
-    private static final double POLYGON_PENALTY = 1;
+    /** A penalty on terms that should be free, which keeps a fit solvable on any stencil. */
+    private static final double LEAST_PENALTY = 1e-8;
 
-    /** Added where a boundary cuts the stencil short: a one-sided cubic makes convection unstable. */
-    private static final double ONE_SIDED_PENALTY = 10;
+    private static final double LEFT_OUT = Double.POSITIVE_INFINITY;
 
-    /** Added for the derivative along a layer of thin triangles. */
-    private static final double ALONG_LAYER_PENALTY = 0.2;
+    /** The cubic terms only refine the gradient, and must leave it quiet enough for strong convection. */
+    private static final double QUIET = 0.3;
 
-    /** Added along a sagging layer: to the cubic terms, and to the quadratic ones that vary across it. */
-    private static final double SAGGING_CUBIC_PENALTY = 10;
+    /** The terms that its order rests on are given up only where the stencil all but fails to determine them. */
+    private static final double SOUND = 4;
 
-    private static final double SAGGING_QUADRATIC_PENALTY = 30;
+    private static final double ROUND_OFF = 1e-14;
 
-    /** What is left of a boundary face's weight along a sagging layer: just enough to keep the fit solvable. */
-    private static final double SAGGING_BOUNDARY_WEIGHT = 1e-4;
-
-    /** The quadratic terms may add this many times the variance of a linear fit, before the scheme backs off. */
-    private static final double MOST_NOISE = 30;
-
-    /** Round a tetrahedron, a stencil that is hollower than this makes the fit unstable in the solver. */
-    private static final double MOST_HOLLOWNESS = 5;
-
-    private final Weights fallback;
-    private final Weights spatialFallback;
-    private final SpatialFit spatialFit = new SpatialFit();
     private final Layer layer = new Layer();
+    private final Noise noise = new Noise();
     private final StencilFrame frame = new StencilFrame();
-    private final PolynomialFit fit = new PolynomialFit();
-    private double[] weight = new double[0];
-
-    public Auto(Weights fallback, Weights spatialFallback) {
-        this.spatialFallback = spatialFallback;
-        this.fallback = fallback;
-    }
+    private final PolynomialFit fit = new PolynomialFit(frame);
+    private final Estimate k = new Estimate();
+    private final Estimate quadratic = new Estimate();
+    private final Estimate linear = new Estimate();
+    private final Estimate sharp = new Estimate();
 
     @Override
     public CellRule forOneThread() {
-        return new Auto(fallback, spatialFallback);
+        return new Auto();
     }
 
     @Override
     public void fill(Neighbourhood points) {
         points.gather(Stencil.VERTICES_AND_BOUNDARY);
-        double trust = points.dimension == 2 ? fitInPlane(points) : fitInSpace(points);
-        if (!(trust > 0 && points.projector.makeExact(trust))) {
-            trust = 0;
-        }
-        if (trust < 1) {
-            points.projector.project(points.dimension == 2 ? fallback : spatialFallback, 1 - trust);
-        }
-    }
-
-    /** Sets the projector's frame and the weight vectors, and returns how far they can be trusted. */
-    private double fitInSpace(Neighbourhood points) {
-        double noise = spatialFit.solve(points, POLYGON_PENALTY + (isOneSided(points) ? ONE_SIDED_PENALTY : 0));
-        double hollowness = Math.max(1, spatialFit.hollowness(points));
-        double trust = Math.min(1, MOST_NOISE * hollowness * hollowness / noise);
-        // Prisms and hexahedra stack in columns, and bear any bend. Tetrahedra and pyramids are tilted against a layer.
-        boolean stacks = points.mesh.vertices(points.cell) > 5;
-        return stacks ? trust : trust * Math.min(1, MOST_HOLLOWNESS / hollowness);
-    }
-
-    /** As {@link #fitInSpace}, in a frame that follows a thin layer. */
-    private double fitInPlane(Neighbourhood points) {
-        if (weight.length < points.size) {
-            weight = new double[2 * points.size];
-        }
         layer.measure(points);
+        noise.measure(points, layer);
         frame.place(points, layer);
-        boolean triangle = points.mesh.firstSide(points.cell + 1) - points.mesh.firstSide(points.cell) == 3;
-        double penalty = (triangle ? TRIANGLE_PENALTY : POLYGON_PENALTY) + (isOneSided(points) ? ONE_SIDED_PENALTY : 0);
-        double thinTriangle = triangle ? layer.presence : 0;
+        double p = layer.presence;
+        fit.sumMoments(p > 0 ? 4 : 3);
 
-        double trust = fitGradient(points, triangle, penalty, thinTriangle);
-        if (thinTriangle > 0) {
-            trust *= refitAlongLayer(points, penalty, thinTriangle);
+        fit.solve(3, LEAST_PENALTY, PENALTY, PENALTY, PENALTY, k);
+        double cubicTrust = trust(QUIET, noise.of(k, 0, 0));
+        double quadraticTrust = 1;
+        if (cubicTrust < 1) {
+            fit.solve(p > 0 ? 3 : 2, LEAST_PENALTY, 1 / p, LEFT_OUT, LEFT_OUT, quadratic);
+            quadraticTrust = trust(SOUND, noise.of(quadratic, p * layer.slopeX, p * layer.slopeY));
         }
-        points.projector.frame.setPlaneFrame(layer.axisX, layer.axisY, 1, 1);
-        return trust;
+        double sharpTrust = 0;
+        double alongTrust = 1;
+        if (p > 0) {
+            // What is left of a term along the layer would enter the derivative across it, times the thinness.
+            double a = layer.thinness;
+            fit.solve(4, LEAST_PENALTY / a, LEAST_PENALTY + PENALTY / (a * a), PENALTY / a, PENALTY, sharp);
+            sharpTrust = p * trust(a, noise.across(sharp));
+            alongTrust = trust(1, layer.mismatch(points));
+        }
+        boolean hasLinear = p > 0 || quadraticTrust < 1;
+        if (hasLinear) {
+            fitPlane();
+        }
+
+        quadratic.keep(quadraticTrust, linear);
+        k.keep(cubicTrust, quadratic);
+        k.keepAlong(alongTrust, linear);
+        k.keepAcross(1 - sharpTrust, sharp);
+        // In a bent frame a linear field has quadratic terms, whose least penalty leaves it not quite exact.
+        if (k.findDefect(frame) > ROUND_OFF) {
+            k.mendDefect(hasLinear ? linear : fitPlane());
+        }
+        for (int i = 0; i < points.size; i++) {
+            layer.toMesh(k.x[i], k.y[i], k.z[i], points.get(i).k);
+        }
     }
 
-    private static boolean isOneSided(Neighbourhood points) {
-        for (int i = 0; i < points.size; i++) {
-            if (points.get(i).isBoundaryFace()) {
-                return true;
-            }
-        }
-        return points.incomplete;
+    /** The share of a fit to keep. What it then adds to the coefficients has a noise of at most the bound. */
+    private static double trust(double bound, double found) {
+        return Double.isNaN(found) ? 0 : bound / Math.max(bound, found);
     }
 
-    /**
-     * Sets V to the coefficients of the derivatives along and across the layer. Round a thin triangle, u³ and u⁴ are
-     * all but free: what is left of them would enter the derivative across the layer, multiplied by the aspect ratio.
-     */
-    private double fitGradient(Neighbourhood points, boolean triangle, double penalty, double thinTriangle) {
-        for (int i = 0; i < points.size; i++) {
-            // Triangles have neighbours very near, which must not take over.
-            weight[i] = triangle ? 1 : 1 / frame.squaredDistance(i);
-        }
-        fit.solve(frame, weight, points.size, 0, penalty, thinTriangle * layer.thinness * layer.thinness);
-        for (int i = 0; i < points.size; i++) {
-            double across = weight[i] * fit.slopeV(frame.u[i], frame.v[i]) * frame.perThickness;
-            points.get(i).v.set(frame.along(weight[i] * fit.slopeU(frame.u[i], frame.v[i]), across), across, 0);
-        }
-        return trust();
-    }
-
-    /**
-     * Replaces this share of the derivative along a thin triangle by a smoother one. A sharp one takes the sawtooth
-     * between upper and lower triangles for a gradient, and so cancels the damping in the flux between them.
-     */
-    private double refitAlongLayer(Neighbourhood points, double penalty, double share) {
-        double sagging = Layer.ramp(layer.sag, 6, 14);
-        for (int i = 0; i < points.size; i++) {
-            weight[i] = points.get(i).isBoundaryFace() ? 1 - sagging * (1 - SAGGING_BOUNDARY_WEIGHT) : 1;
-        }
-        double cubic = penalty + ALONG_LAYER_PENALTY + sagging * SAGGING_CUBIC_PENALTY;
-        fit.solve(frame, weight, points.size, sagging * SAGGING_QUADRATIC_PENALTY, cubic, 0);
-        for (int i = 0; i < points.size; i++) {
-            double u = frame.u[i];
-            double v = frame.v[i];
-            double smooth = weight[i] * frame.along(fit.slopeU(u, v), fit.slopeV(u, v) * frame.perThickness);
-            Vector3 sharp = points.get(i).v;
-            sharp.x += share * (smooth - sharp.x);
-        }
-        return 1 - share + share * trust();
-    }
-
-    /** From 1 for a sound fit down to 0. The ends of a sagging layer look noisy, but need their quadratic most. */
-    private double trust() {
-        double allowed = MOST_NOISE * (1 + layer.sag * layer.sag / 100);
-        return fit.noise() <= allowed ? 1 : allowed / fit.noise();
+    private Estimate fitPlane() {
+        frame.unbend();
+        fit.sumMoments(1);
+        fit.solve(1, LEFT_OUT, LEFT_OUT, LEFT_OUT, LEFT_OUT, linear);
+        return linear;
     }
 }

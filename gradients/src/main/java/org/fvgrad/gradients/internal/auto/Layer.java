@@ -2,169 +2,150 @@ package org.fvgrad.gradients.internal.auto;
 
 import org.fvgrad.gradients.internal.stencil.Neighbourhood;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
- * The layer of thin cells that a cell lies in, if any: y = s x + κ x²/2, with x along the cell. It is read from the
- * edges of the stencil's cells, and measured afresh for each cell.
+ * The layer of thin cells that a cell lies in, if any, as the paraboloid z = s·(x, y) + q(x, y). The axis z is across the
+ * cell, and in the plane y is always 0. It is measured afresh for each cell.
  */
 final class Layer {
-    /** The cell's long axis. Any direction serves for a cell that is not thin. */
-    double axisX;
+    /** The thinness up to which a cell is ordinary, and from which it lies in a layer. */
+    private static final double ORDINARY = 3;
 
-    double axisY;
+    private static final double THIN = 10;
 
-    /** Σ ‖edge‖² / 2Ω: 2 for a square, the aspect ratio for a thin rectangle, and twice that for half of one. */
-    double thinness;
+    /** A thin cell has 0.9 of Σ ‖S‖² along one axis. Well below that, the axis is not worth finding. */
+    private static final double NEARLY_THIN = 0.8;
 
-    /** From 0 among ordinary cells to 1 in a layer of thin ones. */
+    /** The share of the layer's thickness by which its height may jump at a face. */
+    private static final double MOST_JUMP = 0.25;
+
+    /** From 0 among ordinary cells to 1 in a layer of thin ones. The next three mean nothing where it is 0. */
     double presence;
 
-    /** κ, times the presence. */
-    double curvature;
+    /** How far the vertices of the stencil's cells lie apart along the layer, over how far they do across it. */
+    double thinness;
 
-    /** How far the layer bends away from the axis within one cell's length, in about half thicknesses. */
-    double sag;
+    double slopeX;
+    double slopeY;
 
-    /** The cell's length, and the unit of all the sums below. */
-    private double length;
+    private final Vector3 axisX = new Vector3();
+    private final Vector3 axisY = new Vector3();
+    private final Vector3 axisZ = new Vector3();
+    private final Vector3 r = new Vector3();
+    private final Paraboloid surface = new Paraboloid();
+    private boolean plane;
 
-    /** Sums over the edges (dx, dy) with their centres at x, for the regression dy = (s + κ x) dx. */
-    private double dxDx;
+    /** Whether the axes are the cell's own. Those of the mesh serve for an ordinary cell. */
+    private boolean turned;
 
-    private double dxDxX;
-    private double dxDxXx;
-    private double dxDy;
-    private double dxDyX;
-    private double dyDy;
-
-    /** Sums of 1, x, x² and the direction at twice its angle, (c, s), weighted so that only short edges count. */
-    private double w;
-
-    private double wX;
-    private double wXx;
-    private double wC;
-    private double wS;
-    private double wCx;
-    private double wSx;
-
-    /** Rises smoothly from 0 to 1 between two values, so that no grid can sit on a threshold. */
-    static double ramp(double value, double from, double to) {
-        if (!(value > from)) {
-            return 0;
-        }
-        double t = Math.min(1, (value - from) / (to - from));
-        return t * t * (3 - 2 * t);
-    }
+    private double perSquaredFaces;
 
     void measure(Neighbourhood points) {
+        plane = points.dimension == 2;
+        presence = 0;
+        double own = findAxes(points);
+        if (own > ORDINARY) {
+            surface.fit(points, this, own);
+            thinness = surface.length / surface.thickness;
+            slopeX = surface.slopeX;
+            slopeY = surface.slopeY;
+            // A sliver among ordinary cells is no layer. The rise is smooth, so that no grid can sit on a threshold.
+            double t = Math.min(1, (Math.min(own, thinness) - ORDINARY) / (THIN - ORDINARY));
+            presence = t > 0 ? t * t * (3 - 2 * t) : 0;
+        }
+    }
+
+    /** Lays z along the principal axis of Σ S Sᵀ, if the cell may be thin, and then returns its thinness. */
+    private double findAxes(Neighbourhood points) {
+        int first = points.mesh.firstSide(points.cell);
+        int end = points.mesh.firstSide(points.cell + 1);
+        int largest = first;
+        double sum = 0;
+        double most = 0;
+        for (int side = first; side < end; side++) {
+            double square = points.faceVector(side).dot(points.faceVector(side));
+            sum += square;
+            largest = square > most ? side : largest;
+            most = square > most ? square : most;
+        }
+        perSquaredFaces = 1 / sum;
+        axisZ.set(points.faceVector(largest));
+        turned = turnToPrincipal(points, first, end) > NEARLY_THIN;
+        if (!turned) {
+            return 0;
+        }
+        // Each round gains a digit in a cell that is thin.
+        for (int round = 0; round < 14; round++) {
+            turnToPrincipal(points, first, end);
+        }
+        axisZ.scale(1 / axisZ.length());
+        axisX.setCross(axisZ, plane || Math.abs(axisZ.z) < 0.6 ? r.set(0, 0, 1) : r.set(1, 0, 0));
+        axisY.setCross(axisZ, axisX.scale(1 / axisX.length()));
+        double across = 0;
+        double along = 0;
+        for (int side = first; side < end; side++) {
+            toAxes(r.set(points.faceVector(side)));
+            across += r.z * r.z;
+            along += r.x * r.x + r.y * r.y;
+        }
+        return Math.sqrt(across / along);
+    }
+
+    /** A round of the power method. It returns the estimate of the largest eigenvalue, over the trace. */
+    private double turnToPrincipal(Neighbourhood points, int first, int end) {
+        r.setScaled(perSquaredFaces / axisZ.length(), axisZ);
+        axisZ.set(0, 0, 0);
+        for (int side = first; side < end; side++) {
+            Vector3 s = points.faceVector(side);
+            axisZ.addScaled(s.dot(r), s);
+        }
+        return axisZ.length();
+    }
+
+    /** ‖S‖² over its sum in the cell. */
+    double faceWeight(Neighbourhood points, int side) {
+        Vector3 s = points.faceVector(side);
+        return s.dot(s) * perSquaredFaces;
+    }
+
+    /** Replaces a vector of the mesh by its components x, y and z. */
+    Vector3 toAxes(Vector3 v) {
+        if (turned) {
+            return v.set(v.dot(axisX), v.dot(axisY), v.dot(axisZ));
+        }
+        return plane ? v.set(v.x, 0, v.y) : v;
+    }
+
+    void toMesh(double x, double y, double z, Vector3 into) {
+        if (turned) {
+            into.setScaled(x, axisX).addScaled(y, axisY).addScaled(z, axisZ);
+        } else {
+            into.set(x, plane ? z : y, plane ? 0 : z);
+        }
+    }
+
+    /** q(x, y), times the presence. */
+    double bend(Vector3 v) {
+        return presence == 0 ? 0 : presence * surface.bend(v.x, v.y);
+    }
+
+    /**
+     * The mean square of the jump that the layer's own height makes at the cell's faces, when both sides extrapolate it
+     * exactly, over the square of what is allowed. It is 0 between cells that mirror each other, as triangles and prisms
+     * do. At a wall and among tetrahedra it feeds the derivative across the layer back into the flux, with either sign.
+     */
+    double mismatch(Neighbourhood points) {
         Mesh mesh = points.mesh;
-        int cell = points.cell;
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int side = mesh.firstSide(cell); side < mesh.firstSide(cell + 1); side++) {
-            double dx = -mesh.faceVectorY(cell, side);
-            double dy = mesh.faceVectorX(cell, side);
-            xx += dx * dx;
-            xy += dx * dy;
-            yy += dy * dy;
+        double sum = 0;
+        for (int side = mesh.firstSide(points.cell); side < mesh.firstSide(points.cell + 1); side++) {
+            double jump = bend(toAxes(points.toFace(side, r)));
+            int other = mesh.across(side);
+            r.setFaceCentre(mesh, points.cell, side);
+            jump -= bend(toAxes(r.set(r.x - mesh.x(other), r.y - mesh.y(other), r.z - mesh.z(other))));
+            sum += faceWeight(points, side) * jump * jump;
         }
-        thinness = (xx + yy) / (2 * mesh.area(cell));
-        presence = ramp(thinness, 5, 15);
-        axisX = 1;
-        axisY = 0;
-        curvature = 0;
-        sag = 0;
-        if (presence > 0) {
-            length = Math.sqrt((xx + yy) / 2);
-            findAxis((xx - yy) / (xx + yy), 2 * xy / (xx + yy));
-            sumEdges(points);
-            findCurvature(mesh.firstSide(cell + 1) - mesh.firstSide(cell) == 3);
-        }
-    }
-
-    /** Halves the angle of (c, s). */
-    private void findAxis(double c, double s) {
-        double radius = Math.sqrt(c * c + s * s);
-        double x = c >= 0 ? c + radius : s;
-        double y = c >= 0 ? s : radius - c;
-        double norm = Math.sqrt(x * x + y * y);
-        if (norm > 0) {
-            axisX = x / norm;
-            axisY = y / norm;
-        }
-    }
-
-    private void sumEdges(Neighbourhood points) {
-        dxDx = dxDxX = dxDxXx = dxDy = dxDyX = dyDy = 0;
-        w = wX = wXx = wC = wS = wCx = wSx = 0;
-        addEdges(points.mesh, points.cell, points.cell);
-        for (int i = 0; i < points.size; i++) {
-            if (!points.get(i).isBoundaryFace()) {
-                addEdges(points.mesh, points.cell, points.get(i).point);
-            }
-        }
-    }
-
-    private void addEdges(Mesh mesh, int cell, int other) {
-        double ex = axisX / length;
-        double ey = axisY / length;
-        int end = mesh.firstSide(other + 1);
-        int from = mesh.startNode(end - 1);
-        for (int side = mesh.firstSide(other); side < end; side++) {
-            int to = mesh.startNode(side);
-            double edgeX = mesh.nodeX(to) - mesh.nodeX(from);
-            double edgeY = mesh.nodeY(to) - mesh.nodeY(from);
-            double dx = edgeX * ex + edgeY * ey;
-            double x = (mesh.nodeX(from) - mesh.x(cell)) * ex + (mesh.nodeY(from) - mesh.y(cell)) * ey + dx / 2;
-            addEdge(dx, edgeY * ex - edgeX * ey, x);
-            from = to;
-        }
-    }
-
-    private void addEdge(double dx, double dy, double x) {
-        dxDx += dx * dx;
-        dxDxX += dx * dx * x;
-        dxDxXx += dx * dx * x * x;
-        dxDy += dx * dy;
-        dxDyX += dx * dy * x;
-        dyDy += dy * dy;
-        double perSquare = 1 / (dx * dx + dy * dy);
-        double weight = perSquare * perSquare;
-        double c = weight * perSquare * (dx * dx - dy * dy);
-        double s = weight * perSquare * 2 * dx * dy;
-        w += weight;
-        wX += weight * x;
-        wXx += weight * x * x;
-        wC += c;
-        wS += s;
-        wCx += c * x;
-        wSx += s * x;
-    }
-
-    private void findCurvature(boolean triangle) {
-        double spread = dxDxXx - dxDxX * dxDxX / dxDx;
-        double trend = dxDyX - dxDxX * dxDy / dxDx;
-        // A single column of cells says nothing of the curvature.
-        double reach = ramp(spread / dxDx, 0.01, 0.04);
-        double kappa = reach > 0 ? reach * trend / spread : 0;
-        double residual = Math.max(0, dyDy - dxDy * dxDy / dxDx - kappa * trend);
-        // A sliver among ordinary cells is no layer.
-        presence *= ramp(Math.sqrt(dxDx / residual), 4, 10);
-        if (triangle && reach > 0) {
-            // Diagonals blur the regression by up to this much. The short edges turn with the layer, and settle the
-            // matter where they agree with it.
-            double blur = Math.sqrt(residual / spread);
-            double change = turnOfShortEdges() - kappa;
-            kappa += Math.abs(change) < 1.4 * blur ? reach * change * (1 - ramp(Math.abs(change) / blur, 0.7, 1.4)) : 0;
-        }
-        curvature = presence * kappa / length;
-        sag = presence * Math.abs(kappa) * thinness / 2;
-    }
-
-    /** The rate at which the short edges turn along the axis; not finite if they all lie at one x. */
-    private double turnOfShortEdges() {
-        double spread = wXx - wX * wX / w;
-        return spread > 1e-9 * w ? w * (wC * wSx - wS * wCx) / (2 * (wC * wC + wS * wS) * spread) : Double.NaN;
+        double allowed = MOST_JUMP * surface.thickness;
+        return sum / (allowed * allowed);
     }
 }

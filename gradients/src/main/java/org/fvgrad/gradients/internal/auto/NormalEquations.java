@@ -1,61 +1,62 @@
 package org.fvgrad.gradients.internal.auto;
 
-/**
- * The normal matrix N of a polynomial fit whose terms start with the linear ones, and then the quadratic ones. Only the
- * slopes at the origin are wanted: with b the terms at a point, its Δφ enters them with its weight times the first
- * entries of N⁻¹ b.
- */
+/** The normal matrix N of a small least-squares fit. An infinite entry on its diagonal leaves that term out. */
 final class NormalEquations {
-    /** A penalty on every term above the linear ones, which keeps N invertible on any stencil. */
-    static final double LEAST_PENALTY = 1e-8;
-
     /** The lower triangle of N, and then L of N = L D Lᵀ. */
     final double[][] n;
 
-    /** The first columns of N⁻¹. In the plane the third is zero. */
-    final double[] byU;
-
-    final double[] byV;
-    final double[] byW;
-
-    private final int slopes;
     private final double[] perPivot;
-    private double noise;
 
-    NormalEquations(int dimension, int mostTerms) {
-        slopes = dimension;
+    NormalEquations(int mostTerms) {
         n = new double[mostTerms][mostTerms];
         perPivot = new double[mostTerms];
-        byU = new double[mostTerms];
-        byV = new double[mostTerms];
-        byW = new double[mostTerms];
     }
 
-    void penalise(int term, double penalty) {
-        n[term][term] += penalty;
-    }
-
-    /** Solves for the first terms; the others get no share. */
-    void solve(int terms) {
+    /** Replaces the first entries of three vectors b by those of N⁻¹ b. Three at once cost little more than one. */
+    void solve(int terms, double[] a, double[] b, double[] c) {
         for (int row = 0; row < terms; row++) {
             eliminate(row);
+            double[] factors = n[row];
+            double forA = a[row];
+            double forB = b[row];
+            double forC = c[row];
+            for (int k = 0; k < row; k++) {
+                forA -= factors[k] * a[k];
+                forB -= factors[k] * b[k];
+                forC -= factors[k] * c[k];
+            }
+            a[row] = forA;
+            b[row] = forB;
+            c[row] = forC;
         }
-        int quadratic = slopes * (slopes + 1) / 2;
-        noise = variance(slopes, slopes + quadratic) / variance(0, slopes);
-        for (int row = n.length - 1; row >= 0; row--) {
-            double forU = row < terms ? byU[row] * perPivot[row] : 0;
-            double forV = row < terms ? byV[row] * perPivot[row] : 0;
-            double forW = row < terms ? byW[row] * perPivot[row] : 0;
+        for (int row = terms - 1; row >= 0; row--) {
+            double forA = a[row] * perPivot[row];
+            double forB = b[row] * perPivot[row];
+            double forC = c[row] * perPivot[row];
             for (int k = row + 1; k < terms; k++) {
                 double factor = n[k][row];
-                forU -= factor * byU[k];
-                forV -= factor * byV[k];
-                forW -= factor * byW[k];
+                forA -= factor * a[k];
+                forB -= factor * b[k];
+                forC -= factor * c[k];
             }
-            byU[row] = forU;
-            byV[row] = forV;
-            byW[row] = forW;
+            a[row] = forA;
+            b[row] = forB;
+            c[row] = forC;
         }
+    }
+
+    /** Fits the quantity in the row after the terms, and returns the least sum of squares, penalties included. */
+    double regress(int terms, double[] coefficients) {
+        for (int row = 0; row <= terms; row++) {
+            eliminate(row);
+        }
+        for (int row = terms - 1; row >= 0; row--) {
+            coefficients[row] = n[terms][row];
+            for (int k = row + 1; k < terms; k++) {
+                coefficients[row] -= n[k][row] * coefficients[k];
+            }
+        }
+        return 1 / perPivot[terms];
     }
 
     private void eliminate(int row) {
@@ -69,34 +70,11 @@ final class NormalEquations {
             entries[column] = sum;
         }
         double pivot = entries[row];
-        double forU = row == 0 ? 1 : 0;
-        double forV = row == 1 ? 1 : 0;
-        double forW = row == 2 && slopes == 3 ? 1 : 0;
         for (int k = 0; k < row; k++) {
             double factor = entries[k] * perPivot[k];
             pivot -= factor * entries[k];
-            forU -= factor * byU[k];
-            forV -= factor * byV[k];
-            forW -= factor * byW[k];
             entries[k] = factor;
         }
         perPivot[row] = 1 / pivot;
-        byU[row] = forU;
-        byV[row] = forV;
-        byW[row] = forW;
-    }
-
-    /** What some terms add to the variance of the slopes, after the terms before them. */
-    private double variance(int from, int to) {
-        double sum = 0;
-        for (int term = from; term < to; term++) {
-            sum += (byU[term] * byU[term] + byV[term] * byV[term] + byW[term] * byW[term]) * Math.abs(perPivot[term]);
-        }
-        return sum;
-    }
-
-    /** The variance that the quadratic terms add to the slopes, over that of a linear fit; huge if they are open. */
-    double noise() {
-        return noise;
     }
 }

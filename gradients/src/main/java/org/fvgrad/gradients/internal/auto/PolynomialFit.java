@@ -1,117 +1,179 @@
 package org.fvgrad.gradients.internal.auto;
 
-import static org.fvgrad.gradients.internal.auto.NormalEquations.LEAST_PENALTY;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * A weighted least-squares fit of the terms u, v; u², uv, v²; u³, u²v, uv², v³; u⁴ to the differences Δφ, with a penalty
- * on the squares of the higher coefficients.
+ * A weighted least-squares fit of a polynomial to the values of a stencil and of its own cell, which counts as one more
+ * point: a fit that is forced through it lets that cell's value feed itself under strong convection.
+ *
+ * <p>The term uᵃ vᵇ wᶜ has the number 100a + 10b + c, so that a product of terms is the sum of their numbers.
  */
 final class PolynomialFit {
-    private static final int[] POWER_OF_U = {1, 0, 2, 1, 0, 3, 2, 1, 0, 4};
-    private static final int[] POWER_OF_V = {0, 1, 0, 1, 2, 0, 1, 2, 3, 0};
-    private static final int TERMS = POWER_OF_U.length;
+    private static final Terms IN_PLANE = new Terms(true);
+    private static final Terms IN_SPACE = new Terms(false);
+    private static final int MOST_TERMS = IN_SPACE.number.length;
 
-    /** The expected square of the coefficient of u⁴, against that of u³. */
-    private static final double QUARTIC_SHARE = 0.01;
+    /** The terms by degree. Those of degree 4 are without w. */
+    private static final class Terms {
+        final int[] number;
 
-    /** Σ w uᵃ vᵇ at 7a + b. */
-    private final double[] moment = new double[7 * 9];
+        /** A penalty is on the coefficient of a term times the root of its multiplicity, and so turns with the frame. */
+        final double[] perMultiplicity;
 
-    private final NormalEquations normal = new NormalEquations(2, TERMS);
+        /** How many have at most each degree. */
+        final int[] upTo = new int[5];
 
-    /**
-     * Fits the first points of a frame.
-     *
-     * @param quadratic the penalty on √2 uv and v²
-     * @param cubic the penalty on u³, √3 u²v, √3 uv² and v³, which is the same in every rotated frame
-     * @param freedom divides the penalty on u³ by 1 + freedom, and lets u⁴ in if it is positive
-     */
-    void solve(StencilFrame frame, double[] weight, int size, double quadratic, double cubic, double freedom) {
-        int terms = freedom > 0 ? TERMS : TERMS - 1;
-        Arrays.fill(moment, 0);
-        for (int i = 0; i < size; i++) {
-            addMoments(frame.u[i], frame.v[i], weight[i]);
+        Terms(boolean plane) {
+            List<Integer> all = new ArrayList<>();
+            for (int degree = 0; degree <= 4; degree++) {
+                for (int c = 0; c <= degree % 4; c++) {
+                    for (int b = 0; b <= (plane ? 0 : degree - c); b++) {
+                        all.add(100 * (degree - b - c) + 10 * b + c);
+                    }
+                }
+                upTo[degree] = all.size();
+            }
+            number = all.stream().mapToInt(Integer::intValue).toArray();
+            perMultiplicity = Arrays.stream(number)
+                    .mapToDouble(t -> perMultiplicity(t / 100, t / 10 % 10, t % 10))
+                    .toArray();
         }
-        for (int row = 0; row < terms; row++) {
-            for (int column = 0; column <= row; column++) {
-                normal.n[row][column] =
-                        moment[7 * (POWER_OF_U[row] + POWER_OF_U[column]) + POWER_OF_V[row] + POWER_OF_V[column]];
+
+        private static double perMultiplicity(int a, int b, int c) {
+            double[] factorial = {1, 1, 2, 6, 24};
+            return factorial[a] * factorial[b] * factorial[c] / factorial[a + b + c];
+        }
+    }
+
+    private final StencilFrame frame;
+    private final NormalEquations normal = new NormalEquations(MOST_TERMS);
+    private final double[] moment = new double[807];
+
+    /** For each of ∂/∂x, ∂/∂y and ∂/∂z, the polynomial whose value at a point, times its weight, is its coefficient. */
+    private final double[][] solved = new double[3][MOST_TERMS];
+
+    private final double[] byNumber = new double[401];
+
+    /** For each point, its weight times the powers of u, and of u and v, that are at hand. */
+    private double[] byU = new double[0];
+
+    private double[] byUv = byU;
+
+    PolynomialFit(StencilFrame frame) {
+        this.frame = frame;
+    }
+
+    /** Prepares the fits up to a degree on the frame as it stands. */
+    void sumMoments(int degree) {
+        int size = frame.size;
+        if (byU.length < size) {
+            byU = new double[2 * size];
+            byUv = new double[2 * size];
+        }
+        Arrays.fill(byU, 0, size, 1);
+        for (int a = 0; a <= 2 * degree; a++) {
+            sumPowersOfW(100 * a, a, byU, a == 0 ? frame.weight : frame.u, byU);
+            for (int b = 1; !frame.plane && a + b <= 2 * degree; b++) {
+                sumPowersOfW(100 * a + 10 * b, a + b, b == 1 ? byU : byUv, frame.v, byUv);
             }
         }
-        normal.penalise(2, LEAST_PENALTY);
-        normal.penalise(3, (LEAST_PENALTY + quadratic) / 2);
-        normal.penalise(4, LEAST_PENALTY + quadratic);
-        normal.penalise(5, LEAST_PENALTY + cubic / (1 + freedom));
-        normal.penalise(6, (LEAST_PENALTY + cubic) / 3);
-        normal.penalise(7, (LEAST_PENALTY + cubic) / 3);
-        normal.penalise(8, LEAST_PENALTY + cubic);
-        if (freedom > 0) {
-            normal.penalise(9, LEAST_PENALTY + cubic / (QUARTIC_SHARE * freedom));
+        moment[0] += 1;
+    }
+
+    /** Multiplies each point's product by one more factor, and sums it times the powers of w that can occur with it. */
+    private void sumPowersOfW(int number, int degree, double[] product, double[] factor, double[] next) {
+        double[] w = frame.w;
+        int size = frame.size;
+        double m0 = 0;
+        double m1 = 0;
+        double m2 = 0;
+        double m3 = 0;
+        double m4 = 0;
+        double m5 = 0;
+        double m6 = 0;
+        for (int i = 0; i < size; i++) {
+            double term = product[i] * factor[i];
+            double z = w[i];
+            next[i] = term;
+            m0 += term;
+            m1 += term *= z;
+            if (degree < 6) {
+                m2 += term *= z;
+                m3 += term *= z;
+            }
+            if (degree < 3) {
+                m4 += term *= z;
+                m5 += term *= z;
+                m6 += term * z;
+            }
         }
-        normal.solve(terms);
+        moment[number] = m0;
+        moment[number + 1] = m1;
+        moment[number + 2] = m2;
+        moment[number + 3] = m3;
+        moment[number + 4] = m4;
+        moment[number + 5] = m5;
+        moment[number + 6] = m6;
     }
 
-    private void addMoments(double u, double v, double weight) {
-        double v2 = v * v;
-        double v3 = v2 * v;
-        double w0 = weight;
-        double w1 = w0 * u;
-        double w2 = w1 * u;
-        double w3 = w2 * u;
-        double w4 = w3 * u;
-        double w5 = w4 * u;
-        double w6 = w5 * u;
-        double[] m = moment;
-        m[2] += w0 * v2;
-        m[3] += w0 * v3;
-        m[4] += w0 * v2 * v2;
-        m[5] += w0 * v2 * v3;
-        m[6] += w0 * v3 * v3;
-        m[8] += w1 * v;
-        m[9] += w1 * v2;
-        m[10] += w1 * v3;
-        m[11] += w1 * v2 * v2;
-        m[12] += w1 * v2 * v3;
-        m[14] += w2;
-        m[15] += w2 * v;
-        m[16] += w2 * v2;
-        m[17] += w2 * v3;
-        m[18] += w2 * v2 * v2;
-        m[21] += w3;
-        m[22] += w3 * v;
-        m[23] += w3 * v2;
-        m[24] += w3 * v3;
-        m[28] += w4;
-        m[29] += w4 * v;
-        m[30] += w4 * v2;
-        m[31] += w4 * v3;
-        m[35] += w5;
-        m[36] += w5 * v;
-        m[37] += w5 * v2;
-        m[42] += w6;
-        m[43] += w6 * v;
-        m[49] += w6 * u;
-        m[56] += w6 * u * u;
+    /**
+     * Fits the terms up to a degree. The quadratic ones have one penalty, and higher ones theirs by their power of w: 0,
+     * 1 or more.
+     */
+    void solve(int degree, double quadratic, double withoutW, double withW, double withMoreW, Estimate into) {
+        Terms terms = frame.plane ? IN_PLANE : IN_SPACE;
+        int[] number = terms.number;
+        int count = terms.upTo[degree];
+        for (int row = 0; row < count; row++) {
+            double[] entries = normal.n[row];
+            int own = number[row];
+            for (int column = 0; column <= row; column++) {
+                entries[column] = moment[own + number[column]];
+            }
+            if (row >= terms.upTo[1]) {
+                double penalty =
+                        row < terms.upTo[2] ? quadratic : own % 10 == 0 ? withoutW : own % 10 == 1 ? withW : withMoreW;
+                entries[row] += penalty * terms.perMultiplicity[row];
+            }
+            solved[0][row] = solved[1][row] = solved[2][row] = 0;
+        }
+        int atW = terms.upTo[1] - 1;
+        solved[0][1] = frame.uByX;
+        solved[0][2] = frame.vByX;
+        solved[1][2] = frame.vByY;
+        solved[0][atW] = frame.wByX;
+        solved[1][atW] = frame.wByY;
+        solved[2][atW] = frame.wByZ;
+        normal.solve(count, solved[0], solved[1], solved[2]);
+
+        into.resize(frame.size);
+        evaluate(number, count, solved[0], into.x);
+        if (!frame.plane) {
+            evaluate(number, count, solved[1], into.y);
+        }
+        evaluate(number, count, solved[2], into.z);
     }
 
-    double noise() {
-        return normal.noise();
-    }
-
-    /** The share of a point's Δφ in ∂φ/∂u, per unit of its weight. */
-    double slopeU(double u, double v) {
-        return polynomial(normal.byU, u, v);
-    }
-
-    /** The share of a point's Δφ in ∂φ/∂v, per unit of its weight. */
-    double slopeV(double u, double v) {
-        return polynomial(normal.byV, u, v);
-    }
-
-    private static double polynomial(double[] c, double u, double v) {
-        return u * (c[0] + u * (c[2] + u * (c[5] + u * c[9]) + v * c[6]) + v * (c[3] + v * c[7]))
-                + v * (c[1] + v * (c[4] + v * c[8]));
+    private void evaluate(int[] number, int count, double[] polynomial, double[] into) {
+        double[] c = byNumber;
+        for (int term = 0; term < number.length; term++) {
+            c[number[term]] = term < count ? polynomial[term] : 0;
+        }
+        for (int i = 0; i < frame.size; i++) {
+            double u = frame.u[i];
+            double w = frame.w[i];
+            double sum = c[0]
+                    + w * (c[1] + w * (c[2] + w * c[3]))
+                    + u * (c[100] + w * (c[101] + w * c[102]) + u * (c[200] + w * c[201] + u * (c[300] + u * c[400])));
+            if (!frame.plane) {
+                double v = frame.v[i];
+                double once = c[10] + w * (c[11] + w * c[12]) + u * (c[110] + w * c[111] + u * (c[210] + u * c[310]));
+                double twice = c[20] + w * c[21] + u * (c[120] + u * c[220]);
+                sum += v * (once + v * (twice + v * (c[30] + u * c[130] + v * c[40])));
+            }
+            into[i] = frame.weight[i] * sum;
+        }
     }
 }

@@ -1,58 +1,138 @@
 package org.fvgrad.gradients.internal.auto;
 
+import java.util.Arrays;
 import org.fvgrad.gradients.internal.stencil.Neighbourhood;
 import org.fvgrad.grids.internal.support.Vector3;
 
 /**
- * Coordinates (u, v) in which a stencil is straight and round: u = x/L and v = (y − κx²/2 − s x)/T, with x along the
- * axis of a {@link Layer}. The shear s and the lengths L and T make the means of u², v² and uv equal to 1, 1 and 0.
+ * Coordinates (u, v, w) in which a stencil is straight and round, with the identity as their mean products, and the
+ * weights of its points. They are x, y and z − q(x, y) of a {@link Layer}, made orthonormal in that order. So w is across
+ * the layer, and in the plane v is 0.
  */
 final class StencilFrame {
+    /** A stencil with more points keeps the nearest. Those of a hexahedron all fit, and 1 kB holds the coefficients. */
+    private static final int MOST_POINTS = 28;
+
+    /** A point with less weight is dropped, so that round-off does not choose among points at one distance. */
+    private static final double LEAST_WEIGHT = 1e-9;
+
+    int size;
+    boolean plane;
     double[] u = new double[0];
     double[] v = u;
+    double[] w = u;
+    double[] weight = u;
 
-    /** 1/T. */
-    double perThickness;
+    /** The x, y and z of each point. */
+    Vector3[] position = new Vector3[0];
 
-    private double perLength;
-    private double shear;
+    /** The derivatives of u, v and w by x, y and z at the cell's centre. The others are 0. */
+    double uByX;
+
+    double vByX;
+    double vByY;
+    double wByX;
+    double wByY;
+    double wByZ;
+
+    private double[] bend = u;
+    private double[] ranked = u;
 
     void place(Neighbourhood points, Layer layer) {
-        int size = points.size;
+        size = points.size;
+        plane = points.dimension == 2;
         if (u.length < size) {
             u = new double[2 * size];
             v = u.clone();
+            w = u.clone();
+            weight = u.clone();
+            bend = u.clone();
+            ranked = u.clone();
+            position = new Vector3[u.length];
+            Arrays.setAll(position, i -> new Vector3());
         }
-        double xx = 0;
-        double xv = 0;
         for (int i = 0; i < size; i++) {
-            Vector3 r = points.get(i).r;
-            double x = r.x * layer.axisX + r.y * layer.axisY;
-            u[i] = x;
-            v[i] = r.y * layer.axisX - r.x * layer.axisY - layer.curvature * x * x / 2;
-            xx += x * x;
-            xv += x * v[i];
+            Vector3 r = layer.toAxes(position[i].set(points.get(i).r));
+            bend[i] = layer.bend(r);
+            u[i] = r.x;
+            v[i] = r.y;
+            w[i] = r.z - bend[i];
+            weight[i] = 1;
         }
-        shear = xv / xx;
+        makeRound();
+        if (size > MOST_POINTS) {
+            keepNearest(points);
+        }
+    }
+
+    /** Orthogonalising the components keeps the digits that their moments would lose. */
+    private void makeRound() {
+        double uu = 0;
+        double uv = 0;
+        double uw = 0;
+        for (int i = 0; i < size; i++) {
+            uu += u[i] * u[i];
+            uv += u[i] * v[i];
+            uw += u[i] * w[i];
+        }
+        double vOnU = uv / uu;
+        double wOnU = uw / uu;
         double vv = 0;
+        double vw = 0;
         for (int i = 0; i < size; i++) {
-            v[i] -= shear * u[i];
+            v[i] -= vOnU * u[i];
+            w[i] -= wOnU * u[i];
             vv += v[i] * v[i];
+            vw += v[i] * w[i];
         }
-        perLength = Math.sqrt(size / xx);
-        perThickness = Math.sqrt(size / vv);
+        double wOnV = plane ? 0 : vw / vv;
+        double ww = 0;
         for (int i = 0; i < size; i++) {
-            u[i] *= perLength;
-            v[i] *= perThickness;
+            w[i] -= wOnV * v[i];
+            ww += w[i] * w[i];
+        }
+        uByX = Math.sqrt(size / uu);
+        vByY = plane ? 0 : Math.sqrt(size / vv);
+        wByZ = Math.sqrt(size / ww);
+        vByX = -vOnU * vByY;
+        wByX = (wOnV * vOnU - wOnU) * wByZ;
+        wByY = -wOnV * wByZ;
+        for (int i = 0; i < size; i++) {
+            u[i] *= uByX;
+            v[i] *= vByY;
+            w[i] *= wByZ;
         }
     }
 
-    double squaredDistance(int i) {
-        return u[i] * u[i] + v[i] * v[i];
+    /** The weights fall to 0 at the first point that is dropped, so that the fit moves smoothly with the mesh. */
+    private void keepNearest(Neighbourhood points) {
+        for (int i = 0; i < size; i++) {
+            weight[i] = u[i] * u[i] + v[i] * v[i] + w[i] * w[i];
+            ranked[i] = weight[i];
+        }
+        double perReach = 1 / Selection.nthSmallest(ranked, size, MOST_POINTS);
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            double share = i < points.acrossFaces ? 1 : 1 - weight[i] * perReach;
+            if (share > LEAST_WEIGHT) {
+                points.swap(i, kept);
+                position[kept].set(position[i]);
+                u[kept] = u[i];
+                v[kept] = v[i];
+                w[kept] = w[i];
+                bend[kept] = bend[i];
+                weight[kept++] = share;
+            }
+        }
+        size = kept;
+        points.size = kept;
     }
 
-    /** ∂/∂x at the cell's centre, from ∂/∂u and ∂/∂y. */
-    double along(double byU, double byY) {
-        return byU * perLength - shear * byY;
+    /** Makes w linear in x, y and z. */
+    void unbend() {
+        for (int i = 0; i < size; i++) {
+            w[i] += wByZ * bend[i];
+            bend[i] = 0;
+        }
     }
 }

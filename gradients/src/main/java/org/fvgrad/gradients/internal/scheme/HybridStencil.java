@@ -18,7 +18,7 @@ record HybridStencil(Weights weights) implements CellRule {
     @Override
     public void fill(Neighbourhood points) {
         points.gather(hasOppositePairs(points) ? Stencil.FACES : Stencil.VERTICES);
-        points.projector.project(weights, 1);
+        points.projector.project(weights);
     }
 
     private static boolean hasOppositePairs(Neighbourhood points) {

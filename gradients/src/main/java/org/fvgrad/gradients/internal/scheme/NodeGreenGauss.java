@@ -56,12 +56,10 @@ final class NodeGreenGauss implements CellRule {
         if (points.dimension == 3 && mesh.isBoundaryCell(cell)) {
             // One value does not integrate a linear field over a warped boundary face. On flat ones this changes
             // nothing.
-            points.projector.project(
-                    f -> {
-                        f.v.set(f.k);
-                        f.k.set(0, 0, 0);
-                    },
-                    1);
+            points.projector.project(f -> {
+                f.v.set(f.k);
+                f.k.set(0, 0, 0);
+            });
         }
     }
 

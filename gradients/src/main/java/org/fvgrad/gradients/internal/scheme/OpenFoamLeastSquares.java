@@ -21,12 +21,10 @@ record OpenFoamLeastSquares() implements CellRule {
                 f.length = f.r.setScaled(s.dot(f.r) / s.dot(s), s).length();
             }
         }
-        points.projector.project(
-                f -> {
-                    double share = points.compact ? neighbourShare(f) : 1;
-                    f.weighAlongR(share * f.faceLength() / (f.distance() * f.distance()));
-                },
-                1);
+        points.projector.project(f -> {
+            double share = points.compact ? neighbourShare(f) : 1;
+            f.weighAlongR(share * f.faceLength() / (f.distance() * f.distance()));
+        });
     }
 
     /** 1 − w: the cell's part of the two centres' distances from the face, and 1 on a boundary face. */

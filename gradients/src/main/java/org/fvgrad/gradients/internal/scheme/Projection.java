@@ -10,6 +10,6 @@ public record Projection(Stencil stencil, Weights weights) implements CellRule {
     @Override
     public void fill(Neighbourhood points) {
         points.gather(stencil);
-        points.projector.project(weights, 1);
+        points.projector.project(weights);
     }
 }

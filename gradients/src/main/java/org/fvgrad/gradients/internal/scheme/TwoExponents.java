@@ -21,11 +21,9 @@ record TwoExponents(PaperWeights near, PaperWeights far) implements CellRule {
     public void fill(Neighbourhood points) {
         points.gather(Stencil.FACES);
         double knee = KNEE * CellShape.of(points.mesh, points.cell).thickness() / points.nearest();
-        points.projector.project(
-                f -> {
-                    double boost = PaperWeights.power(Math.max(1, f.distance() / knee), near.q() - far.q());
-                    f.weighAlongR(boost / PaperWeights.power(f.distance(), near.q()));
-                },
-                1);
+        points.projector.project(f -> {
+            double boost = PaperWeights.power(Math.max(1, f.distance() / knee), near.q() - far.q());
+            f.weighAlongR(boost / PaperWeights.power(f.distance(), near.q()));
+        });
     }
 }

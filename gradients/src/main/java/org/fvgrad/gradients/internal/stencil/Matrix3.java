@@ -117,14 +117,14 @@ public final class Matrix3 {
         return plane ? result.set(x, y, 0) : result.set(x + xz * v.z, y + yz * v.z, zx * v.x + zy * v.y + zz * v.z);
     }
 
-    /** Adds a share of Mᵀ v, which leads back from this frame, to a sum. */
-    void addTransposed(double share, Vector3 v, Vector3 sum) {
-        sum.x += share * (xx * v.x + yx * v.y);
-        sum.y += share * (xy * v.x + yy * v.y);
+    /** Adds Mᵀ v, which leads back from this frame, to a sum. */
+    void addTransposed(Vector3 v, Vector3 sum) {
+        sum.x += xx * v.x + yx * v.y;
+        sum.y += xy * v.x + yy * v.y;
         if (!plane) {
-            sum.x += share * zx * v.z;
-            sum.y += share * zy * v.z;
-            sum.z += share * (xz * v.x + yz * v.y + zz * v.z);
+            sum.x += zx * v.z;
+            sum.y += zy * v.z;
+            sum.z += xz * v.x + yz * v.y + zz * v.z;
         }
     }
 

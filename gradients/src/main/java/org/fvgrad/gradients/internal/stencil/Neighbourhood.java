@@ -5,6 +5,7 @@ import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.Stencil;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.mesh.MeshAccess;
+import org.fvgrad.grids.internal.mesh.Tessellation;
 import org.fvgrad.grids.internal.support.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public final class Neighbourhood {
 
     public int cell;
     public int size;
+
+    /** How many of the points, which come first, lie across the cell's faces. */
+    public int acrossFaces;
 
     /** Whether each point lies across a face. */
     public boolean compact;
@@ -42,6 +46,7 @@ public final class Neighbourhood {
     private final PointSet touching = new PointSet();
 
     private final FaceVectors faces = new FaceVectors();
+    private final Tessellation shapes;
     private boolean measured;
 
     private final boolean omitBoundaryFaces;
@@ -53,6 +58,7 @@ public final class Neighbourhood {
     public Neighbourhood(Mesh mesh, String scheme, boolean omitBoundaryFaces, int @Nullable [] zones) {
         this.mesh = mesh;
         dimension = mesh.dimension();
+        shapes = MeshAccess.PRIVATE.cellsOf(mesh);
         projector = new Projector(this);
         spread = new Spread(this);
         star = new NodeStar(mesh);
@@ -76,6 +82,13 @@ public final class Neighbourhood {
         return members[index];
     }
 
+    /** Exchanges two points, so that a rule can move those that it keeps to the front, and lower the {@link #size}. */
+    public void swap(int i, int j) {
+        StencilPoint first = members[i];
+        members[i] = members[j];
+        members[j] = first;
+    }
+
     /** Whether a point is on the domain's boundary. A mesh that is cut open between zones has other boundary faces. */
     public boolean isOuterFace(int point) {
         return point >= mesh.cells() && point < outerPoints;
@@ -97,6 +110,16 @@ public final class Neighbourhood {
             measured = true;
         }
         return faces;
+    }
+
+    /** S of a side of the cell; not to be changed. */
+    public Vector3 faceVector(int side) {
+        return faces().of(side);
+    }
+
+    /** Sets a vector to x_f − C₀. */
+    public Vector3 toFace(int side, Vector3 into) {
+        return shapes.faceCentre(cell, side, into).subtract(centre);
     }
 
     /** The distance to the nearest point. */
@@ -136,17 +159,23 @@ public final class Neighbourhood {
                 members[size].side = side;
                 offer(mesh.across(side));
             }
+            acrossFaces = size;
             return;
         }
         touching.clear();
         for (int side = mesh.firstSide(cell); side < end; side++) {
             touching.add(mesh.across(side));
         }
+        int neighbours = touching.size();
+        for (int i = 0; i < neighbours; i++) {
+            offer(touching.get(i));
+        }
+        acrossFaces = size;
         int vertices = mesh.vertices(cell);
         for (int i = 0; i < vertices; i++) {
             star.addTo(touching, cell, mesh.vertex(cell, i), stencil == Stencil.VERTICES_AND_BOUNDARY);
         }
-        for (int i = 0; i < touching.size(); i++) {
+        for (int i = neighbours; i < touching.size(); i++) {
             offer(touching.get(i));
         }
     }

@@ -5,7 +5,7 @@ import org.fvgrad.grids.internal.support.Vector3;
 /** The paper's one formula, ∇φ = (Σ V_f R_f)⁻¹ Σ V_f Δφ_f, so that k_f = (Σ V_f R_f)⁻¹ V_f. */
 public final class Projector {
     /** On a thin cell the determinant cancels badly, except in a frame that lies along the cell. */
-    public final Matrix3 frame;
+    private final Matrix3 frame;
 
     private final Neighbourhood points;
     private final Matrix3 sum;
@@ -17,8 +17,8 @@ public final class Projector {
         sum = new Matrix3(points.dimension);
     }
 
-    /** Adds this share of the coefficients that a weight rule gives. */
-    public void project(Weights weights, double share) {
+    /** Adds the coefficients that a weight rule gives. */
+    public void project(Weights weights) {
         points.perUnit = 1 / points.nearest();
         points.perUnitFace = points.dimension == 2 ? points.perUnit : points.perUnit * points.perUnit;
         points.faces().align(frame, points.dimension);
@@ -31,31 +31,9 @@ public final class Projector {
         if (sum.factorise() == 0) {
             throw points.degenerate("its weights make Σ V R singular. Take a smaller exponent, or another scheme.");
         }
-        addCoefficients(share);
-    }
-
-    /**
-     * Adds this share of coefficients that a fit has left in V, in the frame. As weight vectors they change by little
-     * more than round-off, and are then exact for linear fields.
-     *
-     * @return false, having added nothing, if Σ V R is far from the identity: the fit has broken down
-     */
-    public boolean makeExact(double share) {
-        sum.clear();
-        for (int i = 0; i < points.size; i++) {
-            sum.addOuter(points.get(i).v, frame.times(points.get(i).r, scratch));
-        }
-        boolean sound = Math.abs(sum.factorise() - 1) < 0.5;
-        if (sound) {
-            addCoefficients(share);
-        }
-        return sound;
-    }
-
-    private void addCoefficients(double share) {
         for (int i = 0; i < points.size; i++) {
             StencilPoint f = points.get(i);
-            frame.addTransposed(share, sum.solve(f.v), f.k);
+            frame.addTransposed(sum.solve(f.v), f.k);
         }
     }
 }

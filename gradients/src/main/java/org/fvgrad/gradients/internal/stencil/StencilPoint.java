@@ -44,7 +44,7 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
 
     /** x_f − C₀, in a compact stencil. */
     public Vector3 toFace() {
-        return toFace.setFaceCentre(mesh, points.cell, side).subtract(points.centre);
+        return points.toFace(side, toFace);
     }
 
     /** V = w R. */

@@ -2,6 +2,7 @@ package org.fvgrad.grids.internal.generate;
 
 import java.util.Arrays;
 import org.fvgrad.grids.GridOptions;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /** The structured 3D grids whose nodes are given by a formula. StrictMath keeps them the same on every JVM. */
 public final class Blocks {
@@ -58,9 +59,30 @@ public final class Blocks {
             double r = 1 + j * step / options.aspectRatio();
             double theta = -Lattices.HALF_ANGLE + i * step + (oblique ? Lattices.lean(r) : 0);
             double beta = -Lattices.HALF_ANGLE + k * step;
-            double across = StrictMath.cos(beta);
-            node.set(StrictMath.sin(theta) * across, StrictMath.cos(theta) * across, StrictMath.sin(beta))
-                    .scale(r);
+            placeOnSphere(node, r, theta, beta);
         });
+    }
+
+    /** The upright shell, with its nodes moved as those of {@link Lattices#perturbedHarc} are. */
+    public static Block perturbedShell(int level, GridOptions options) {
+        int n = Lattice.side(level);
+        double step = Lattices.angleStep(level);
+        RandomStream random = RandomStream.displacements(options.seed(), level);
+        return new Block(n, n, n, (i, j, k, node) -> {
+            long foot = 3 * ((long) k * (n + 1) * (n + 1) + i);
+            double along = i % n == 0 || k % n == 0 ? 0 : options.amplitude();
+            double across = j % n == 0 ? 0 : options.amplitude() * random.signed(foot + 3L * j * (n + 1) + 1);
+            placeOnSphere(
+                    node,
+                    1 + (j + across) * step / options.aspectRatio(),
+                    -Lattices.HALF_ANGLE + (i + along * random.signed(foot)) * step,
+                    -Lattices.HALF_ANGLE + (k + along * random.signed(foot + 2)) * step);
+        });
+    }
+
+    private static void placeOnSphere(Vector3 node, double r, double theta, double beta) {
+        double across = StrictMath.cos(beta);
+        node.set(StrictMath.sin(theta) * across, StrictMath.cos(theta) * across, StrictMath.sin(beta))
+                .scale(r);
     }
 }

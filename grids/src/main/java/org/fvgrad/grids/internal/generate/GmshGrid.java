@@ -57,6 +57,65 @@ public final class GmshGrid {
             Mesh.CharacteristicLengthMax = h;
             """;
 
+    /**
+     * The same body under a coat of prisms, which is 0.1 deep and whose last layer is 40 times as thick as its first.
+     * Only Gmsh's own kernel extrudes along normals, so the sphere and the cube are put together from their faces.
+     */
+    public static final String COATED_SPHERE = """
+            Point(1) = {0.5, 0.5, 0.5, h};
+            For i In {0:1}
+              Point(2 + i) = {0.25 + i / 2, 0.5, 0.5, h};
+              Point(4 + i) = {0.5, 0.25 + i / 2, 0.5, h};
+              Point(6 + i) = {0.5, 0.5, 0.25 + i / 2, h};
+            EndFor
+            For i In {0:1}
+              For j In {0:1}
+                Circle(10 + 2 * i + j) = {2 + i, 1, 4 + j};
+                Circle(20 + 2 * i + j) = {4 + i, 1, 6 + j};
+                Circle(30 + 2 * i + j) = {6 + i, 1, 2 + j};
+              EndFor
+            EndFor
+            For n In {0:7}
+              i = n % 2; j = Floor(n / 2) % 2; k = Floor(n / 4); s = (2 * i - 1) * (2 * j - 1) * (2 * k - 1);
+              Curve Loop(1 + n) = {s * (10 + 2 * i + j), s * (20 + 2 * j + k), s * (30 + 2 * k + i)};
+              Surface(1 + n) = {1 + n} In Sphere {1};
+              Point(10 + n) = {i, j, k, h};
+            EndFor
+            For i In {0:1}
+              For j In {0:1}
+                Line(40 + 2 * i + j) = {10 + 2 * i + 4 * j, 11 + 2 * i + 4 * j};
+                Line(50 + 2 * i + j) = {10 + 4 * i + j, 12 + 4 * i + j};
+                Line(60 + 2 * i + j) = {10 + i + 2 * j, 14 + i + 2 * j};
+              EndFor
+            EndFor
+            For i In {0:1}
+              Curve Loop(11 + i) = {50 + i, 61 + 2 * i, -52 - i, -60 - 2 * i};
+              Curve Loop(13 + i) = {60 + i, 41 + 2 * i, -62 - i, -40 - 2 * i};
+              Curve Loop(15 + i) = {40 + i, 51 + 2 * i, -42 - i, -50 - 2 * i};
+            EndFor
+            For n In {11:16}
+              Plane Surface(n) = {n};
+            EndFor
+            layers = Ceil(0.75 / h);
+            growth = 40^(1 / (layers - 1));
+            For n In {0:layers - 1}
+              counts[n] = 1;
+              depths[n] = 0.1 * (growth^(n + 1) - 1) / (growth^layers - 1);
+            EndFor
+            coat[] = Extrude {Surface{1:8}; Layers{counts[], depths[]}; Recombine;};
+            Surface Loop(1) = {11:16};
+            Surface Loop(2) = {coat[{0:35:5}]};
+            Volume(100) = {1, 2};
+            Physical Surface("left") = {11};
+            Physical Surface("right") = {12};
+            Physical Surface("bottom") = {13};
+            Physical Surface("top") = {14};
+            Physical Surface("back") = {15};
+            Physical Surface("front") = {16};
+            Physical Surface("sphere") = {1:8};
+            Physical Volume("cube") = {100, coat[{1:36:5}]};
+            """;
+
     /** Gmsh's defaults, stated so that another version's cannot change the grid. */
     private static final String OPTIONS = """
             Mesh.Algorithm = 6;

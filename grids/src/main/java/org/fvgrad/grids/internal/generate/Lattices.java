@@ -67,6 +67,27 @@ public final class Lattices {
         return lattice;
     }
 
+    /**
+     * HARC with each node moved at random across the layer, and each column of nodes along it. Nodes of one column must
+     * move together, or the chords of a bent layer would cross.
+     */
+    public static Lattice perturbedHarc(int level, GridOptions options) {
+        int n = Lattice.side(level);
+        double step = angleStep(level);
+        RandomStream random = RandomStream.displacements(options.seed(), level);
+        Lattice lattice = new Lattice(n, n);
+        lattice.forRows(n + 1, j -> {
+            for (int i = 0; i <= n; i++) {
+                double along = i % n == 0 ? 0 : options.amplitude() * random.signed(2L * i);
+                double across = j % n == 0 ? 0 : options.amplitude() * random.signed(2L * lattice.node(i, j) + 1);
+                double r = 1 + (j + across) * step / options.aspectRatio();
+                double theta = -HALF_ANGLE + (i + along) * step;
+                lattice.place(i, j, r * StrictMath.sin(theta), r * StrictMath.cos(theta));
+            }
+        });
+        return lattice;
+    }
+
     /** How far a straight line that leaves the unit circle at 45° has turned when it reaches a radius. */
     static double lean(double r) {
         return Math.PI / 4 - StrictMath.asin(1 / (Math.sqrt(2) * r));

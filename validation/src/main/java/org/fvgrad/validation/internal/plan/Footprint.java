@@ -21,8 +21,11 @@ public record Footprint(long polygon, long tetrahedron, long hexahedron) {
     /** What a stencil of vertex neighbours adds: a tetrahedron has about 70 of them, and a hexahedron 26. */
     public static final Footprint VERTEX_STENCIL = new Footprint(0, 1650, 520);
 
+    /** AUTO keeps at most 28 of them. */
+    private static final Footprint BOUNDED_STENCIL = new Footprint(0, 620, 520);
+
     /** Any other scheme, as a user's own, is taken for compact. */
-    private static final Pattern ON_VERTICES = Pattern.compile("AUTO|LSD?X|NGG|pointCells");
+    private static final Pattern ON_VERTICES = Pattern.compile("LSD?X|NGG|pointCells");
 
     public Footprint plus(Footprint more) {
         return new Footprint(polygon + more.polygon, tetrahedron + more.tetrahedron, hexahedron + more.hexahedron);
@@ -30,6 +33,9 @@ public record Footprint(long polygon, long tetrahedron, long hexahedron) {
 
     /** The same work with this scheme in the place of a compact one. */
     public Footprint with(GradientScheme scheme) {
+        if (scheme.name().startsWith("AUTO")) {
+            return plus(BOUNDED_STENCIL);
+        }
         return ON_VERTICES.matcher(scheme.name()).lookingAt() ? plus(VERTEX_STENCIL) : this;
     }
 

@@ -19,6 +19,10 @@ public abstract class Suite {
         this.description = description;
     }
 
+    public boolean isPartOfAll() {
+        return true;
+    }
+
     public abstract List<Study> studies(SuiteContext context);
 
     /** Other heavy work, whose numbers {@link SuiteContext#valuesOf} gives to {@link #assess}. */

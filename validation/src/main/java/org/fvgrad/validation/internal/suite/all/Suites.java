@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.fvgrad.grids.internal.support.Names;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.auto.AutoSuite;
+import org.fvgrad.validation.internal.suite.auto.LongAutoSuite;
 import org.fvgrad.validation.internal.suite.benchmarks.BenchmarksSuite;
 import org.fvgrad.validation.internal.suite.boundary.BoundarySuite;
 import org.fvgrad.validation.internal.suite.fvm.FvmSuite;
@@ -16,7 +17,7 @@ import org.fvgrad.validation.internal.suite.stability.StabilitySuite;
 
 /** The list of suites. */
 public final class Suites {
-    /** The name that stands for every suite. */
+    /** The name that stands for every suite but the long ones. */
     public static final String ALL = "all";
 
     private Suites() {}
@@ -32,6 +33,7 @@ public final class Suites {
         suites.add(new SpaceSuite());
         suites.add(new BenchmarksSuite());
         suites.add(new AutoSuite());
+        suites.add(new LongAutoSuite());
         return suites;
     }
 
@@ -43,7 +45,10 @@ public final class Suites {
         List<Suite> chosen = new ArrayList<>();
         for (String typed : names) {
             String name = Names.find("suite", typed, valid, text -> text);
-            chosen.addAll(name.equals(ALL) ? all : List.of(all.get(valid.indexOf(name))));
+            chosen.addAll(
+                    name.equals(ALL)
+                            ? all.stream().filter(Suite::isPartOfAll).toList()
+                            : List.of(all.get(valid.indexOf(name))));
         }
         return names.isEmpty() ? all.subList(0, 1) : chosen.stream().distinct().toList();
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.problems.Field;
@@ -18,6 +19,7 @@ import org.fvgrad.validation.Status;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.LinePlot;
+import org.fvgrad.validation.internal.plan.Experiment;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Plots;
@@ -28,13 +30,19 @@ import org.fvgrad.validation.internal.suite.Findings;
 import org.fvgrad.validation.internal.suite.Suite;
 import org.fvgrad.validation.internal.suite.SuiteContext;
 
-/** AUTO against the paper's best gradient in each case, and against LSX(2) inside the solver. */
+/** AUTO against the best of the other gradients in each case, alone and inside the solver. */
 public final class AutoSuite extends Suite {
     static final String AUTO = "AUTO";
     static final int FINEST = 7;
 
     private static final double LEAST_ORDER = 1.8;
     private static final List<String> PLOTTED = List.of("perturbed", "elliptic-tri-random", "harco-tri-random");
+
+    private static final List<Long> SEED = List.of(GridOptions.DEFAULT.seed());
+    private static final List<Contest> CONTESTS = Stream.concat(
+                    Stream.of(new Contest("hard", "the harder 2D families", Contest.hard(2), 4, 6, SEED)),
+                    Contest.inSpace(3, 3, SEED).stream())
+            .toList();
 
     public AutoSuite() {
         super("auto", "The scheme AUTO: its accuracy, order and stability on every grid");
@@ -54,13 +62,19 @@ public final class AutoSuite extends Suite {
 
     @Override
     public List<Study> studies(SuiteContext context) {
-        List<Study> studies = new ArrayList<>(Scores.studies(context));
+        List<Study> studies = new ArrayList<>(Scores.studies(Scores.USUAL, context));
         for (GridFamily grid : GridFamily.all()) {
             studies.add(
                     context.levels(Study.create().grids(grid).schemes(AUTO).fields(fields(grid)), FINEST - 1, FINEST));
         }
         studies.addAll(Solves.studies(context));
+        CONTESTS.forEach(contest -> studies.addAll(contest.studies(context)));
         return studies;
+    }
+
+    @Override
+    public List<Experiment> experiments(SuiteContext context) {
+        return new Decay(context).experiments();
     }
 
     @Override
@@ -71,9 +85,16 @@ public final class AutoSuite extends Suite {
                 && row.aspectRatio().stream().allMatch(ratio -> ratio == GridOptions.DEFAULT.aspectRatio()));
         List<Row> finest = finestGradients(usual, context.level(FINEST));
 
-        List<Check> checks = new ArrayList<>(scores.checks());
-        checks.add(orderCheck(finest));
+        List<Check> checks = new ArrayList<>(scores.checks(Scores.USUAL));
+        boolean gmsh = finest.stream().anyMatch(row -> row.grid().equals(GridFamily.GMSH.name()));
+        checks.add(orderCheck(
+                "order",
+                "The mean error of AUTO's gradient is second-order on every 2D family"
+                        + (gmsh ? "" : " but gmsh, which is missing") + ", at the default seed and aspect ratio",
+                finest));
         checks.addAll(solves.checks());
+        CONTESTS.forEach(contest -> checks.addAll(contest.checks(results, context)));
+        checks.addAll(new Decay(context).checks());
 
         Section score = Section.titled("AUTO against the paper's best")
                 .paragraph(
@@ -97,7 +118,9 @@ public final class AutoSuite extends Suite {
                     "The solution of `" + problem + "` on `" + name + "`.",
                     () -> plot(name, Quantity.SOLUTION, rows));
         }
-        return new Findings(checks, List.of(score, orders, solver));
+        List<Section> sections = new ArrayList<>(List.of(score, orders, solver));
+        CONTESTS.forEach(contest -> sections.add(contest.section(results, context)));
+        return new Findings(checks, sections);
     }
 
     /** AUTO's mean gradient error for each family and field. */
@@ -119,12 +142,9 @@ public final class AutoSuite extends Suite {
         return rows;
     }
 
-    private static Check orderCheck(List<Row> finest) {
+    static Check orderCheck(String id, String statement, List<Row> finest) {
         Function<Row, Double> order = row -> row.order().orElseThrow(() -> new NoResultException("order", row));
-        boolean gmsh = finest.stream().anyMatch(row -> row.grid().equals(GridFamily.GMSH.name()));
-        String statement = "The gradient's mean error is second-order on every family"
-                + (gmsh ? "" : " but gmsh, which is missing") + ", at the default seed and aspect ratio";
-        return Check.of("order", statement, "at least " + LEAST_ORDER, () -> {
+        return Check.of(id, statement, "at least " + LEAST_ORDER, () -> {
             Row lowest = finest.stream().min(Comparator.comparing(order)).orElseThrow();
             return Check.measured(
                     Digits.order(order.apply(lowest)) + ", " + Ratio.describe(lowest),

@@ -1,7 +1,11 @@
 package org.fvgrad.validation.internal.suite.auto;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.rows.NoResultException;
@@ -11,6 +15,25 @@ import org.fvgrad.validation.internal.suite.Check;
 record Ratio(Row auto, Row rival) {
     double value() {
         return auto.error().orElse(Double.POSITIVE_INFINITY) / rival.error().orElseThrow();
+    }
+
+    /** AUTO in each case of these rows, over the best of the other schemes there. Cases without a rival are left out. */
+    static List<Ratio> toBest(List<Row> rows) {
+        Map<List<Object>, List<Row>> cases = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.grid(), row.level(), row.seed(), row.aspectRatio(), row.caseName()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Ratio> ratios = new ArrayList<>();
+        for (List<Row> own : cases.values()) {
+            own.stream()
+                    .filter(row -> !AutoSuite.isAuto(row) && row.error().isPresent())
+                    .min(Comparator.comparingDouble(row -> row.error().orElseThrow()))
+                    .flatMap(best ->
+                            own.stream().filter(AutoSuite::isAuto).findFirst().map(auto -> new Ratio(auto, best)))
+                    .ifPresent(ratios::add);
+        }
+        return ratios;
     }
 
     static String describe(Row row) {

@@ -1,10 +1,10 @@
 package org.fvgrad.validation.internal.suite.auto;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
@@ -32,7 +32,7 @@ final class Scores {
             .toList();
 
     /** The 18 cases with one choice of their parameters, and the targets for their mean and worst ratios. */
-    private record Variant(String id, int level, long seed, double aspectRatio, double mean, double worst) {
+    record Variant(String id, int level, long seed, double aspectRatio, double mean, double worst) {
         boolean holds(Row row, SuiteContext context) {
             return row.level() == context.level(level)
                     && row.seed().orElse(seed) == seed
@@ -45,9 +45,9 @@ final class Scores {
     }
 
     private static final Variant PAPER =
-            new Variant("score", 6, GridOptions.DEFAULT.seed(), GridOptions.DEFAULT.aspectRatio(), 0.15, 4);
+            new Variant("score", 6, GridOptions.DEFAULT.seed(), GridOptions.DEFAULT.aspectRatio(), 0.11, 3.6);
 
-    private static final List<Variant> VARIANTS = List.of(
+    static final List<Variant> USUAL = List.of(
             PAPER,
             new Variant("score-10", 5, 7, 10, 0.25, 4),
             new Variant("score-30", 5, 7, 30, 0.25, 4),
@@ -56,6 +56,10 @@ final class Scores {
             new Variant("score-1200", 5, 7, 1200, 0.25, 4),
             new Variant("score-3000", 5, 7, 3000, 0.25, 4),
             new Variant("score-10000", 5, 4, 10_000, 0.25, 4));
+
+    static final List<Variant> ASPECT_RATIOS = IntStream.of(100, 200, 500, 2000, 5000, 10_000, 20_000, 50_000, 100_000)
+            .mapToObj(ratio -> new Variant("aspect-" + ratio, PAPER.level, PAPER.seed, ratio, 0.2, 6))
+            .toList();
 
     private static final String UNRESOLVED =
             "At this aspect ratio the radial field's layer is thinner than the cells, and"
@@ -66,9 +70,8 @@ final class Scores {
 
     /** The targets that AUTO is known to miss, by check. */
     private static final Map<String, Shortfall> SHORTFALLS = Map.of(
-            "score-10-mean", new Shortfall(0.57, UNRESOLVED),
+            "score-10-mean", new Shortfall(0.37, UNRESOLVED),
             "score-10-worst", new Shortfall(27, UNRESOLVED),
-            "score-30-mean", new Shortfall(0.37, UNRESOLVED),
             "score-1200-worst", new Shortfall(5.1, CANCELLING),
             "score-3000-worst", new Shortfall(4.5, CANCELLING));
 
@@ -84,9 +87,9 @@ final class Scores {
                 .toList();
     }
 
-    static List<Study> studies(SuiteContext context) {
+    static List<Study> studies(List<Variant> variants, SuiteContext context) {
         List<Study> studies = new ArrayList<>();
-        for (Variant variant : VARIANTS) {
+        for (Variant variant : variants) {
             for (GridFamily grid : GRIDS) {
                 Study study = Study.create().grids(grid).schemes(SCHEMES).fields(AutoSuite.fields(grid));
                 study = grid.usesSeed() ? study.seeds(variant.seed) : study;
@@ -98,32 +101,25 @@ final class Scores {
     }
 
     private List<Ratio> ratios(Variant variant) {
-        List<Ratio> ratios = new ArrayList<>();
-        for (GridFamily grid : GRIDS) {
-            AutoSuite.fields(grid).forEach(field -> {
-                List<Row> own = rows.stream()
-                        .filter(row ->
-                                row.grid().equals(grid.name()) && row.caseName().equals(field.name()))
-                        .filter(row -> variant.holds(row, context))
-                        .toList();
-                own.stream()
-                        .filter(row -> !AutoSuite.isAuto(row) && row.error().isPresent())
-                        .min(Comparator.comparingDouble(row -> row.error().orElseThrow()))
-                        .flatMap(best -> own.stream()
-                                .filter(AutoSuite::isAuto)
-                                .findFirst()
-                                .map(auto -> new Ratio(auto, best)))
-                        .ifPresent(ratios::add);
-            });
-        }
-        return ratios;
+        return Ratio.toBest(rows.stream()
+                .filter(row -> isCase(row) && variant.holds(row, context))
+                .toList());
     }
 
-    List<Check> checks() {
-        return VARIANTS.stream()
+    private static boolean isCase(Row row) {
+        return GRIDS.stream()
+                .filter(grid -> grid.name().equals(row.grid()))
+                .flatMap(grid -> AutoSuite.fields(grid).stream())
+                .anyMatch(field -> field.name().equals(row.caseName()));
+    }
+
+    List<Check> checks(List<Variant> variants) {
+        return variants.stream()
                 .flatMap(variant -> {
                     List<Ratio> ratios = ratios(variant);
-                    String subject = "Gradient error over the paper's best (" + variant.label() + "): ";
+                    String subject =
+                            "AUTO's mean gradient error over the best of the paper's 42 schemes, in its 18 cases ("
+                                    + variant.label() + "): ";
                     Check mean =
                             Ratio.meanAtMost(variant.id + "-mean", subject + "geometric mean", ratios, variant.mean);
                     Check worst = Ratio.worstAtMost(variant.id + "-worst", subject + "worst", ratios, variant.worst);

@@ -27,11 +27,6 @@ import org.fvgrad.validation.internal.suite.SuiteContext;
 
 /** What the gradient does to a Gaussian hill that is carried once round the centre of the unit square. */
 record Hill(SuiteContext context) {
-    /** Its figure is the number of grids that miss. */
-    static final Check.Shortfall UNSTABLE_TRIANGLES = new Check.Shortfall(
-            1,
-            "Under strong convection, AUTO's fit lets a disturbance grow in single cells of irregular triangles. LSX(2) does not. The figure on record is the number of grids.");
-
     private static final List<GridFamily> GRIDS = Testbed.named("perturbed", "perturbed-tri-random");
     private static final List<GradientScheme> SCHEMES = GradientScheme.parseList("GG,LS(2),LSX(2),AUTO");
     private static final GradientScheme CHECKED = GradientScheme.parse("AUTO");
@@ -149,15 +144,10 @@ record Hill(SuiteContext context) {
         String where = ", on level " + level() + " of "
                 + GRIDS.stream().map(GridFamily::name).collect(Collectors.joining(" and "));
         return Check.of(
-                        id,
-                        statement + where,
-                        expected,
-                        () -> Bounds.holdFor(GRIDS.stream().flatMapToDouble(figures), Digits::order, holds))
-                .orShort(
-                        () -> GRIDS.stream()
-                                .filter(grid -> !figures.apply(grid).allMatch(holds))
-                                .count(),
-                        UNSTABLE_TRIANGLES);
+                id,
+                statement + where,
+                expected,
+                () -> Bounds.holdFor(GRIDS.stream().flatMapToDouble(figures), Digits::order, holds));
     }
 
     Section section() {

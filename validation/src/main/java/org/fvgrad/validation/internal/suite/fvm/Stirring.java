@@ -3,7 +3,6 @@ package org.fvgrad.validation.internal.suite.fvm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Solution;
@@ -153,16 +152,14 @@ record Stirring(SuiteContext context) {
     }
 
     private Check growthCheck() {
-        Supplier<List<GridFamily>> growing = () -> IRREGULAR.stream()
-                .filter(grid -> outcome(GROWTH, grid, CHECKED).grows())
-                .toList();
         String statement = "With AUTO, it does not grow with a tenth of that diffusivity, on " + levels(GROWTH) + " of "
                 + IRREGULAR.size() + " irregular families";
         return Check.of("no-growth", statement, "grows on none", () -> {
-                    List<GridFamily> found = growing.get();
-                    return Check.measured("grows on " + (found.isEmpty() ? "none" : found), found.isEmpty());
-                })
-                .orShort(() -> growing.get().size(), Hill.UNSTABLE_TRIANGLES);
+            List<GridFamily> found = IRREGULAR.stream()
+                    .filter(grid -> outcome(GROWTH, grid, CHECKED).grows())
+                    .toList();
+            return Check.measured("grows on " + (found.isEmpty() ? "none" : found), found.isEmpty());
+        });
     }
 
     Section section() {

@@ -5,6 +5,7 @@ import static org.fvgrad.validation.internal.suite.paper.Band.atMost;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.GridFamily;
@@ -41,7 +42,9 @@ record SolutionFindings(Results results) {
     /** "As good as the best": within a tenth. */
     private static final double LEVEL_WITH = 1.1;
 
-    private static final String NO_CURVED_FRAME = "In 3D, AUTO has no frame that follows a curved layer.";
+    private static final Check.Shortfall FLUX_ERROR = new Check.Shortfall(
+            1.35,
+            "On perturbed hexahedra the error of the flux is the larger one, and that of LS(3) happens to cancel part of it.");
 
     static Study linear(SuiteContext context) {
         return context.levels(
@@ -161,22 +164,26 @@ record SolutionFindings(Results results) {
                         e -> e.orders(
                                 "order", atLeast(1.85), Sweep.across(ordinary, results, on -> on.orders("AUTO")))),
                 Evidence.check(
-                        "auto-solution",
-                        "On curved-3d, perturbed-3d (with convection too) and its tetrahedra, the solution with AUTO is"
-                                + " as good as the best of the others tried",
-                        "at most " + LEVEL_WITH + " times its error",
-                        e -> e.ratios(
-                                "ratio",
-                                atMost(LEVEL_WITH),
-                                Stream.concat(Stream.of(SolveSeries.CURVED), IRREGULAR.stream())
-                                        .mapToDouble(series -> series.autoOverBest(results))
-                                        .toArray())),
+                                "auto-solution",
+                                "On curved-3d, perturbed-3d (with convection too) and its tetrahedra, the solution with AUTO is"
+                                        + " as good as the best of the others tried",
+                                "at most " + LEVEL_WITH + " times its error",
+                                e -> e.ratios(
+                                        "ratio",
+                                        atMost(LEVEL_WITH),
+                                        solutionsOverBest().toArray()))
+                        .orShort(() -> solutionsOverBest().max().orElseThrow(), FLUX_ERROR),
                 Evidence.check(
                         "auto-gmsh",
                         "On gmsh-3d, AUTO has a tenth of the error of the best other gradient tried, and the best solution",
                         "ratios of at most 0.1 and 1",
                         e -> e.ratios("gradient", atMost(0.1), gradientOverBest(Sweep.GMSH))
                                 .ratios("solution", atMost(1), SolveSeries.GMSH.autoOverBest(results))));
+    }
+
+    private DoubleStream solutionsOverBest() {
+        return Stream.concat(Stream.of(SolveSeries.CURVED), IRREGULAR.stream())
+                .mapToDouble(series -> series.autoOverBest(results));
     }
 
     private List<Check> autoInLayers() {
@@ -187,22 +194,15 @@ record SolutionFindings(Results results) {
         String ratio = "at most " + LEVEL_WITH + " times its error";
         return List.of(
                 Evidence.check(
-                                "auto-thin",
-                                "On harc-3d the solution with AUTO is as good as the best of the others tried",
-                                ratio,
-                                e -> e.ratios("ratio", atMost(LEVEL_WITH), layer.getAsDouble()))
-                        .orShort(layer, new Check.Shortfall(4.3, NO_CURVED_FRAME)),
+                        "auto-thin",
+                        "On harc-3d the solution with AUTO is as good as the best of the others tried",
+                        ratio,
+                        e -> e.ratios("ratio", atMost(LEVEL_WITH), layer.getAsDouble())),
                 Evidence.check(
-                                "auto-thin-tetrahedra",
-                                "On harc-3d-tet the AUTO gradient is as good as the best of the others tried",
-                                ratio,
-                                e -> e.ratios("ratio", atMost(LEVEL_WITH), gradient.getAsDouble()))
-                        .orShort(
-                                gradient,
-                                new Check.Shortfall(
-                                        79,
-                                        NO_CURVED_FRAME
-                                                + " Here it backs off to LSXB(0), which keeps a solve stable but is a poor gradient.")),
+                        "auto-thin-tetrahedra",
+                        "On harc-3d-tet the AUTO gradient is as good as the best of the others tried",
+                        ratio,
+                        e -> e.ratios("ratio", atMost(LEVEL_WITH), gradient.getAsDouble())),
                 Evidence.check(
                                 "solution-thin-tetrahedra",
                                 "On harc-3d-tet level 2, AUTO gives an accurate solution",
@@ -211,7 +211,7 @@ record SolutionFindings(Results results) {
                         .orShort(
                                 solution,
                                 new Check.Shortfall(
-                                        0.12,
+                                        0.1,
                                         "A cell bends by more than the whole layer's depth"
                                                 + " there. LSX(2), the paper's choice for thin triangles, has an error of "
                                                 + Readout.errorText(cut.rows(

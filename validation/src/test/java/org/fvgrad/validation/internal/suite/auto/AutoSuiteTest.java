@@ -38,6 +38,9 @@ class AutoSuiteTest {
                 .containsEntry("converges-public", Verdict.PASS)
                 .containsEntry("solution-mean", Verdict.PASS)
                 .containsEntry("solution-worst", Verdict.PASS)
+                .containsEntry("3d-converges", Verdict.PASS)
+                .containsEntry("hard-converges", Verdict.PASS)
+                .containsEntry("decays", Verdict.PASS)
                 .containsEntry("solution-kershaw", Verdict.SKIPPED);
     }
 
@@ -77,6 +80,8 @@ class AutoSuiteTest {
                 .containsEntry("score-worst", Verdict.FAIL)
                 .containsEntry("score-1200-worst", Verdict.FAIL)
                 .containsEntry("order", Verdict.FAIL)
+                .containsEntry("3d-gradient-mean", Verdict.FAIL)
+                .containsEntry("decays", Verdict.FAIL)
                 .containsEntry("solution-worst", Verdict.FAIL)
                 .containsEntry("converges-public", Verdict.SKIPPED);
     }

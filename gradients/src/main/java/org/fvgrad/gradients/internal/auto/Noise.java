@@ -1,0 +1,71 @@
+package org.fvgrad.gradients.internal.auto;
+
+import org.fvgrad.gradients.internal.stencil.Neighbourhood;
+import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Vector3;
+
+/**
+ * How much a gradient amplifies errors in the values, where a solver uses it. If each value had an error of variance 1,
+ * this would be the variance of g·(x_f − C), in the mean over the cell's faces with weights ‖S‖². It is 1/8 for a central
+ * difference on a line.
+ */
+final class Noise {
+    private final Vector3 r = new Vector3();
+
+    /** The weighted mean of r rᵀ, for r = x_f − C. */
+    private double xx;
+
+    private double xy;
+    private double xz;
+    private double yy;
+    private double yz;
+    private double zz;
+
+    void measure(Neighbourhood points, Layer layer) {
+        xx = xy = xz = yy = yz = zz = 0;
+        Mesh mesh = points.mesh;
+        for (int side = mesh.firstSide(points.cell); side < mesh.firstSide(points.cell + 1); side++) {
+            layer.toAxes(points.toFace(side, r));
+            double weight = layer.faceWeight(points, side);
+            xx += weight * r.x * r.x;
+            xy += weight * r.x * r.y;
+            xz += weight * r.x * r.z;
+            yy += weight * r.y * r.y;
+            yz += weight * r.y * r.z;
+            zz += weight * r.z * r.z;
+        }
+    }
+
+    /** The noise of a gradient, without what it owes to a layer that passes through the cell with these slopes. */
+    double of(Estimate k, double slopeX, double slopeY) {
+        double sum = 0;
+        double ownX = 0;
+        double ownY = 0;
+        double ownZ = 0;
+        for (int i = 0; i < k.size; i++) {
+            double z = k.z[i];
+            double x = k.x[i] + slopeX * z;
+            double y = k.y[i] + slopeY * z;
+            sum += square(x, y, z);
+            ownX += x;
+            ownY += y;
+            ownZ += z;
+        }
+        return sum + square(ownX, ownY, ownZ);
+    }
+
+    /** The noise of the derivative across the layer alone. */
+    double across(Estimate k) {
+        double sum = 0;
+        double own = 0;
+        for (int i = 0; i < k.size; i++) {
+            sum += k.z[i] * k.z[i];
+            own += k.z[i];
+        }
+        return zz * (sum + own * own);
+    }
+
+    private double square(double x, double y, double z) {
+        return x * (xx * x + 2 * (xy * y + xz * z)) + y * (yy * y + 2 * yz * z) + zz * z * z;
+    }
+}
