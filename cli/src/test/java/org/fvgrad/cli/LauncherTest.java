@@ -80,6 +80,22 @@ class LauncherTest {
     }
 
     @Test
+    void theCommitThatWasBuiltReachesJavaAndIsMarkedIfItsSourcesWereChanged() throws Exception {
+        assertThat(finish(start()).succeeded().out()).doesNotContain("fvgrad.commit");
+
+        Files.createDirectory(checkout.resolve(".git"));
+        Path stamp = checkout.resolve("cli/target/fvgrad.built");
+        Files.delete(stamp);
+        script(folder.resolve("bin/git"), "#!/bin/sh\n[ \"$3\" != rev-parse ] || echo abc123\n");
+        assertThat(finish(start()).succeeded().out()).contains("[-Dfvgrad.commit=abc123]");
+
+        script(folder.resolve("bin/git"), "#!/bin/sh\necho def456\n");
+        assertThat(finish(start()).succeeded().out()).contains("[-Dfvgrad.commit=abc123]");
+        Files.delete(stamp);
+        assertThat(finish(start()).succeeded().out()).contains("[-Dfvgrad.commit=def456-modified]");
+    }
+
+    @Test
     void jobsThatStartAtOnceBuildOnce() throws Exception {
         for (Process job : List.of(start(), start(), start())) {
             assertThat(finish(job).succeeded().out()).contains("fvgrad.jar");

@@ -56,6 +56,11 @@ public final class Problem {
         return statement().description();
     }
 
+    /** The title in its case file, if it has one. */
+    public Optional<String> title() {
+        return statement().title();
+    }
+
     /** The text that states the problem. It differs whenever the problem does. */
     public String definition() {
         return statement().text();

@@ -11,8 +11,10 @@ import org.fvgrad.grids.internal.support.OutputFiles;
 import org.fvgrad.grids.internal.support.TextFiles;
 import org.fvgrad.validation.internal.diagnosis.Diagnosis;
 import org.fvgrad.validation.internal.judge.Examination;
+import org.fvgrad.validation.internal.page.Build;
 import org.fvgrad.validation.internal.page.Provenance;
 import org.fvgrad.validation.internal.page.VerificationReport;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.store.Journal;
 import org.fvgrad.validation.internal.store.Version;
 
@@ -70,7 +72,10 @@ public final class Assessment {
         Path rows = folder.resolve(Journal.RESULTS);
         OutputFiles.check(rows, inputs);
         results().writeCsv(rows);
-        new VerificationReport(examined, diagnosis).write(folder, Provenance.of(origin, Version.number(), results()));
+        List<CaseNote> cases = examined.problem().flatMap(CaseNote::of).stream().toList();
+        Build build = Version.build();
+        new VerificationReport(examined, diagnosis)
+                .write(folder, Provenance.of(origin, build, build, results(), cases));
     }
 
     /** The findings, a line each. */

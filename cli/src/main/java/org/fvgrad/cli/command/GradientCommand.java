@@ -131,7 +131,7 @@ final class GradientCommand extends Subcommand {
                     + " or --field \"sin(x)*y" + (space ? "*z" : "") + "\", or give your own --values.");
         }
         output.check(level.files());
-        rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), EVERY_NORM, printer());
+        rows.print(output.isGiven() ? measureAndWrite(cases) : measure(cases), List.of(), EVERY_NORM, printer());
     }
 
     /** A degenerate scheme is a row beside the others, and an error where there is no other. */

@@ -58,7 +58,7 @@ final class MergeCommand extends Subcommand {
         if (!finished.findings().isEmpty()) {
             return Verdicts.print(finished, printer());
         }
-        rows.print(finished.results(), ErrorTables.USUAL, printer());
+        rows.print(finished.results(), finished.cases(), ErrorTables.USUAL, printer());
         return ExitCode.DONE;
     }
 }

@@ -78,7 +78,7 @@ final class StudyCommand extends Subcommand {
         Study study = grids.studyFor(posed).problems(posed).fields(Arguments.list("--field", fields, Fields::parse));
         study = time.applyTo(solver.applyTo(parameters.applyTo(gradient.applyTo(study))), posed);
         running.run(Batch.of(study).slice(slice.chosen()), this)
-                .ifPresent(done -> rows.print(done.results(), ErrorTables.USUAL, printer()));
+                .ifPresent(done -> rows.print(done.results(), done.cases(), ErrorTables.USUAL, printer()));
         return ExitCode.DONE;
     }
 }

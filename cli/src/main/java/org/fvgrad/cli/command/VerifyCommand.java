@@ -14,9 +14,11 @@ import org.fvgrad.cli.output.Format;
 import org.fvgrad.grids.CentreRule;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Names;
+import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Assessment;
 import org.fvgrad.validation.Verification;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,28 +91,37 @@ final class VerifyCommand extends Subcommand {
     public int run() {
         rows.chosen();
         Optional<Path> folder = Optional.ofNullable(out).map(RunOptions::folder);
-        Assessment assessment = reading(judging(Verification.create())).run();
+        Optional<Problem> posed = posed();
+        Assessment assessment = reading(judging(Verification.create(), posed)).run();
         folder.ifPresent(path -> assessment.writeReport(path, RunOptions.commandOf(arguments())));
         AssessmentOutput output = new AssessmentOutput(assessment, printer());
         if (format() == Format.JSON) {
             output.printJson(rows.select(assessment.results()));
         } else if (format() == Format.CSV) {
-            rows.print(assessment.results(), AssessmentOutput.USUAL, printer());
+            rows.print(assessment.results(), List.of(), AssessmentOutput.USUAL, printer());
             output.printFindings(err());
         } else {
-            rows.print(output.withoutBoundaries(), AssessmentOutput.USUAL, printer());
+            rows.print(
+                    output.withoutBoundaries(),
+                    posed.flatMap(CaseNote::of).stream().toList(),
+                    AssessmentOutput.USUAL,
+                    printer());
             output.printPlacesAndFindings();
         }
         folder.ifPresent(RunOptions::announce);
         return assessment.passed() ? ExitCode.DONE : ExitCode.FAILED;
     }
 
-    private Verification judging(Verification empty) {
+    private Optional<Problem> posed() {
         if (exact != null && problem != null) {
             throw new InputException("--exact and --problem both give the right answer. Keep one.");
         }
+        return Optional.ofNullable(problem).map(Problems::parse);
+    }
+
+    private Verification judging(Verification empty, Optional<Problem> posed) {
         Verification chosen = exact == null ? empty : empty.exact(exact);
-        chosen = problem == null ? chosen : chosen.problem(Problems.parse(problem));
+        chosen = posed.map(chosen::problem).orElse(chosen);
         for (String probe : probes) {
             chosen = chosen.probe(Arrays.stream(
                             probe.replaceAll("^\\s*[(\\[]|[)\\]]\\s*$", "").split(",", -1))

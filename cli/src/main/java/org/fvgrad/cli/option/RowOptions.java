@@ -12,6 +12,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -43,7 +44,7 @@ public final class RowOptions {
     }
 
     /** Prints the chosen rows; where nothing was chosen, a table has the usual columns, and the other formats all rows. */
-    public void print(Results results, ErrorTables usual, Printer printer) {
+    public void print(Results results, List<CaseNote> notes, ErrorTables usual, Printer printer) {
         explainFailures(results);
         CaseWarnings.of(results)
                 .forEach(warning -> LoggerFactory.getLogger(RowOptions.class).warn("{}", warning));
@@ -54,7 +55,7 @@ public final class RowOptions {
                             chosen.quantities().isEmpty() ? usual.quantities() : chosen.quantities(),
                             chosen.subsets().isEmpty() ? usual.subsets() : chosen.subsets(),
                             chosen.norms().isEmpty() ? usual.norms() : chosen.norms())
-                    .print(results, printer.out());
+                    .print(results, notes, printer.out());
         } else {
             explainUnreliable(results);
             printer.printRows(select(results));

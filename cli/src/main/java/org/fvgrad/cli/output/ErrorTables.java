@@ -16,6 +16,7 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Subset;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.rows.Column;
 import org.fvgrad.validation.internal.rows.Groups;
@@ -51,10 +52,12 @@ public record ErrorTables(List<Quantity> quantities, List<Subset> subsets, List<
         }
     }
 
-    public void print(Results results, PrintWriter out) {
+    /** The notes give the cases their titles. */
+    public void print(Results results, List<CaseNote> notes, PrintWriter out) {
         String gap = "";
         for (List<Row> rows : Groups.of(results.rows(), row -> List.of(row.series(), row.caseName()))) {
             out.print(gap + title(rows) + "\n");
+            CaseNote.titleOf(rows.get(0).caseName(), notes).ifPresent(title -> out.print(title + "\n"));
             table(rows).printAligned(out);
             out.print(rows.stream().anyMatch(RowOrigin::inTimeAlone) ? Readout.IN_TIME_ALONE + "\n" : "");
             ReadingsTable.print(rows, out);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.fvgrad.validation.Results;
 
 /** Prints results, and nothing else, in the format that was chosen. */
@@ -26,7 +27,7 @@ public record Printer(PrintWriter out, Format format) {
     /** Prints rows in the chosen format; as a table, with the mean and the largest error of gradient and solution. */
     public void printRows(Results results) {
         if (format == Format.TABLE) {
-            ErrorTables.USUAL.print(results, out);
+            ErrorTables.USUAL.print(results, List.of(), out);
         } else {
             print(TextTable.ofRows(results.rows()));
         }

@@ -62,6 +62,7 @@ public record SolveSummary(Case.OfProblem task, Mesh mesh, PosedProblem posed, C
 
     public void print(PrintWriter out) {
         out.print(title() + "\n");
+        task.problem().title().ifPresent(own -> out.print(own + "\n"));
         String iterations = solution.iterations() + (solution.iterations() == 1 ? " iteration" : " iterations");
         boolean inTime = solution.time().isPresent();
         String time = "t = " + Numbers.brief(solution.time().orElse(0));

@@ -78,7 +78,7 @@ public final class CaseReader {
         Entry output = root.read("output", table -> table.allow(OutputReader.KEYS));
         List<Statement.Contact> contacts = named("contact", CaseReader::contact);
         Statement statement = new Statement(
-                Objects.requireNonNullElse(root.read("title", Entry::text), "a case file"),
+                Objects.requireNonNullElse(root.read("title", Entry::text), Statement.UNTITLED),
                 text,
                 root.origin(),
                 terms,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.Timeline;
 import org.fvgrad.grids.Mesh;
@@ -35,6 +36,17 @@ public record Statement(
         @Nullable StatedGrid grid,
         Map<String, String> numerics,
         Extensions extensions) {
+
+    /** The description of a case file that has no title. */
+    public static final String UNTITLED = "a case file";
+
+    /** What a case file calls itself, on one line. A manufactured problem has none: its description is its text. */
+    public Optional<String> title() {
+        return Optional.of(description)
+                .filter(own -> !own.equals(UNTITLED) && !own.equals(text))
+                .map(own -> own.replaceAll("[\\s\\p{Cc}]+", " ").strip())
+                .filter(own -> !own.isEmpty());
+    }
 
     /** The problem that has this solution: the source and the boundary values follow from it. */
     public static Statement manufactured(String description, Formula exact, Formula diffusivity, FlowFormula flow) {

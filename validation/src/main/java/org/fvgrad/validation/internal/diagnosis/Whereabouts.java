@@ -43,7 +43,7 @@ final class Whereabouts {
         this.norm = norm;
         level = examined.errors().get(trend.level(0));
         LevelErrors before = examined.errors().get(trend.level(1));
-        knowsProblem = examined.knowsProblem();
+        knowsProblem = examined.problem().isPresent();
         knowsEquation = !examined.ours().rows().isEmpty();
         fine = new Residuals(
                 level, examined.solves().get(trend.level(0)).solution().filter(any -> knowsEquation));

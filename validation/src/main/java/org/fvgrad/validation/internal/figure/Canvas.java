@@ -37,6 +37,10 @@ public final class Canvas {
         return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"";
     }
 
+    static String fill(String colour, String opacity) {
+        return "fill=\"" + colour + "\" fill-opacity=\"" + opacity + "\"";
+    }
+
     /** Breaks text into lines no wider than this, at spaces where it has them, but not inside "z = 0.5". */
     static List<String> wrap(String text, double width) {
         int limit = Math.max(2, (int) (width / CHARACTER_WIDTH));

@@ -1,5 +1,7 @@
 package org.fvgrad.validation.internal.figure;
 
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -41,19 +43,25 @@ final class Curve {
         return height;
     }
 
-    void draw(Canvas canvas, Frame frame, LineStyle style) {
-        StringBuilder line = new StringBuilder();
+    /** The place of the line in its plot shifts its markers, if only some points have one. */
+    void draw(Canvas canvas, Frame frame, LineStyle style, int place) {
         StringBuilder markers = new StringBuilder();
         int stride = (x.length + MOST_MARKERS - 1) / MOST_MARKERS;
-        shown().forEach(i -> {
-            boolean joined = isShown(i - 1);
-            line.append(joined ? "L" : "M").append(Canvas.point(frame.x(x[i]), frame.y(y[i])));
-            if ((i + style.index()) % stride == 0 || (!joined && !isShown(i + 1))) {
-                markers.append(style.markerAt(frame.x(x[i]), frame.y(y[i])));
-            }
-        });
-        canvas.path(line, style.line());
+        shown().filter(i -> (i + place) % stride == 0 || (!isShown(i - 1) && !isShown(i + 1)))
+                .forEach(i -> markers.append(style.markerAt(frame.x(x[i]), frame.y(y[i]))));
+        canvas.path(line(frame), style.line());
         canvas.path(markers, style.markerOutline());
+    }
+
+    /** The path through the points. */
+    String line(Frame frame) {
+        return shown().mapToObj(i -> (isShown(i - 1) ? "L" : "M") + Canvas.point(frame.x(x[i]), frame.y(y[i])))
+                .collect(Collectors.joining());
+    }
+
+    /** The path of a shape at each point. */
+    String atPoints(Frame frame, BiFunction<Double, Double, String> shape) {
+        return shown().mapToObj(i -> shape.apply(frame.x(x[i]), frame.y(y[i]))).collect(Collectors.joining());
     }
 
     private IntStream shown() {

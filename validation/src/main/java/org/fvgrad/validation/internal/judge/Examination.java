@@ -30,7 +30,7 @@ public final class Examination {
 
     private final List<GivenLevel> levels;
     private final String caseName;
-    private final boolean knowsProblem;
+    private final Optional<Problem> problem;
     private final boolean inTime;
     private final Optional<SymmetryAxis> axis;
     private final List<OurSolve> solves;
@@ -44,6 +44,7 @@ public final class Examination {
             Optional<Field> formula,
             Optional<Problem> problem,
             List<List<Double>> probes) {
+        this.problem = problem;
         levels = GivenLevel.series(submissions);
         problem.ifPresent(known -> known.requireFit(finest().places().dimension()));
         caseName = formula.map(Field::name)
@@ -56,7 +57,6 @@ public final class Examination {
                         probes.stream(), solves.stream().flatMap(solve -> solve.probes().stream()))
                 .distinct()
                 .toList();
-        knowsProblem = problem.isPresent();
         inTime = problem.flatMap(Problem::timeline).isPresent()
                 || formula.filter(field -> Formula.of(field).usesTime()).isPresent();
         // The volumes in a table are taken to be those of the rings already.
@@ -117,8 +117,9 @@ public final class Examination {
                 measurements);
     }
 
-    public boolean knowsProblem() {
-        return knowsProblem;
+    /** The problem that was solved, if it is known. */
+    public Optional<Problem> problem() {
+        return problem;
     }
 
     /** Whether the problem or the exact solution is one in time. */

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.internal.support.Markup;
 import org.fvgrad.grids.internal.support.OutputFiles;
@@ -45,7 +46,7 @@ final class Page {
         this.provenance = provenance;
     }
 
-    void write(String title, Map<String, Long> tally, List<Chapter> chapters) {
+    void write(String title, Map<String, Long> tally, List<Chapter> chapters, Chapter glossary) {
         Path figures = folder.resolve("figures");
         try {
             Files.createDirectories(figures);
@@ -53,18 +54,30 @@ final class Page {
             throw new InputException(
                     "Cannot create " + figures + ": " + TextFiles.reason(e) + ". Choose another place.", e);
         }
-        Map<String, Object> model = Map.of(
-                "title", title,
-                "tally",
-                        tally.entrySet().stream()
-                                .map(e -> Map.of("kind", e.getKey(), "count", e.getValue()))
-                                .toList(),
-                "chapters", chapters.stream().map(this::chapter).toList(),
+        Build ran = provenance.ran();
+        Map<String, Object> model = new HashMap<>(Map.of(
                 "command", provenance.command(),
-                "version", provenance.version(),
-                "seed", provenance.seed(),
-                "style", resource("report.css"),
-                "script", resource("report.js"));
+                "version", ran.version(),
+                "build", ran.text(),
+                "java", ran.java().orElse("Not recorded"),
+                "writer",
+                        provenance.writer().hasCodeOf(ran)
+                                ? ""
+                                : provenance.writer().text(),
+                "seed", provenance.seed()));
+        model.put("title", title);
+        model.put(
+                "tally",
+                tally.entrySet().stream()
+                        .map(e -> Map.of("kind", e.getKey(), "count", e.getValue()))
+                        .toList());
+        model.put(
+                "chapters",
+                Stream.concat(chapters.stream(), Stream.of(glossary))
+                        .map(this::chapter)
+                        .toList());
+        model.put("style", resource("report.css"));
+        model.put("script", resource("report.js"));
         String html = Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .withEscaper(Markup::escape)
@@ -95,7 +108,7 @@ final class Page {
             if (block instanceof Paragraph paragraph) {
                 blocks.add(block("paragraph", Map.of("html", Html.text(paragraph.text()))));
             } else if (block instanceof DataTable table && !table.rows().isEmpty()) {
-                blocks.add(block("table", Html.table(table, unique("table", ids))));
+                blocks.add(block("table", Html.table(table.withoutEmptyColumns(), unique("table", ids))));
             }
         }
         return Map.of("id", unique(section.title(), ids), "title", section.title(), "blocks", blocks);

@@ -33,8 +33,12 @@ public final class Report {
             Optional<Slice> slice) {
         Page page = new Page(folder, provenance);
         if (bySuite.isEmpty()) {
-            StudyChapters study = new StudyChapters(results, plan, slice);
-            page.write("fvgrad convergence study", study.tally(), study.chapters());
+            StudyChapters study = new StudyChapters(results, provenance.cases(), plan, slice);
+            page.write(
+                    study.title(),
+                    study.tally(),
+                    study.chapters(),
+                    Glossary.of(results, provenance.cases(), List.of()));
         } else {
             List<Check> checks = bySuite.values().stream()
                     .flatMap(findings -> findings.checks().stream())
@@ -42,7 +46,13 @@ public final class Report {
             page.write(
                     "fvgrad validation: " + String.join(", ", bySuite.keySet()),
                     tally(Verdict.values(), checks.stream().map(Check::verdict).toList()),
-                    SuiteChapters.of(bySuite));
+                    SuiteChapters.of(bySuite),
+                    Glossary.of(
+                            results,
+                            provenance.cases(),
+                            checks.stream()
+                                    .map(check -> check.statement() + " " + check.expected())
+                                    .toList()));
         }
     }
 

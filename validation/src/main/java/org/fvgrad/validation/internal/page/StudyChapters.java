@@ -11,6 +11,7 @@ import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Status;
 import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.report.CaseWarnings;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
@@ -23,11 +24,25 @@ final class StudyChapters {
     private final List<Comparison> comparisons;
     private final StudyPictures pictures;
     private final List<String> warnings;
+    private final List<CaseNote> titles;
 
-    StudyChapters(Results results, Plan plan, Optional<Slice> slice) {
+    StudyChapters(Results results, List<CaseNote> notes, Plan plan, Optional<Slice> slice) {
+        titles = notes.stream().filter(CaseNote::isTitle).toList();
         comparisons = Comparison.of(results);
         pictures = new StudyPictures(plan, slice);
         warnings = CaseWarnings.of(results);
+    }
+
+    /** The title of its case, if it has only one, or else what is compared. */
+    String title() {
+        String subject = isOfOneCase() && !titles.isEmpty()
+                ? titles.get(0).text()
+                : comparisons.size() == 1 ? comparisons.get(0).title() : "";
+        return "fvgrad convergence study" + (subject.isEmpty() ? "" : " – " + subject);
+    }
+
+    private boolean isOfOneCase() {
+        return comparisons.stream().map(Comparison::caseName).distinct().count() == 1;
     }
 
     /** The number of cases with each status. */
@@ -62,8 +77,11 @@ final class StudyChapters {
     }
 
     private Section findings() {
-        return Section.titled("")
-                .table(extremes())
+        Section section = Section.titled("");
+        for (CaseNote title : isOfOneCase() ? List.<CaseNote>of() : titles) {
+            section = section.paragraph("`" + title.name() + "`: " + title.text());
+        }
+        return section.table(extremes())
                 .table(StudyTables.readings(
                         "Probes and fluxes on the finest level.",
                         comparisons,

@@ -1,6 +1,8 @@
 package org.fvgrad.validation.internal.page;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
@@ -24,6 +25,9 @@ import org.fvgrad.validation.internal.report.Section;
 final class StudyPlots {
     /** More lines than this are spread over several plots. */
     private static final int MOST_LINES = 14;
+
+    /** And so are more lines of one scheme, which differ only in their dashes and the filling of their markers. */
+    private static final int MOST_OF_A_SCHEME = 4;
 
     private static final Pattern WITH_EXPONENT = Pattern.compile("(\\w+)\\(([0-9]+(?:\\.[0-9]+)?)\\)");
 
@@ -98,27 +102,18 @@ final class StudyPlots {
         Results readings = comparison.results().where(row -> row.value().isPresent());
         Comparison.groups(readings, row -> row.quantity() + " " + row.target().orElseThrow())
                 .forEach((name, rows) -> {
-                    if (isSettled(rows)) {
+                    if (Plots.isSettled(rows)) {
                         return;
                     }
                     boolean probe = rows.rows().get(0).quantity() == Quantity.PROBE;
-                    Axis axis = Axis.linear(probe ? "Value" : "Flux out");
                     String title = comparison.title() + ": " + name;
                     add(
                             name,
                             (probe ? "The value at " : "The flux out through ")
                                     + rows.rows().get(0).target().orElseThrow() + ".",
                             rows,
-                            lines -> Plots.againstSpacing(
-                                    title, axis, lines, row -> row.value().orElse(Double.NaN)));
+                            lines -> Plots.readings(title, probe ? "Value" : "Flux out", lines));
                 });
-    }
-
-    /** The plot of a value that is the same on every level would show round-off alone. */
-    private static boolean isSettled(Results rows) {
-        List<GridConvergence> known =
-                rows.rows().stream().flatMap(row -> row.convergence().stream()).toList();
-        return !known.isEmpty() && known.stream().allMatch(one -> one.kind() == GridConvergence.Kind.SETTLED);
     }
 
     private void iterations() {
@@ -148,7 +143,7 @@ final class StudyPlots {
             LinePlot plot = LinePlot.of(Axis.linear("Exponent q"), Axis.log(label))
                     .title(comparison.title() + ", level " + level);
             for (Map.Entry<String, Map<Double, Double>> line : lines.entrySet()) {
-                plot = plot.series(
+                plot = plot.scheme(
                         line.getKey(),
                         line.getValue().keySet().stream().mapToDouble(q -> q).toArray(),
                         line.getValue().values().stream().mapToDouble(e -> e).toArray());
@@ -162,14 +157,31 @@ final class StudyPlots {
     }
 
     private <T> void add(String name, String caption, Map<String, T> lines, Function<Map<String, T>, LinePlot> plot) {
-        List<Map.Entry<String, T>> all = new ArrayList<>(lines.entrySet());
-        int plots = (all.size() + MOST_LINES - 1) / MOST_LINES;
-        for (int i = 0; i < plots; i++) {
-            Map<String, T> some = new LinkedHashMap<>();
-            all.subList(i * all.size() / plots, (i + 1) * all.size() / plots)
-                    .forEach(line -> some.put(line.getKey(), line.getValue()));
-            String part = plots == 1 ? "" : " Part " + (i + 1) + " of " + plots + ".";
+        List<List<String>> parts = parts(lines.keySet());
+        for (int i = 0; i < parts.size(); i++) {
+            Map<String, T> some = new LinkedHashMap<>(lines);
+            some.keySet().retainAll(parts.get(i));
+            String part = parts.size() == 1 ? "" : " Part " + (i + 1) + " of " + parts.size() + ".";
             section = section.figure(name + " " + comparison.title(), caption + part, () -> plot.apply(some));
         }
+    }
+
+    /** The names of the lines of each plot. */
+    private static List<List<String>> parts(Collection<String> names) {
+        Map<String, Integer> seen = new HashMap<>();
+        Map<Integer, List<String>> rounds = new TreeMap<>();
+        for (String name : names) {
+            int earlier = seen.merge(LinePlot.schemeOf(name), 1, Integer::sum) - 1;
+            rounds.computeIfAbsent(earlier / MOST_OF_A_SCHEME, key -> new ArrayList<>())
+                    .add(name);
+        }
+        List<List<String>> parts = new ArrayList<>();
+        for (List<String> all : rounds.values()) {
+            int plots = (all.size() + MOST_LINES - 1) / MOST_LINES;
+            for (int i = 0; i < plots; i++) {
+                parts.add(all.subList(i * all.size() / plots, (i + 1) * all.size() / plots));
+            }
+        }
+        return parts;
     }
 }

@@ -18,6 +18,7 @@ import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.rows.Column;
+import org.fvgrad.validation.internal.rows.Groups;
 
 /** The tables of a study. */
 final class StudyTables {
@@ -88,14 +89,18 @@ final class StudyTables {
                 for (Results norm : List.of(level, level.norm(Norm.MAX))) {
                     cells.addAll(List.of(Readout.errorText(norm), Readout.orderText(norm)));
                 }
-                parts.forEach(subset -> cells.add(Digits.error(Readout.error(level.subset(subset)))));
+                parts.forEach(subset -> cells.add(Readout.errorAndOrder(level.subset(subset))));
                 if (iterations) {
                     cells.add(text(Column.ITERATIONS, row));
                 }
                 rows.add(cells);
             }
         });
-        return new DataTable("The " + Plots.nameOf(quantity) + ".", headers, rows);
+        return new DataTable(
+                "The " + Plots.nameOf(quantity)
+                        + (parts.isEmpty() ? "." : ". For a part of the cells, the order is in brackets."),
+                headers,
+                rows);
     }
 
     /** The probes and fluxes among the rows that {@code chosen} picks from each comparison. */
@@ -104,17 +109,19 @@ final class StudyTables {
         List<List<String>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             Results readings = comparison.results().where(row -> row.value().isPresent());
-            for (Row row : chosen.apply(comparison, readings).rows()) {
+            for (Row row : bySeries(comparison, chosen.apply(comparison, readings))) {
                 String reading = row.quantity() + " " + row.target().orElseThrow();
+                // A report leaves out an empty column.
+                String subject = comparisons.size() == 1 ? "" : comparison.title();
                 List<String> cells = new ArrayList<>(
-                        List.of(comparison.title(), comparison.nameOf(row), Readout.levelText(row), reading));
+                        List.of(subject, comparison.nameOf(row), Readout.levelText(row), reading));
                 OF_A_READING.forEach(column -> cells.add(text(column, row)));
                 rows.add(cells);
             }
         }
         return new DataTable(
                 caption
-                        + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels, and the least-squares uncertainty from four or more.",
+                        + " Order, Richardson extrapolation and grid convergence index (GCI) come from three levels, and the least-squares uncertainty from four or more. Values that go up and down, or change too little, show no order.",
                 List.of(
                         "Case",
                         "Scheme",
@@ -130,6 +137,13 @@ final class StudyTables {
                 rows);
     }
 
+    /** The levels of each reading follow each other. */
+    private static List<Row> bySeries(Comparison comparison, Results readings) {
+        return Groups.of(readings.rows(), row -> List.of(comparison.nameOf(row), row.quantity(), row.target())).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
     private static String text(Column column, Row row) {
         Object entry = column.of(row);
         if (column == Column.CONVERGENCE && entry != null) {
@@ -142,6 +156,7 @@ final class StudyTables {
         if (entry instanceof Double number) {
             return switch (column) {
                 case ORDER -> Digits.order(number);
+                case UNCERTAINTY -> Digits.error(number);
                 case GCI -> Digits.percent(number);
                 default -> Numbers.brief(number);
             };

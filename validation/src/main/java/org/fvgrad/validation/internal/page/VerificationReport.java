@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.Finding;
 import org.fvgrad.validation.Norm;
 import org.fvgrad.validation.Quantity;
@@ -52,11 +53,16 @@ public final class VerificationReport {
                 new Chapter("Tables", List.of(StudyTables.of(plain))));
         new Page(folder, provenance)
                 .write(
-                        "fvgrad verification of " + examined.finest().values().name(),
+                        "fvgrad verification of " + examined.finest().values().name()
+                                + examined.problem()
+                                        .flatMap(Problem::title)
+                                        .map(title -> " – " + title)
+                                        .orElse(""),
                         Map.of(),
                         chapters.filter(chapter ->
                                         !chapter.sections().get(0).blocks().isEmpty())
-                                .toList());
+                                .toList(),
+                        Glossary.of(both, provenance.cases(), List.of()));
     }
 
     /** The errors of the finest level by subset and by boundary. It has no rows if there are no such. */

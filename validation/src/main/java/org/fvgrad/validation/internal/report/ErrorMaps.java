@@ -45,7 +45,11 @@ public final class ErrorMaps {
 
     /** The solution, or a {@link NoResultException} if the solver does not converge. */
     public static Solution converged(Solver solver, PosedProblem posed) {
-        Solution solution = posed.solve(solver);
+        return converged(posed.solve(solver));
+    }
+
+    /** The same for a solve that has ended. */
+    public static Solution converged(Solution solution) {
         if (!solution.converged()) {
             throw new NoResultException("The solver did not converge.");
         }

@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.fvgrad.validation.GridConvergence;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
@@ -10,7 +11,7 @@ import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.rows.RowOrigin;
 
-/** Plots of rows against the spacing of their grids, or the step in time if that alone is refined. Each named set of results is one line. */
+/** Plots of rows against the spacing of their grids, or the step in time if that alone is refined. Each set of results is one line, named after its scheme. */
 public final class Plots {
     private static final Axis SPACING = Axis.log("Mean spacing h");
 
@@ -38,6 +39,31 @@ public final class Plots {
                 .horizontal(0, "");
     }
 
+    /** A probe or a flux, with the value that each line extrapolates to, and the error band of its finest value. */
+    public static LinePlot readings(String title, String label, Map<String, Results> lines) {
+        LinePlot plot = againstSpacing(
+                title, Axis.linear(label), lines, row -> row.value().orElse(Double.NaN));
+        List<Results> all = List.copyOf(lines.values());
+        for (int i = 0; i < all.size(); i++) {
+            List<Row> rows = all.get(i).series();
+            Row finest = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+            if (finest != null && finest.convergence().isPresent()) {
+                GridConvergence found = finest.convergence().orElseThrow();
+                double value = finest.value().orElseThrow();
+                double half = Math.abs(value) * found.index().orElse(Double.NaN);
+                plot = plot.limit(i, found.extrapolated().orElse(Double.NaN), value - half, value + half);
+            }
+        }
+        return plot;
+    }
+
+    /** The plot of a value that is the same on every level would show round-off alone. */
+    public static boolean isSettled(Results rows) {
+        List<GridConvergence> known =
+                rows.rows().stream().flatMap(row -> row.convergence().stream()).toList();
+        return !known.isEmpty() && known.stream().allMatch(one -> one.kind() == GridConvergence.Kind.SETTLED);
+    }
+
     /** What a quantity is called in a sentence or on an axis. */
     public static String nameOf(Quantity quantity) {
         return switch (quantity) {
@@ -58,7 +84,7 @@ public final class Plots {
         LinePlot plot = LinePlot.of(inTime ? Axis.log("Time step") : SPACING, y).title(title);
         for (Map.Entry<String, Results> line : lines.entrySet()) {
             List<Row> rows = line.getValue().series();
-            plot = plot.series(
+            plot = plot.scheme(
                     line.getKey(),
                     rows.stream()
                             .mapToDouble(row -> inTime

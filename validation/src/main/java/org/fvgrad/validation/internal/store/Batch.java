@@ -13,6 +13,7 @@ import org.fvgrad.validation.internal.figure.picture.Slice;
 import org.fvgrad.validation.internal.page.Report;
 import org.fvgrad.validation.internal.plan.Plan;
 import org.fvgrad.validation.internal.plan.Task;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.rows.Orders;
 import org.fvgrad.validation.internal.rows.TaskOutcome;
 import org.fvgrad.validation.internal.run.Runner;
@@ -106,8 +107,7 @@ public final class Batch {
     Header header(String command, Shard shard, int share) {
         return new Header(
                 Header.formatOf(plan),
-                Version.number(),
-                Digests.ofCode(),
+                Version.build(),
                 command,
                 Digests.ofPlan(plan, suites),
                 Digests.ofInputs(plan.files()),
@@ -115,11 +115,12 @@ public final class Batch {
                 shard,
                 share,
                 suites,
-                meshDir.map(folder -> folder.toAbsolutePath().toString()));
+                meshDir.map(folder -> folder.toAbsolutePath().toString()),
+                CaseNote.of(plan));
     }
 
     Finished finish(List<TaskOutcome> outcomes) {
-        return new Finished(Orders.results(outcomes), assessment.apply(outcomes));
+        return new Finished(Orders.results(outcomes), assessment.apply(outcomes), CaseNote.of(plan));
     }
 
     private void run(List<Task> tasks, Progress progress, BiConsumer<Integer, TaskOutcome> keep) {

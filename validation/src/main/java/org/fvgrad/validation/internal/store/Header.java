@@ -3,14 +3,15 @@ package org.fvgrad.validation.internal.store;
 import java.util.List;
 import java.util.Optional;
 import org.fvgrad.fvm.Outflow;
+import org.fvgrad.validation.internal.page.Build;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.report.CaseNote;
 
 /**
  * The first line of saved results: which run they are of.
  *
  * @param format the lowest that holds this run
- * @param build a digest of the code, which tells apart builds of one version
  * @param command for people; two commands with the same plan are the same run
  * @param plan a digest of the tasks
  * @param inputs a digest of the files that they read
@@ -20,8 +21,7 @@ import org.fvgrad.validation.internal.plan.Plan;
  */
 record Header(
         int format,
-        String version,
-        String build,
+        Build build,
         String command,
         String plan,
         String inputs,
@@ -29,7 +29,8 @@ record Header(
         Shard shard,
         int share,
         List<String> suites,
-        Optional<String> meshDir) {
+        Optional<String> meshDir,
+        List<CaseNote> cases) {
 
     /** Raise this when a saved run changes so that an earlier release would misread it, and go on reading the old. */
     static final int FORMAT = 2;
@@ -45,11 +46,11 @@ record Header(
 
     /** How the run of this header is foreign to that of the other, in words that follow "holds"; empty if it is not. */
     Optional<String> foreignTo(Header other) {
-        if (!version.equals(other.version)) {
-            return Optional.of("results of fvgrad " + version + ", not of " + other.version);
+        if (!build.version().equals(other.build.version())) {
+            return Optional.of("results of fvgrad " + build.version() + ", not of " + other.build.version());
         }
-        if (!build.equals(other.build)) {
-            return Optional.of("results of another build of fvgrad " + version);
+        if (!build.hasCodeOf(other.build)) {
+            return Optional.of("results of another build of fvgrad " + build.version());
         }
         if (!inputs.equals(other.inputs) && (plan.equals(other.plan) || command.equals(other.command))) {
             return Optional.of("results from a mesh or case file that has changed");
@@ -58,19 +59,19 @@ record Header(
     }
 
     boolean isOfThisBuild() {
-        return version.equals(Version.number()) && build.equals(Digests.ofCode());
+        return build.hasCodeOf(Version.build());
     }
 
     /** The header of all shards together. */
     Header whole() {
-        return new Header(format, version, build, command, plan, inputs, tasks, Shard.WHOLE, tasks, suites, meshDir);
+        return new Header(format, build, command, plan, inputs, tasks, Shard.WHOLE, tasks, suites, meshDir, cases);
     }
 
     Json toJson() {
         return new Json()
                 .with("format", format)
-                .with("fvgrad", version)
-                .with("build", build)
+                .with("fvgrad", build.version())
+                .with("build", build.digest())
                 .with("command", command)
                 .with("plan", plan)
                 .with("inputs", inputs)
@@ -78,14 +79,29 @@ record Header(
                 .with("shard", shard)
                 .with("share", share)
                 .with("suites", suites)
-                .with("mesh_dir", meshDir);
+                .with("mesh_dir", meshDir)
+                .with("commit", build.commit())
+                .with("java", build.java())
+                .with("cases", cases.stream().map(Header::toJson).toList());
+    }
+
+    private static Json toJson(CaseNote note) {
+        return new Json().with("name", note.name()).with(note.isTitle() ? "title" : "description", note.text());
+    }
+
+    private static CaseNote noteOf(Json json) {
+        boolean isTitle = json.has("title");
+        return new CaseNote(json.text("name"), json.text(isTitle ? "title" : "description"), isTitle);
     }
 
     static Header of(Json json) {
         return new Header(
                 json.integer("format"),
-                json.text("fvgrad"),
-                json.text("build"),
+                new Build(
+                        json.text("fvgrad"),
+                        json.text("build"),
+                        json.optionalText("commit"),
+                        json.optionalText("java")),
                 json.text("command"),
                 json.text("plan"),
                 json.text("inputs"),
@@ -93,6 +109,11 @@ record Header(
                 Shard.parse(json.text("shard")),
                 json.integer("share"),
                 json.list("suites", String.class),
-                json.optionalText("mesh_dir"));
+                json.optionalText("mesh_dir"),
+                json.has("cases")
+                        ? json.list("cases", Json.class).stream()
+                                .map(Header::noteOf)
+                                .toList()
+                        : List.of());
     }
 }

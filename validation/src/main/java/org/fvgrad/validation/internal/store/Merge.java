@@ -108,7 +108,7 @@ public final class Merge {
 
     private static Function<List<TaskOutcome>, Finished> judgeOf(Header saved, Optional<Path> meshDir, Path folder) {
         if (saved.suites().isEmpty() || !saved.isOfThisBuild()) {
-            return all -> new Finished(Orders.results(all), unjudged(saved));
+            return all -> new Finished(Orders.results(all), unjudged(saved), saved.cases());
         }
         SuiteContext context = meshDir.or(() -> saved.meshDir().map(Path::of))
                 .map(SuiteContext.DEFAULT::withMeshDir)
@@ -128,7 +128,7 @@ public final class Merge {
                 "all",
                 "The checks of this suite",
                 "",
-                "Another build, of fvgrad " + saved.version() + ", ran these cases. Their rows are all in "
+                "Another build, of fvgrad " + saved.build().version() + ", ran these cases. Their rows are all in "
                         + Journal.RESULTS + ". For verdicts, merge with that build, or run the suite again.");
         Map<String, Findings> findings = new LinkedHashMap<>();
         saved.suites().forEach(suite -> findings.put(suite, new Findings(List.of(check), List.of())));

@@ -3,15 +3,19 @@ package org.fvgrad.validation.internal.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.validation.internal.figure.Scale.Tick;
 import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
 
 class LinePlotTest {
     private static final double[] LEVELS = {1, 2, 3, 4};
@@ -93,11 +97,65 @@ class LinePlotTest {
     }
 
     @Test
-    void twentyEightLinesDifferWithoutColour() {
-        assertThat(IntStream.range(0, 28)
-                        .mapToObj(LineStyle::new)
-                        .map(style -> style.markerAt(0, 0) + style.line().replaceAll("#\\w+", "")))
+    void fortyLinesOfOneSchemeKeepItsColourAndDifferWithoutIt() {
+        List<LineStyle> taken = new ArrayList<>();
+        IntStream.range(0, 40).forEach(i -> taken.add(SchemeStyles.of("LS(2)").apartFrom(taken)));
+
+        assertThat(taken).allMatch(style -> style.colour().equals(LineStyle.BLUE) && style.marker() == Marker.CIRCLE);
+        assertThat(taken.stream().map(style -> style.line() + style.markerOutline()))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSchemeLooksTheSameWhateverStandsBesideIt() {
+        for (String name : List.of("TG(2)", "AUTO", "LS(2.5)", "mine")) {
+            LineStyle style = SchemeStyles.of(name);
+            LinePlot crowded = BY_LEVEL.scheme("GG", LEVELS, LEVELS).scheme("theirs", LEVELS, LEVELS);
+            for (LinePlot plot : List.of(BY_LEVEL, crowded)) {
+                assertThat(plot.scheme(name + ", wall closure linear", LEVELS, LEVELS)
+                                .svg())
+                        .contains(style.marker().path + "\" " + style.markerOutline());
+            }
+        }
+    }
+
+    @Test
+    void noTwoBuiltInSchemesLookAlikeAndNoneLikeAUsersOwn() {
+        List<LineStyle> builtIn = GradientScheme.catalogue().keySet().stream()
+                .filter(pattern -> !pattern.contains(","))
+                .flatMap(pattern ->
+                        IntStream.rangeClosed(0, 8).mapToObj(q -> pattern.replaceAll("\\(.\\)", "(" + q + ")")))
+                .distinct()
+                .map(SchemeStyles::of)
+                .toList();
+
+        assertThat(builtIn).hasSizeGreaterThan(100).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 100)
+                        .mapToObj(i -> SchemeStyles.of("mine " + i).marker()))
+                .doesNotContainAnyElementsOf(
+                        builtIn.stream().map(LineStyle::marker).toList());
+        assertThat(Stream.of("GG", "LS(2)", "LS(3)", "TG(1)", "TG(2)", "LSX(2)", "LSDX(3)", "AUTO")
+                        .map(name -> SchemeStyles.of(name).colour()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aLimitAndItsBandStandAtTheirValuesEvenBeyondTheData() {
+        Svg svg = Svg.of(LinePlot.of(Axis.level(), Axis.linear("Value"))
+                .scheme("LS(2)", LEVELS, LEVELS)
+                .limit(0, 5, 2, 6));
+        double[] line = Svg.numbers(svg.path("stroke-dasharray", "none"));
+        double perUnit = line[1] - line[3];
+        Element band = svg.elements("rect").stream()
+                .filter(rect -> rect.getAttribute("fill").equals(LineStyle.BLUE))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Svg.numbers(svg.path("stroke-dasharray", "4 3"))[1]).isCloseTo(line[7] - perUnit, within(0.05));
+        assertThat(Double.parseDouble(band.getAttribute("y")))
+                .isCloseTo(line[7] - 2 * perUnit, within(0.05))
+                .isGreaterThan(svg.frame().top());
+        assertThat(Double.parseDouble(band.getAttribute("height"))).isCloseTo(4 * perUnit, within(0.05));
     }
 
     @Property(tries = 300, seed = "1")

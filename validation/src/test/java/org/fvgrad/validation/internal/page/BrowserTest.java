@@ -7,6 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fvgrad.fvm.WallClosure;
+import org.fvgrad.grids.GridFamily;
+import org.fvgrad.problems.CaseFile;
+import org.fvgrad.problems.Problem;
+import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.figure.Panels;
@@ -33,6 +41,63 @@ class BrowserTest {
             seen.overflows = document.documentElement.scrollWidth > innerWidth;
             </script>
             """;
+
+    /**
+     * Measures every table in the window, and then under the rules for print, at the width that the margins leave of
+     * A4 and of Letter. It leaves the number of tables, of those that are cut off, and the least font size in points.
+     */
+    private static final String RULER = """
+            <script>
+            function measure(medium) {
+              const edge = document.documentElement.getBoundingClientRect().right;
+              const tables = Array.from(document.querySelectorAll("table"));
+              const overflows = box => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1;
+              const cut = tables.filter(table => table.getBoundingClientRect().right > edge + 0.5
+                || overflows(table.parentElement) || Array.from(table.querySelectorAll("td")).some(overflows));
+              const points = Math.min(...tables.map(table => 0.75 * parseFloat(getComputedStyle(table).fontSize)));
+              document.body.dataset[medium] = [tables.length, cut.length, points].join(" ");
+            }
+            document.body.dataset.width = innerWidth;
+            measure("screen");
+            const rules = Array.from(document.styleSheets[0].cssRules);
+            rules.find(rule => rule.media?.mediaText === "print").media.mediaText = "all";
+            const margin = rules.find(rule => rule instanceof CSSPageRule).style.marginLeft;
+            for (const [paper, width] of [["a4", "210mm"], ["letter", "8.5in"]]) {
+              document.documentElement.style.width = `calc(${width} - 2 * ${margin})`;
+              measure(paper);
+            }
+            </script>
+            """;
+
+    @Test
+    void noTableIsCutOffOnALaptopOrOnPaper(@TempDir Path folder) throws IOException, InterruptedException {
+        Problem wordy = CaseFile.parse(
+                "a_case_whose_file_has_a_very_long_name_indeed_and_no_spaces_in_it",
+                "equation.exact = 'sin(x)*exp(y)'\noutput.probes = [[0.123456, 0.654321]]");
+        Study study = Study.create()
+                .grids(GridFamily.PATCHED)
+                .levels(1, 4)
+                .schemes("pointCellsLeastSquares")
+                .boundarySchemes("LS(3)")
+                .wallClosures(WallClosure.LINEAR, WallClosure.QUADRATIC)
+                .problems(wordy);
+        String report = Reports.of(folder, study);
+        Path page = Files.writeString(folder.resolve("read.html"), report.replace("</body>", RULER + "</body>"));
+
+        String seen = Browser.load(page, 1280, folder);
+
+        assertThat(seen).contains("data-width=\"1280\"");
+        Map.of("screen", 9.0, "a4", 6.0, "letter", 6.0).forEach((medium, legible) -> {
+            Matcher found = Pattern.compile("data-" + medium + "=\"(\\d+) (\\d+) (.*?)\"")
+                    .matcher(seen);
+            assertThat(found.find()).as(medium).isTrue();
+            assertThat(Integer.parseInt(found.group(1))).as("tables").isGreaterThan(7);
+            assertThat(found.group(2)).as("tables cut off on " + medium).isEqualTo("0");
+            assertThat(Double.parseDouble(found.group(3)))
+                    .as("points on " + medium)
+                    .isGreaterThanOrEqualTo(legible);
+        });
+    }
 
     @Test
     void tablesSortAndFilterAndThePageFitsANarrowWindow(@TempDir Path folder) throws IOException, InterruptedException {

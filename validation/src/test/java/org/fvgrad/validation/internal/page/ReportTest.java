@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,11 +22,13 @@ import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.Subset;
 import org.fvgrad.validation.internal.figure.Axis;
 import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.ErrorMaps;
+import org.fvgrad.validation.internal.report.Readout;
 import org.fvgrad.validation.internal.report.Section;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -60,7 +63,8 @@ class ReportTest {
                         "It holds",
                         "<svg",
                         "fvgrad study --field &#39;x&lt;y&#39;",
-                        "9.8.7",
+                        "fvgrad 9.8.7, commit abc123, code checksum c0de",
+                        "17.0.1",
                         "42");
         assertThat(Files.readString(folder.resolve("figures/plot.svg"))).isEqualTo(PLOT.svg());
     }
@@ -125,14 +129,27 @@ class ReportTest {
     @Test
     void aProblemWithoutAnExactSolutionShowsItsProbesAndItsSolution() throws IOException {
         Problem plate = CaseFile.parse(
-                "plate", "[equation]\nsource = 1\n[default-boundary]\nvalue = 0\n[output]\nprobes = [[0.5, 0.5]]");
+                "plate",
+                "title = 'A <b>twisted</b> bar'\n[equation]\nsource = 1\n[default-boundary]\nvalue = 0\n[output]\nprobes = [[0.5, 0.5]]");
         Study study = Study.create().grids(GridFamily.CARTESIAN).levels(3, 5);
         // The series solution of the torsion problem gives 0.073671 at the centre.
-        assertThat(Reports.of(folder, study.schemes("LS(2)").problems(plate))).containsPattern(">0\\.0736[67]\\d*<");
+        assertThat(Reports.of(folder, study.schemes("LS(2)").problems(plate)))
+                .containsPattern(">0\\.0736[67]\\d*<")
+                .contains("A &lt;b&gt;twisted&lt;/b&gt; bar</h1>");
+        assertThat(folder.resolve("figures/probe-0-5-0-5-plate-on-cartesian.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains(">extrapolated<", ">finest value ± GCI<");
         assertThat(Reports.figures(folder))
                 .contains("solution-plate-on-cartesian.svg", "probe-0-5-0-5-plate-on-cartesian.svg")
                 .as("by symmetry each side takes a quarter of the source on every level")
                 .doesNotContain("flux-bottom-plate-on-cartesian.svg");
+    }
+
+    @Test
+    void theNamesThatAReportUsesAreExplainedInIt() throws IOException {
+        assertThat(Reports.of(folder, SMALL.schemes("TG(2)").problems(Problems.TANH)))
+                .contains("Taylor-Gauss", GridFamily.PERTURBED.description(), Problems.TANH.description())
+                .doesNotContain("Green-Gauss", GridFamily.HARC.description());
     }
 
     @Test
@@ -160,6 +177,11 @@ class ReportTest {
     @Test
     void aStudyOfBoundarySchemesPlotsBoundaryAndInteriorCellsApart() throws IOException {
         Study study = SMALL.schemes("LS(2)").boundarySchemes("LS(2),LS(3)").problems(Problems.TANH);
-        assertThat(Reports.of(folder, study)).contains("in boundary cells.", "in interior cells.");
+        assertThat(Reports.of(folder, study))
+                .contains("in boundary cells.", "in interior cells.")
+                .contains(Readout.errorAndOrder(study.run()
+                        .boundaryScheme("LS(3)")
+                        .quantity(Quantity.GRADIENT)
+                        .subset(Subset.BOUNDARY)));
     }
 }

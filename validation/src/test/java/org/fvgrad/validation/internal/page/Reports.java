@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Study;
 import org.fvgrad.validation.internal.plan.Plan;
+import org.fvgrad.validation.internal.report.CaseNote;
 import org.fvgrad.validation.internal.suite.Findings;
 
 /** Writes reports for tests, and reads them back. */
 public final class Reports {
-    private static final Provenance PROVENANCE = new Provenance("fvgrad study --field 'x<y'", "9.8.7", "42");
+    private static final Build BUILD = new Build("9.8.7", "c0de", Optional.of("abc123"), Optional.of("17.0.1"));
 
     private Reports() {}
 
     public static String of(Path folder, Findings findings) throws IOException {
         Report.write(
                 folder,
-                PROVENANCE,
+                provenance(List.of()),
                 Results.of(List.of()),
                 Map.of("mine", findings),
                 new Plan(List.of()),
@@ -30,8 +31,13 @@ public final class Reports {
     }
 
     static String of(Path folder, Study study) throws IOException {
-        Report.write(folder, PROVENANCE, study.run(), Map.of(), Plan.of(study), Optional.empty());
+        Plan plan = Plan.of(study);
+        Report.write(folder, provenance(CaseNote.of(plan)), study.run(), Map.of(), plan, Optional.empty());
         return Files.readString(folder.resolve("report.html"));
+    }
+
+    private static Provenance provenance(List<CaseNote> cases) {
+        return new Provenance("fvgrad study --field 'x<y'", BUILD, BUILD, "42", cases);
     }
 
     public static List<String> figures(Path folder) throws IOException {

@@ -1,15 +1,16 @@
 package org.fvgrad.validation.internal.suite.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.grids.internal.support.Numbers;
-import org.fvgrad.problems.CaseFile;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.fvgrad.validation.Norm;
@@ -17,10 +18,12 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.Results;
 import org.fvgrad.validation.Row;
 import org.fvgrad.validation.Study;
+import org.fvgrad.validation.internal.figure.LinePlot;
 import org.fvgrad.validation.internal.report.DataTable;
 import org.fvgrad.validation.internal.report.Digits;
 import org.fvgrad.validation.internal.report.Plots;
 import org.fvgrad.validation.internal.report.Section;
+import org.fvgrad.validation.internal.report.Span;
 import org.fvgrad.validation.internal.rows.NoResultException;
 import org.fvgrad.validation.internal.suite.Check;
 import org.fvgrad.validation.internal.suite.Findings;
@@ -40,21 +43,21 @@ public final class BenchmarksSuite extends Suite {
 
     private static final double TUBE = 332.9705;
 
-    /** Smith and Hutton's outlet at x = 0.1 to 0.9, for a diffusivity of 0.01. */
-    private static final double[] OUTLET = {1.940, 1.836, 1.627, 1.288, 0.869, 0.480, 0.209, 0.070, 0.017};
-
-    private static final String PURE_CONVECTION = "smith-hutton-convection";
-
     /** Its order nears 2 only with some twenty cells across the layer, so it runs to one level more. */
     private static final String THIN_LAYER = "eriksson-johnson";
 
     private static final int COARSEST = 4;
     private static final int FINEST = 6;
 
-    /** A number taken from the rows of one problem and scheme, and what it should be. */
+    /**
+     * A number taken from the rows of one problem and scheme, and what it should be.
+     *
+     * @param claim what the check says of it
+     */
     private record Benchmark(
             String problem,
             String figure,
+            String claim,
             ToDoubleFunction<Results> measure,
             double answer,
             double tolerance,
@@ -64,30 +67,52 @@ public final class BenchmarksSuite extends Suite {
                     ? "at most " + Numbers.brief(tolerance)
                     : Numbers.brief(answer) + " +/- " + Numbers.brief(tolerance);
         }
+
+        boolean isOfAProbe() {
+            return figure.startsWith("phi");
+        }
     }
 
     private static List<Benchmark> benchmarks() {
+        double[] convected =
+                Arrays.stream(SmithHutton.places()).map(SmithHutton::convected).toArray();
         return List.of(
                 atProbe("nafems-t4", 0.6, 0.2, PLATE),
                 atProbe("nafems-t2", 0.1, 0.005, RADIATING_END),
                 atProbe("nafems-t3", 0.08, 0.005, BAR_IN_TIME),
                 atProbe("nafems-tube", 0.04, 0.04, TUBE),
-                new Benchmark("smith-hutton", "outlet error", BenchmarksSuite::outletError, 0, 0.003, Digits::error),
-                new Benchmark(PURE_CONVECTION, "outlet error", BenchmarksSuite::convectedError, 0, 0.02, Digits::error),
-                secondOrder(THIN_LAYER),
-                new Benchmark("l-shape", "l2 order", rows -> l2(rows).order(), 4.0 / 3, 0.15, Digits::order),
-                secondOrder("fvca5-1.1"),
-                secondOrder("fvca5-1.2"),
-                secondOrder("fvca5-5"));
+                atOutlet("smith-hutton", "published", SmithHutton.published(), 0.003),
+                atOutlet(SmithHutton.PURE_CONVECTION, "exact", convected, 0.02),
+                ofOrder(THIN_LAYER, "2", 2, 0.3),
+                ofOrder("l-shape", "4/3, which is all that the corner allows", 4.0 / 3, 0.15),
+                ofOrder("fvca5-1.1", "2", 2, 0.3),
+                ofOrder("fvca5-1.2", "2", 2, 0.3),
+                ofOrder("fvca5-5", "2", 2, 0.3));
     }
 
     private static Benchmark atProbe(String problem, double x, double y, double answer) {
-        return new Benchmark(
-                problem, "phi" + Numbers.position(x, y), rows -> probe(rows, x, y), answer, 0.005, Numbers::brief);
+        String place = Numbers.position(x, y);
+        String claim = "the temperature at " + place + " is that of the exact solution";
+        return new Benchmark(problem, "phi" + place, claim, rows -> probe(rows, x, y), answer, 0.005, Numbers::brief);
     }
 
-    private static Benchmark secondOrder(String problem) {
-        return new Benchmark(problem, "l2 order", rows -> l2(rows).order(), 2, 0.3, Digits::order);
+    private static Benchmark atOutlet(String problem, String source, double[] answers, double tolerance) {
+        double[] places = SmithHutton.places();
+        return new Benchmark(
+                problem,
+                "outlet error",
+                "the " + places.length + " values at the outlet differ little from the " + source + " ones",
+                rows -> IntStream.range(0, places.length)
+                        .mapToDouble(i -> Math.abs(probe(rows, places[i], 0) - answers[i]))
+                        .reduce(0, Math::max),
+                0,
+                tolerance,
+                Digits::error);
+    }
+
+    private static Benchmark ofOrder(String problem, String inWords, double order, double tolerance) {
+        String claim = "the l2 error of the solution falls at order " + inWords;
+        return new Benchmark(problem, "l2 order", claim, rows -> l2(rows).order(), order, tolerance, Digits::order);
     }
 
     public BenchmarksSuite() {
@@ -103,11 +128,7 @@ public final class BenchmarksSuite extends Suite {
     }
 
     private static Problem problem(String name) {
-        if (!name.equals(PURE_CONVECTION)) {
-            return Problems.named(name);
-        }
-        String text = Problems.named("smith-hutton").definition();
-        return CaseFile.parse(name, text.replaceFirst("(?m)^diffusivity = .*", "diffusivity = 0"));
+        return name.equals(SmithHutton.PURE_CONVECTION) ? SmithHutton.withoutDiffusion() : Problems.named(name);
     }
 
     @Override
@@ -126,9 +147,9 @@ public final class BenchmarksSuite extends Suite {
         Results results = all.where(row -> !FvcaMeshes.isOneOf(row));
         List<Check> checks = new ArrayList<>();
         for (Benchmark benchmark : benchmarks()) {
-            String statement = "The default scheme's " + benchmark.figure + " fits the known answer, on level "
-                    + context.level(finestLevel(benchmark))
-                    + (benchmark.problem.equals(THIN_LAYER) ? "; coarser ones do not resolve the layer" : "");
+            String statement = problem(benchmark.problem).description() + ". With " + GradientScheme.defaultScheme()
+                    + " on level " + context.level(finestLevel(benchmark)) + ", " + benchmark.claim
+                    + (benchmark.problem.equals(THIN_LAYER) ? "; coarser levels do not resolve the layer" : "");
             checks.add(Check.of(benchmark.problem, statement, benchmark.expected(), () -> {
                 double found = measure(benchmark, results, GradientScheme.defaultScheme());
                 return Check.measured(
@@ -137,7 +158,11 @@ public final class BenchmarksSuite extends Suite {
         }
         checks.addAll(FvcaMeshes.checks(all, context));
         checks.addAll(ConvergenceExamples.checks());
-        return new Findings(checks, List.of(section(results)));
+        List<Section> sections = new ArrayList<>(List.of(headline(results)));
+        ClassicFigures figures =
+                new ClassicFigures(context.scheme(GradientScheme.defaultScheme()), context.level(COARSEST));
+        benchmarks().forEach(benchmark -> sections.add(section(benchmark, figures, results)));
+        return new Findings(checks, sections);
     }
 
     private static int finestLevel(Benchmark benchmark) {
@@ -149,7 +174,7 @@ public final class BenchmarksSuite extends Suite {
                 results.caseName(benchmark.problem).scheme(scheme));
     }
 
-    private static Section section(Results results) {
+    private static Section headline(Results results) {
         List<String> headers = new ArrayList<>(List.of("problem", "figure", "answer"));
         schemes().forEach(scheme -> headers.add(scheme.name()));
         List<List<String>> lines = new ArrayList<>();
@@ -159,25 +184,43 @@ public final class BenchmarksSuite extends Suite {
             schemes().forEach(scheme -> line.add(cell(benchmark, results, scheme)));
             lines.add(line);
         }
-        Section section = Section.titled("Published benchmarks")
+        return Section.titled("Published benchmarks")
                 .paragraph("Each problem is a case file under `examples/`, and runs on its own grid." + " `"
-                        + PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
+                        + SmithHutton.PURE_CONVECTION + "` is `smith-hutton` without diffusion.")
                 .table(new DataTable(
                         "Figures on the finest grids; orders are against the level before", headers, lines));
-        for (Benchmark benchmark : benchmarks()) {
-            if (problem(benchmark.problem).exact().isPresent()) {
-                Map<String, Results> errors = new LinkedHashMap<>();
-                schemes()
-                        .forEach(scheme -> errors.put(
-                                scheme.name(),
-                                l2(results.caseName(benchmark.problem).scheme(scheme))));
-                section = section.figure(
-                        "benchmark-" + benchmark.problem.replace('.', '-'),
-                        "The solution's l2 error in `" + benchmark.problem + "`.",
-                        () -> Plots.convergence(benchmark.problem, "l2 error", errors));
-            }
+    }
+
+    private static Section section(Benchmark benchmark, ClassicFigures figures, Results results) {
+        Problem problem = problem(benchmark.problem);
+        Section section = figures.addTo(Section.titled(problem.description()), problem);
+        Results own = results.caseName(benchmark.problem);
+        String name = "benchmark-" + benchmark.problem;
+        Results probe = own.quantity(Quantity.PROBE);
+        if (benchmark.isOfAProbe() && !Plots.isSettled(probe)) {
+            return section.figure(
+                    name, "The value at the probe as the grid is refined.", () -> approach(benchmark, probe));
         }
-        return section;
+        return problem.exact().isEmpty()
+                ? section
+                : section.figure(
+                        name,
+                        "The solution's l2 error.",
+                        () -> Plots.convergence(benchmark.problem, "l2 error", byScheme(l2(own))));
+    }
+
+    private static LinePlot approach(Benchmark benchmark, Results probe) {
+        Span h = Span.of(probe.rows().stream().mapToDouble(row -> row.h().orElse(Double.NaN)));
+        return Plots.readings(benchmark.problem, benchmark.figure.replace("phi", "φ at "), byScheme(probe))
+                .knownCurve("exact: " + benchmark.answer, new double[] {h.least(), h.largest()}, new double[] {
+                    benchmark.answer, benchmark.answer
+                });
+    }
+
+    private static Map<String, Results> byScheme(Results rows) {
+        Map<String, Results> lines = new LinkedHashMap<>();
+        schemes().forEach(scheme -> lines.put(scheme.name(), rows.scheme(scheme)));
+        return lines;
     }
 
     private static String cell(Benchmark benchmark, Results results, GradientScheme scheme) {
@@ -201,22 +244,5 @@ public final class BenchmarksSuite extends Suite {
                 .row()
                 .value()
                 .orElseThrow();
-    }
-
-    private static double outletError(Results rows) {
-        double largest = 0;
-        for (int i = 0; i < OUTLET.length; i++) {
-            largest = Math.max(largest, Math.abs(probe(rows, (i + 1) / 10.0, 0) - OUTLET[i]));
-        }
-        return largest;
-    }
-
-    /** Without diffusion, the inlet's profile arrives unchanged. */
-    private static double convectedError(Results rows) {
-        double largest = 0;
-        for (int i = 1; i <= OUTLET.length; i++) {
-            largest = Math.max(largest, Math.abs(probe(rows, i / 10.0, 0) - 1 - Math.tanh(10 * (1 - i / 5.0))));
-        }
-        return largest;
     }
 }

@@ -18,7 +18,9 @@ final class ConvergenceExamples {
     }
 
     private static Check check(int number, int[] cells, String published, double... values) {
-        String statement = "The order, extrapolation and index of Celik's example " + number + " are as published";
+        String statement = "For worked example " + number
+                + " of Celik et al. (2008), the order, the extrapolated value, the grid convergence index"
+                + " and the kind of convergence are as published";
         return Check.of("gci-" + number, statement, published, () -> {
             double[] h = Arrays.stream(cells)
                     .mapToDouble(count -> 1 / Math.sqrt(count))

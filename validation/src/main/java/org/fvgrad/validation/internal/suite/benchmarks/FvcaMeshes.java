@@ -55,10 +55,11 @@ final class FvcaMeshes {
         for (Family family : FAMILIES) {
             String finest = family.name + "_4";
             Results rows = BenchmarksSuite.l2(results.where(row -> row.grid().contains(finest + ".typ2")));
-            String subject = "With " + SCHEME + " on " + finest + " (" + family.shape + "), ";
+            String subject = "For the anisotropic diffusion benchmark " + PROBLEM + " with " + SCHEME + " on its mesh "
+                    + finest + " (" + family.shape + "), ";
             Check error = Check.of(
                     PROBLEM + "-" + finest,
-                    subject + "the relative l2 error is the reference's",
+                    subject + "the relative l2 error is that of an independent program",
                     Digits.error(family.error) + " +/- " + Numbers.brief(100 * ERROR_TOLERANCE) + "%",
                     () -> {
                         double found = rows.error() / EXACT_NORM;
@@ -67,7 +68,7 @@ final class FvcaMeshes {
                     });
             Check order = Check.of(
                     PROBLEM + "-" + finest + "-order",
-                    subject + "the l2 order is the reference's",
+                    subject + "the l2 order is that of an independent program",
                     Numbers.brief(family.order) + " +/- " + ORDER_TOLERANCE,
                     () -> Check.measured(
                             Digits.order(rows.order()), Math.abs(rows.order() - family.order) <= ORDER_TOLERANCE));

@@ -29,17 +29,26 @@ record BoundaryChecks(Results results, SuiteContext context) {
 
     /** The cut in the mean error of the solution on {@code harc}. */
     List<Check> onHarc() {
-        String cut = "On harc level " + context.level(BoundarySuite.FINEST)
-                + ", with the problem radial and LS(2) inside, LS(3) in boundary cells cuts the mean error";
+        String cut =
+                "For the diffusion problem radial on the thin grid harc at level " + context.level(BoundarySuite.FINEST)
+                        + ", changing the gradient from LS(2) to LS(3) in boundary cells alone";
         return List.of(
-                Check.of("quadratic-closure", cut + " under the quadratic closure", "over 100 times", () -> {
-                    double gain = gain(HARC, Treatment.LEAST_SQUARES);
-                    return Check.measured(Digits.ratio(gain) + " times", gain > 100);
-                }),
-                Check.of("linear-closure", cut + " under the linear closure", "under 2 times", () -> {
-                    double gain = gain(HARC.with(WallClosure.LINEAR), Treatment.LEAST_SQUARES);
-                    return Check.measured(Digits.ratio(gain) + " times", gain < 2);
-                }));
+                Check.of(
+                        "quadratic-closure",
+                        cut + " cuts the solution's mean error greatly, under the quadratic wall closure",
+                        "over 100 times",
+                        () -> {
+                            double gain = gain(HARC, Treatment.LEAST_SQUARES);
+                            return Check.measured(Digits.ratio(gain) + " times", gain > 100);
+                        }),
+                Check.of(
+                        "linear-closure",
+                        cut + " hardly cuts the solution's mean error, under the linear wall closure",
+                        "under 2 times",
+                        () -> {
+                            double gain = gain(HARC.with(WallClosure.LINEAR), Treatment.LEAST_SQUARES);
+                            return Check.measured(Digits.ratio(gain) + " times", gain < 2);
+                        }));
     }
 
     private List<Check> ofGradients() {
@@ -52,24 +61,25 @@ record BoundaryChecks(Results results, SuiteContext context) {
         return List.of(
                 Check.of(
                         "gradient-order-2",
-                        "LS(3) and TG(2) are second-order" + where,
-                        "1.85 to 2.2",
+                        "The gradients LS(3) and TG(2) are second-order" + where,
+                        "order 1.85 to 2.2",
                         () -> Bounds.holdFor(
                                 over(smooth, Treatment.SECOND_ORDER, this::boundaryOrder),
                                 Digits::order,
                                 order -> order >= 1.85 && order <= 2.2)),
                 Check.of(
                         "gradient-order-1",
-                        "LS(2), with or without boundary faces, is first-order" + where,
-                        "0.85 to 1.25",
+                        "The gradient LS(2), with or without boundary faces in its stencil, is first-order" + where,
+                        "order 0.85 to 1.25",
                         () -> Bounds.holdFor(
                                 over(smooth, firstOrder, this::boundaryOrder),
                                 Digits::order,
                                 order -> order >= 0.85 && order <= 1.25)),
                 Check.of(
                         "interior-held",
-                        "No treatment of the boundary cells changes the error of the gradient in the others",
-                        "a ratio of 1, to 1e-12",
+                        "Changing the gradient scheme in boundary cells leaves the error of the gradient in"
+                                + " interior cells as it is",
+                        "a ratio of errors of 1, to 1e-12",
                         () -> Bounds.holdFor(
                                 over(
                                         usual,
@@ -90,15 +100,16 @@ record BoundaryChecks(Results results, SuiteContext context) {
         return List.of(
                 Check.of(
                         "whole-domain",
-                        "On harc under the quadratic closure, LS(3) in boundary cells cuts the error at every distance"
-                                + " from the wall",
+                        "On the thin grid harc under the quadratic wall closure, LS(3) in the place of LS(2) in"
+                                + " boundary cells cuts the solution's error at every distance from the wall",
                         "over 10 times",
                         () -> Bounds.holdFor(gainsByDistance(), Digits::ratio, gain -> gain > 10)),
                 Check.of(
                         "linear-closure-everywhere",
-                        "Under the linear closure, LS(3), TG(2) or the exact gradient in boundary cells hardly changes"
-                                + " the error, on any grid (TG(2) on harco apart)",
-                        "0.5 to 2 times",
+                        "Under the linear wall closure, LS(3), TG(2) or the exact gradient in the place of LS(2)"
+                                + " in boundary cells hardly changes the solution's error, on any grid tried (TG(2) on"
+                                + " harco apart)",
+                        "gains of 0.5 to 2",
                         () -> Bounds.holdFor(
                                 over(
                                         linearClosure,
@@ -108,8 +119,9 @@ record BoundaryChecks(Results results, SuiteContext context) {
                                 gain -> gain > 0.5 && gain < 2)),
                 Check.of(
                         "five-point",
-                        "On cartesian, over-relaxed with the linear closure uses no gradient, so all treatments agree",
-                        "a ratio of 1, to 1e-4",
+                        "On cartesian, the over-relaxed flux with the linear wall closure uses no gradient, so"
+                                + " the scheme of the boundary cells does not change the solution's error",
+                        "a ratio of errors of 1, to 1e-4",
                         () -> Bounds.holdFor(
                                 over(List.of(fivePoint), Treatment.ALTERNATIVES, this::gain),
                                 Digits::ratio,
@@ -126,9 +138,9 @@ record BoundaryChecks(Results results, SuiteContext context) {
         return List.of(
                 Check.of(
                         "solution-order",
-                        "With Dirichlet walls, every computed gradient gives a solution of order 1.6 or more (TG(2) on"
-                                + " harco apart)",
-                        "at least 1.6",
+                        "With given wall values and LS(2) inside, the solution nears second order whichever"
+                                + " computed gradient the boundary cells have (TG(2) on harco apart)",
+                        "order at least 1.6",
                         () -> Bounds.holdFor(
                                 over(
                                         dirichlet,
@@ -139,8 +151,9 @@ record BoundaryChecks(Results results, SuiteContext context) {
                                 order -> order >= 1.6)),
                 Check.of(
                         "linear-exact",
-                        "With a Neumann wall, every treatment reproduces a linear solution in every cell",
-                        "below 1e-9",
+                        "With a given normal gradient at a wall and LS(2) inside, a linear solution is exact in"
+                                + " every cell, whichever gradient the boundary cells have",
+                        "largest errors below 1e-9",
                         () -> Bounds.holdFor(
                                 over(
                                         linear,

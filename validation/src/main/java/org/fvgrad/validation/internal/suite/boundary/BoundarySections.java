@@ -79,7 +79,7 @@ record BoundarySections(Results results, SuiteContext context) {
                 .table(Setup.gainTable(
                         results,
                         "Gains by the boundary cells' gradient on level " + level()
-                                + ", with Dirichlet walls and alpha-damping",
+                                + ", with Dirichlet walls and alpha-damping, and in brackets the order of the solution's mean error",
                         Setup.GRIDS.stream()
                                 .map(Setup::usual)
                                 .flatMap(usual -> Stream.of(usual, usual.with(WallClosure.LINEAR)))
@@ -98,7 +98,11 @@ record BoundarySections(Results results, SuiteContext context) {
                         + " `convected-tanh` and `boundary-layer`. Neumann walls have the exact normal gradient: `top`"
                         + " and `right`, or `bottom` on thin grids. The exact gradient leaves no error of the gradient"
                         + " in boundary cells, but another can gain more, where its error cancels that of the fluxes.")
-                .table(Setup.gainTable(results, "Gains on level " + level() + ".", Setup.all(), true));
+                .table(Setup.gainTable(
+                        results,
+                        "Gains on level " + level() + ", and in brackets the order of the solution's mean error.",
+                        Setup.all(),
+                        true));
     }
 
     private Section convergence() {
@@ -134,7 +138,7 @@ record BoundarySections(Results results, SuiteContext context) {
         for (Treatment treatment : Treatment.ALL) {
             if (quantity != Quantity.GRADIENT || treatment != Treatment.EXACT) {
                 lines.put(
-                        treatment.toString(),
+                        treatment.lineName(),
                         setup.rows(results, treatment, quantity).subset(subset));
             }
         }

@@ -100,6 +100,7 @@ public record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, Wa
         return Readout.error(solution(results, Treatment.FIRST_ORDER)) / Readout.error(solution(results, treatment));
     }
 
+    /** The error with LS(2), and the gains of the others. Orders follow in brackets if the setups ran on several levels. */
     public static DataTable gainTable(Results results, String caption, List<Setup> setups, boolean inFull) {
         List<String> headers = new ArrayList<>(inFull ? List.of("grid", "walls", "flux") : List.of("grid"));
         headers.addAll(List.of("closure", "error with LS(2)"));
@@ -111,11 +112,15 @@ public record Setup(GridFamily grid, WallProblem walls, DiffusionScheme flux, Wa
                 row.addAll(List.of(setup.walls().label(), setup.flux().toString()));
             }
             row.add(setup.closure().toString());
-            row.add(Readout.errorText(setup.solution(results, Treatment.FIRST_ORDER)));
-            for (Treatment treatment : Treatment.ALTERNATIVES) {
+            // Another study may have given LS(2) alone a coarser level.
+            boolean orders = setup.solution(results, Treatment.EXACT).series().size() > 1;
+            for (Treatment treatment : Treatment.ALL) {
                 Results solution = setup.solution(results, treatment);
-                double gain = setup.gain(results, treatment);
-                row.add(Readout.hasResult(solution.row()) ? Digits.ratio(gain) : Readout.errorText(solution));
+                String order = orders ? Readout.orderText(solution) : "";
+                String figure = treatment != Treatment.FIRST_ORDER && Readout.hasResult(solution.row())
+                        ? Digits.ratio(setup.gain(results, treatment))
+                        : Readout.errorText(solution);
+                row.add(order.isEmpty() ? figure : figure + " (" + order + ")");
             }
             rows.add(row);
         }

@@ -43,6 +43,11 @@ public enum Treatment {
                 .boundaryFaces(scheme.usesBoundaryFaces() ? BoundaryFaces.USE : BoundaryFaces.OMIT);
     }
 
+    /** A line in a plot is named, and so drawn, after the scheme of the boundary cells. */
+    String lineName() {
+        return this == WITHOUT_FACES ? FIRST_ORDER + ", " + label : label;
+    }
+
     @Override
     public String toString() {
         return label;

@@ -54,7 +54,7 @@ record WallProfile(Setup setup, SuiteContext context) {
                         Axis.log("Mean error of the solution").spanning(range.least(), range.largest()))
                 .title(setup.grid() + ", " + setup.walls().label() + ", " + setup.closure() + " closure");
         for (Treatment treatment : Treatment.ALL) {
-            plot = plot.series(treatment.toString(), part(0), errors(treatment));
+            plot = plot.scheme(treatment.lineName(), part(0), errors(treatment));
         }
         return plot;
     }

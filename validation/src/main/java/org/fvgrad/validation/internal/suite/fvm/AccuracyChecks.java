@@ -3,6 +3,7 @@ package org.fvgrad.validation.internal.suite.fvm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fvgrad.gradients.GradientScheme;
@@ -23,7 +24,8 @@ record AccuracyChecks(Results results) {
     /** On the elliptic grids and their triangles, convection is still on its way to order 2 at these levels. */
     private static final double NEARING_SECOND = 1.6;
 
-    private static final String EACH = "Each of the " + Testbed.CONSISTENT.size() + " consistent schemes tried";
+    private static final String EACH =
+            "Each of " + Testbed.CONSISTENT.stream().map(GradientScheme::name).collect(Collectors.joining(", "));
     private static final List<GridFamily> GENERATED = GridFamily.all().stream()
             .filter(grid -> !grid.equals(GridFamily.GMSH))
             .toList();
@@ -33,7 +35,8 @@ record AccuracyChecks(Results results) {
         checks.add(linear());
         Stream.concat(Testbed.ORDINARY.stream(), Testbed.THIN_QUADRILATERALS.stream())
                 .forEach(grid -> checks.addAll(List.of(diffusionOrder(grid), convectionOrder(grid))));
-        String everywhere = "LSX(2) solves both problems on all " + GENERATED.size() + " generated families";
+        String everywhere = "LSX(2) solves a diffusion and a convection problem on all " + GENERATED.size()
+                + " generated 2D grid families";
         checks.add(converges("every-family", everywhere, Testbed.on(GENERATED), List.of(EXTENDED), NEARING_SECOND));
         checks.add(autoOnEveryFamily());
         checks.add(greenGaussStalls());
@@ -48,9 +51,9 @@ record AccuracyChecks(Results results) {
                 .toList();
         return Check.of(
                 "linear-exact",
-                EACH + " reproduces a linear solution in every cell, on the ordinary generated grids,"
-                        + " harc and harco",
-                "below 1e-9",
+                EACH + " reproduces a linear solution in every cell, on harc, harco and the generated grids"
+                        + " tried whose cells are not thin",
+                "largest errors below 1e-9",
                 () -> Bounds.holdFor(
                         over(
                                 trials,
@@ -63,7 +66,11 @@ record AccuracyChecks(Results results) {
     Check diffusionOrder(GridFamily grid) {
         Testbed trial = Testbed.diffusion(grid);
         return converges(
-                "diffusion-" + grid, EACH + " solves " + trial, List.of(trial), Testbed.CONSISTENT, SECOND_ORDER);
+                "diffusion-" + grid,
+                EACH + " solves the diffusion problem " + trial,
+                List.of(trial),
+                Testbed.CONSISTENT,
+                SECOND_ORDER);
     }
 
     private Check convectionOrder(GridFamily grid) {
@@ -72,16 +79,22 @@ record AccuracyChecks(Results results) {
         List<GradientScheme> schemes = Testbed.CONSISTENT.stream()
                 .filter(scheme -> !oblique || !scheme.equals(GradientScheme.taylorGauss(2)))
                 .toList();
-        String who = EACH + (oblique ? ", but for TG(2), which is unstable there (Q10)," : "");
-        return converges("convection-" + grid, who + " solves " + trial, List.of(trial), schemes, NEARING_SECOND);
+        String who = EACH + (oblique ? ", but for TG(2), which is unstable there," : "");
+        return converges(
+                "convection-" + grid,
+                who + " solves the convection problem " + trial,
+                List.of(trial),
+                schemes,
+                NEARING_SECOND);
     }
 
     private Check autoOnEveryFamily() {
         return Check.of(
                 "auto-every-family",
-                "On the finest level of all those families, the solutions with AUTO have less than twice the error of"
-                        + " those with LSX(2)",
-                "below 2 times",
+                "On the finest level of all " + GENERATED.size()
+                        + " generated 2D grid families, the solutions with AUTO have less than twice the mean"
+                        + " error of those with LSX(2)",
+                "ratios below 2",
                 () -> Bounds.holdFor(
                         Testbed.on(GENERATED).stream()
                                 .mapToDouble(trial -> trial.solution(results, AUTO)
@@ -94,14 +107,15 @@ record AccuracyChecks(Results results) {
     /** An error that falls from a huge value shows a high order too, so it must also be small. */
     private Check converges(
             String id, String subject, List<Testbed> trials, List<GradientScheme> schemes, double least) {
-        String expected = "order at least " + least + ", error below 1e-2";
+        String expected = "order at least " + least + ", mean error below 1e-2";
         String how = least < SECOND_ORDER ? " at an order of " + least + " or more" : " to second order";
         return Check.of(id, subject + how, expected, () -> {
             Check.Measured orders =
                     Bounds.holdFor(over(trials, schemes, Results::order), Digits::order, order -> order >= least);
             double largest = over(trials, schemes, Results::error).max().orElseThrow();
             return Check.measured(
-                    orders.text() + ", error up to " + Digits.error(largest), orders.holds() && largest < 1e-2);
+                    "order " + orders.text() + ", error up to " + Digits.error(largest),
+                    orders.holds() && largest < 1e-2);
         });
     }
 
@@ -111,7 +125,8 @@ record AccuracyChecks(Results results) {
                 .toList();
         return Check.of(
                 "green-gauss-stalls",
-                "With GG, the solution of tanh stops converging on perturbed and elliptic-tri-random",
+                "With the Green-Gauss (GG) gradient, the solution of the diffusion problem tanh stops"
+                        + " converging on the irregular grids perturbed and elliptic-tri-random",
                 "order below 0.5",
                 () -> Bounds.holdFor(
                         over(irregular, List.of(GradientScheme.GREEN_GAUSS), Results::order),
@@ -123,7 +138,8 @@ record AccuracyChecks(Results results) {
         List<Testbed> harc = List.of(Testbed.diffusion(GridFamily.HARC));
         return Check.of(
                 "independent-values",
-                "The errors of radial on harc level 6 with LS(2), LS(3) and TG(2) are those of an independent program",
+                "The mean errors of the solution of the diffusion problem radial on harc level 6, with"
+                        + " LS(2), LS(3) and TG(2), are those of an independent program",
                 "6.1e-6, 2.9e-8, 2.9e-8, to 3%",
                 () -> {
                     double[] errors = over(harc, GradientScheme.parseList("LS(2),LS(3),TG(2)"), Results::error)

@@ -32,7 +32,7 @@ record SolverChecks(Results results, SuiteContext context) {
         checks.add(Check.of(
                 "conservation",
                 "What leaves through the boundary is what the sources supply, on " + names(SMALL),
-                "within 1e-9 of the boundary fluxes",
+                "an imbalance below 1e-9 of the boundary fluxes",
                 () -> Bounds.holdFor(
                         SMALL.stream().flatMapToDouble(this::imbalances), Digits::error, share -> share < 1e-9)));
         for (SolverMethod method : List.of(SolverMethod.ILU, SolverMethod.DIRECT, SolverMethod.DEFERRED_CORRECTION)) {
@@ -50,8 +50,8 @@ record SolverChecks(Results results, SuiteContext context) {
                 .toList();
         return Check.of(
                 "agreement-" + method,
-                "The solvers multigrid and " + method + " agree in every cell, on " + names(trials)
-                        + (trials.equals(SMALL) ? "" : "; thin grids are left out, since it can diverge there"),
+                "The solvers multigrid and " + method + " find the same solution in every cell, on " + names(trials)
+                        + (trials.equals(SMALL) ? "" : "; thin grids are left out, since the latter can diverge there"),
                 "within 1e-8 of the spread of the solution",
                 () -> Bounds.holdFor(
                         trials.stream().flatMapToDouble(trial -> differences(trial, method)),
@@ -75,9 +75,10 @@ record SolverChecks(Results results, SuiteContext context) {
         int level = context.level(FvmSuite.FINEST);
         return Check.of(
                 "multigrid-scales",
-                "For diffusion on the ordinary generated grids, GMRES with LSX(2) takes hardly more iterations for four"
-                        + " times the cells",
-                "below 1.5 times",
+                "For diffusion with LSX(2) on the generated grids tried whose cells are not thin, the"
+                        + " default solver (GMRES with multigrid) takes hardly more iterations for four times the"
+                        + " cells",
+                "below 1.5 times as many",
                 () -> Bounds.holdFor(
                         trials.stream()
                                 .map(trial -> trial.solution(results, scheme))
@@ -90,8 +91,8 @@ record SolverChecks(Results results, SuiteContext context) {
     private Check divergence() {
         return Check.of(
                 "deferred-correction-diverges",
-                "Deferred correction diverges where GMRES converges: with TG(2) on harco, and with LSX(2) on"
-                        + " harc-tri-orderly",
+                "The solver by deferred correction diverges in two cases of diffusion where the default"
+                        + " one (GMRES) converges: with TG(2) on harco, and with LSX(2) on harc-tri-orderly",
                 "2 of 2",
                 () -> {
                     int count = diverges("harco", "TG(2)") + diverges("harc-tri-orderly", "LSX(2)");

@@ -1,5 +1,7 @@
 package org.fvgrad.validation.internal.suite.paper;
 
+import org.fvgrad.grids.internal.support.Numbers;
+
 /** The values that count as agreeing with a claim. */
 public record Band(double min, double max) {
     public static final Band SECOND_ORDER = new Band(1.85, 2.2);
@@ -24,6 +26,16 @@ public record Band(double min, double max) {
 
     public static Band around(double value, double margin) {
         return new Band(value - margin, value + margin);
+    }
+
+    /** Such as {@code 1.85 to 2.2} or {@code at least 1.7}. */
+    @Override
+    public String toString() {
+        return Double.isInfinite(max)
+                ? "at least " + Numbers.brief(min)
+                : Double.isInfinite(min)
+                        ? "at most " + Numbers.brief(max)
+                        : Numbers.brief(min) + " to " + Numbers.brief(max);
     }
 
     public boolean holds(double value) {

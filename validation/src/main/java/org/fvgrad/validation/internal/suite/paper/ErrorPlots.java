@@ -12,7 +12,7 @@ public final class ErrorPlots {
     public static LinePlot againstLevel(String title, Errors errors, List<String> schemes) {
         LinePlot plot = LinePlot.of(Axis.level(), Axis.log(errors.label())).title(title);
         for (String scheme : schemes) {
-            plot = plot.series(scheme, errors.levels(scheme), errors.byLevel(scheme));
+            plot = plot.scheme(scheme, errors.levels(scheme), errors.byLevel(scheme));
         }
         return plot.order(1).order(2);
     }
@@ -29,7 +29,7 @@ public final class ErrorPlots {
                         Axis.linear("Exponent q"), Axis.log(errors.label()).within(0, 100))
                 .title(title);
         for (String family : families) {
-            plot = plot.series(family, exponents, errors.byExponent(family));
+            plot = plot.scheme(family, exponents, errors.byExponent(family));
         }
         return plot;
     }

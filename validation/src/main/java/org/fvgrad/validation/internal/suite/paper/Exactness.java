@@ -52,7 +52,8 @@ final class Exactness {
         return List.of(
                 Evidence.check(
                         "P1",
-                        "Every scheme but GG is exact for a linear field; on thin grids, to level 6, if q ≤ 3 (TGI: 2)",
+                        "Every scheme but Green-Gauss (GG) gives the gradient of a linear field exactly; on thin"
+                                + " grids, to level 6, if its weighting exponent q is at most 3 (TGI: 2)",
                         "largest error at most 1e-9 on ordinary grids, 1e-4 on thin ones",
                         e -> e.errors(
                                         ordinaryGrids().equals(OrdinaryClaims.GRIDS)
@@ -63,8 +64,8 @@ final class Exactness {
                                 .errors("thin", atMost(1e-4), largestError(ThinClaims.GRIDS, MILD))),
                 Evidence.check(
                         "P2",
-                        "QG equals TGI(0); TG(1) equals TGI(1) where every a is positive; inside cartesian, all compact"
-                                + " schemes agree",
+                        "Schemes that are equal in theory give the same gradient: QG and TGI(0), and TG(1) and"
+                                + " TGI(1), on perturbed; and all compact schemes in the interior cells of cartesian",
                         "largest differences at most 1e-12",
                         this::identities));
     }

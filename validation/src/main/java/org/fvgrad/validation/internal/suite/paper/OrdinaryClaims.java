@@ -69,21 +69,23 @@ final class OrdinaryClaims {
         return List.of(
                 Evidence.check(
                         "P3",
-                        "elliptic: the mean error of every scheme is of second order, even that of GG",
-                        "order 2; GG at least 1.8",
+                        "On the smooth grid elliptic, the mean error of the gradient is of second order with"
+                                + " every scheme, even Green-Gauss (GG)",
+                        "order " + SECOND_ORDER + "; GG at least 1.8",
                         e -> e.orders("order", SECOND_ORDER, elliptic.orders(PROJECTIONS))
                                 .orders("GG", atLeast(1.8), elliptic.orders("GG"))),
                 Evidence.check(
                         "P4",
-                        "elliptic: the maximum error is of second order for LS(3), LSA(3), LSD(3) and TG(2), and of"
-                                + " first order for LS(2), TG(1), TGI(2) and QG",
-                        "order 2; order 1",
+                        "On the smooth grid elliptic, the gradient's maximum error is of second order for LS(3),"
+                                + " LSA(3), LSD(3) and TG(2), and of first order for LS(2), TG(1), TGI(2) and QG",
+                        "order " + SECOND_ORDER + "; order " + FIRST_ORDER,
                         e -> e.orders("order", SECOND_ORDER, elliptic.max().orders("LS(3),LSA(3),LSD(3),TG(2)"))
                                 .orders("order", FIRST_ORDER, elliptic.max().orders("LS(2),TG(1),TGI(2),QG"))),
                 Evidence.check(
                         "P5",
-                        "elliptic: the best exponent is 3 for LS and 2 for TG, and QG beats GG and TG(0)",
-                        "LS(3); TG(2); ratios above 1",
+                        "On the smooth grid elliptic, the weighting exponent with the least mean error is 3 for"
+                                + " least squares (LS) and 2 for Taylor-Gauss (TG); and QG beats GG and TG(0)",
+                        "LS(3); TG(2); ratios of errors above 1",
                         e -> {
                             String ls = elliptic.best(Schemes.of("LS(0..5)"));
                             String tg = elliptic.best(Schemes.of("TG(0..5)"));
@@ -96,11 +98,15 @@ final class OrdinaryClaims {
 
     /** Reads "differs" only if the cause shows: the two schemes must swap places when a saddle is turned. */
     private Check mostAccurate() {
-        Check check = Evidence.check("P6", "elliptic: TG(2) is the most accurate scheme", "TG(2)", e -> {
-            String best = elliptic.best(PROJECTIONS);
-            e.fact(best, best.equals("TG(2)"))
-                    .ratios("its error over that of TG(2):", atLeast(1), elliptic.over(best, "TG(2)"));
-        });
+        Check check = Evidence.check(
+                "P6",
+                "On the smooth grid elliptic, the TG(2) gradient has the least mean error of all schemes",
+                "TG(2)",
+                e -> {
+                    String best = elliptic.best(PROJECTIONS);
+                    e.fact(best, best.equals("TG(2)"))
+                            .ratios("its error over that of TG(2):", atLeast(1), elliptic.over(best, "TG(2)"));
+                });
         Check cause = Evidence.check(
                 "",
                 "",
@@ -126,28 +132,32 @@ final class OrdinaryClaims {
         return List.of(
                 Evidence.check(
                         "P7",
-                        "patched: the mean error is of second order and the maximum of first; GG loses an order in each",
-                        "mean 2; max 1; GG 1 and 0",
+                        "On patched, which has hanging nodes, the gradient's mean error is of second order and"
+                                + " its maximum of first; Green-Gauss (GG) loses an order in each",
+                        "mean " + SECOND_ORDER + "; max and GG mean " + FIRST_ORDER + "; GG max " + NO_ORDER,
                         e -> e.orders("mean", SECOND_ORDER, patched.orders(PROJECTIONS))
                                 .orders("max", FIRST_ORDER, patched.max().orders(PROJECTIONS))
                                 .orders("GG mean", FIRST_ORDER, patched.orders("GG"))
                                 .orders("GG max", NO_ORDER, patched.max().orders("GG"))),
                 Evidence.check(
                         "P8",
-                        "patched: LSA(3), LSD(3) and TG(2) beat LS(3), and QG beats TG(0) and TG(1)",
+                        "On patched, which has hanging nodes, the gradients LSA(3), LSD(3) and TG(2) have less"
+                                + " mean error than LS(3), and QG less than TG(0) and TG(1)",
                         "gains above 1",
-                        e -> e.ratios("over LS(3)", BETTER, patched.gains("LSA(3),LSD(3),TG(2)", "LS(3)"))
-                                .ratios("of QG", BETTER, patched.over("TG(0),TG(1)", "QG"))),
+                        e -> e.ratios("gain on LS(3)", BETTER, patched.gains("LSA(3),LSD(3),TG(2)", "LS(3)"))
+                                .ratios("gain of QG", BETTER, patched.over("TG(0),TG(1)", "QG"))),
                 Evidence.check(
                         "P9",
-                        "perturbed: the mean error is of first order, and GG does not converge",
-                        "order 1; GG 0",
+                        "On the irregular grid perturbed, the gradient's mean error is of first order with every"
+                                + " scheme but Green-Gauss (GG), which does not converge",
+                        "order " + FIRST_ORDER + "; GG " + NO_ORDER,
                         e -> e.orders("order", FIRST_ORDER, perturbed.orders(PROJECTIONS))
                                 .orders("GG", NO_ORDER, perturbed.orders("GG"))),
                 Evidence.check(
                         "P10",
-                        "perturbed: LSX(3) and LSDX(3) gain on the best compact scheme, but have larger maximum errors",
-                        "gains of about 2 and 3; ratio of maxima above 1",
+                        "On the irregular grid perturbed, the extended stencils LSX(3) and LSDX(3) have less"
+                                + " mean error than the best compact scheme, but larger maximum errors",
+                        "gains of " + about(2) + " and " + about(3) + "; ratio of maxima above 1",
                         e -> {
                             String best = perturbed.best(COMPACT);
                             e.ratios("LSX(3)", about(2), perturbed.gains("LSX(3)", best))
@@ -163,27 +173,32 @@ final class OrdinaryClaims {
         return List.of(
                 Evidence.check(
                         "P11",
-                        "Triangulated elliptic: compact schemes are of first order, and far worse than on quadrilaterals",
-                        "order 1; at least 10 times the error",
+                        "When the cells of elliptic are cut into triangles, orderly or at random, the compact"
+                                + " schemes fall to first order, and the gradient's mean error is far above that on the"
+                                + " quadrilaterals",
+                        "order " + FIRST_ORDER + "; ratio of errors at least 10",
                         e -> e.orders("orderly: order", FIRST_ORDER, orderly.orders(COMPACT))
                                 .ratios("ratio", atLeast(10), overQuadrilaterals(orderly))
                                 .orders("random: order", FIRST_ORDER, random.orders(COMPACT))
                                 .ratios("ratio", atLeast(10), overQuadrilaterals(random))),
                 Evidence.check(
                         "P12",
-                        "Orderly triangles: LSX(3) and LSDX(3) are of second order, and gain on the best compact scheme",
-                        "order 2; gain at least 30 (the paper: 50)",
+                        "On the orderly triangles of elliptic-tri-orderly, the gradients LSX(3) and LSDX(3) are"
+                                + " of second order, and have far less mean error than the best compact scheme",
+                        "order " + SECOND_ORDER + "; gain at least 30 (the paper: 50)",
                         e -> e.orders("order", SECOND_ORDER, orderly.orders("LSX(3),LSDX(3)"))
                                 .ratios("gain", atLeast(30), orderly.gains("LSX(3),LSDX(3)", orderly.best(COMPACT)))),
                 Evidence.check(
                         "P13",
-                        "Random triangles: the best extended stencil gains on the best compact one",
+                        "On the random triangles of elliptic-tri-random, the best gradient on an extended"
+                                + " stencil has less mean error than the best on a compact one",
                         "gain at least 3.5 (the paper: 4.5)",
                         e -> e.ratios("gain", atLeast(3.5), random.gains(random.best(EXTENDED), random.best(COMPACT)))),
                 Evidence.check(
                         "P14",
-                        "gmsh: the compact schemes agree, at first order; LSX(3) and LSDX(3) converge faster, LSDX ahead",
-                        "worst/best at most 1.05; order 1; order 1.3 to 1.8; LSX/LSDX above 1",
+                        "On Gmsh's triangles, all compact gradients have the same mean error, of first order;"
+                                + " LSX(3) and LSDX(3) converge faster, and LSDX(3) is the more accurate",
+                        "worst/best at most 1.05; order " + FIRST_ORDER + "; order 1.3 to 1.8; LSX/LSDX above 1",
                         e -> e.ratios(
                                         "worst/best",
                                         Band.atMost(1.05),

@@ -82,26 +82,29 @@ public final class ThinClaims {
         return List.of(
                 Evidence.check(
                         "P15",
-                        "harc level 6: the " + GROUPED.size()
-                                + " schemes that the paper groups fall into its three groups, and LSDX(3)"
-                                + " beats them all",
-                        "falling errors, each group within 6%; order 2",
+                        "On the thin grid harc at level 6, the gradients' mean errors fall into the paper's"
+                                + " three groups, led by TG(0), LS(2) and TG(2) (" + GROUPED.size()
+                                + " schemes in all), and LSDX(3) beats them all",
+                        "errors that fall from group to group, and are within 6% in each; order " + SECOND_ORDER,
                         e -> groups(e, harc)),
                 unweighted(harc),
                 Evidence.check(
                         "P17",
-                        "harco level 6: TG(2) is far worse than TG(1), and TG(3) is useless",
-                        "at least 50 times; error above G",
+                        "On the thin, oblique cells of harco at level 6, the gradient TG(2) is far worse than"
+                                + " TG(1), and TG(3) is useless",
+                        "ratio of mean errors at least 50; error above the field's average gradient G",
                         e -> e.ratios("TG(2)/TG(1)", atLeast(50), harco.over("TG(2)", "TG(1)"))
-                                .ratios("TG(3)", atLeast(1), harco.error("TG(3)"))));
+                                .ratios("error of TG(3) over G", atLeast(1), harco.error("TG(3)"))));
     }
 
     /** γ > 1 on every level to 6. Reads "differs" only if level 0 is the one exception. */
     private static Check unweighted(Errors harc) {
         Check check = Evidence.check(
                 "P16",
-                "harc: LS(0) is useless while γ > 1, on levels 0 to 6; on level 6, LSA(0) is close to LS(1)",
-                "error above 0.5 G; ratio within 5% of 1",
+                "On the thin grid harc, the unweighted gradient LS(0) is useless while the wall's curve"
+                        + " shifts a neighbour by more than a cell's height (γ > 1), which is on levels 0 to 6; on"
+                        + " level 6, LSA(0) is close to LS(1)",
+                "mean error above 0.5 of the field's average gradient G; ratio of errors within 5% of 1",
                 e -> {
                     double coarsest = harc.upTo(0).error("LS(0)");
                     e.ratios(coarsest < 0.5 ? "false on level 0: LS(0)" : "level 0: LS(0)", atLeast(0.5), coarsest);
@@ -136,9 +139,10 @@ public final class ThinClaims {
         return List.of(
                 Evidence.check(
                         "P18",
-                        "Thin triangles, level 6: LS and LSD are poor for every q; at q = 2 and 3 the extended stencil"
-                                + " gains much",
-                        "errors above 0.01 G; gain at least 20",
+                        "On harc and harco cut into thin triangles, at level 6, the gradients LS(q) and LSD(q)"
+                                + " are poor for every exponent q; at q = 2 and 3 their extended stencils LSX and LSDX"
+                                + " gain much",
+                        "mean errors above 0.01 of the field's average gradient G; gain at least 20",
                         e -> e.ratios(
                                         "errors",
                                         atLeast(0.01),
@@ -146,14 +150,16 @@ public final class ThinClaims {
                                 .ratios("gain", atLeast(20), across(TRIANGLES, ThinClaims::gainsOfExtending))),
                 Evidence.check(
                         "P19",
-                        "Thin random triangles, level 6: LSX and LSDX blow up beyond q = 3",
-                        "q = 4 and 5 have at least 10 times the error of q = 3",
+                        "On harc and harco cut into thin triangles at random, at level 6, the gradients LSX(q)"
+                                + " and LSDX(q) blow up beyond the exponent q = 3",
+                        "q = 4 and 5 have at least 10 times the mean error of q = 3",
                         e -> e.ratios("LSX", atLeast(10), across(RANDOM, on -> on.over("LSX(4..5)", "LSX(3)")))
                                 .ratios("LSDX", atLeast(10), across(RANDOM, on -> on.over("LSDX(4..5)", "LSDX(3)")))),
                 Evidence.check(
                         "P20",
-                        "harco-tri-orderly: LSA(3) and TG(3) are of first order; LS(3), LSX(3) and LSDX(3) of second",
-                        "order 1; order 2",
+                        "On the thin triangles of harco-tri-orderly, the gradients LSA(3) and TG(3) are of first"
+                                + " order; LS(3), LSX(3) and LSDX(3) of second",
+                        "order " + FIRST_ORDER + "; order " + SECOND_ORDER,
                         e -> e.orders("order", FIRST_ORDER, orderly.orders("LSA(3),TG(3)"))
                                 .orders("order", SECOND_ORDER, orderly.orders("LS(3),LSX(3),LSDX(3)"))));
     }
@@ -178,7 +184,9 @@ public final class ThinClaims {
     private Check azimuthal() {
         Check check = Evidence.check(
                 "P21",
-                "Level 6: normalised errors are about 10 times smaller for the azimuthal field than for the radial one",
+                "On thin grids at level 6, the gradient's error, relative to the field's average"
+                        + " gradient G, is about 10 times smaller for a field that varies along the wall"
+                        + " (azimuthal) than across it (radial)",
                 "median ratio radial/azimuthal 5 to 20",
                 e -> e.ratios("quadrilaterals", new Band(5, 20), medianRatio(List.of("harc", "harco")))
                         .ratios("triangles", new Band(5, 20), medianRatio(TRIANGLES)));

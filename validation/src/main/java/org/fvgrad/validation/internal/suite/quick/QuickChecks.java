@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fvgrad.fvm.SolverMethod;
 import org.fvgrad.gradients.GradientScheme;
@@ -33,6 +34,9 @@ record QuickChecks(Results results) {
     /** Convection on the elliptic grids, and any problem in 3D, is still on its way to order 2 at these levels. */
     private static final double NEARING_SECOND = 1.6;
 
+    private static final String CONSISTENT =
+            QuickSuite.consistentSchemes().stream().map(GradientScheme::name).collect(Collectors.joining(", "));
+
     private static final int LEVELS = QuickSuite.FINEST - QuickSuite.COARSEST + 1;
 
     List<Check> all() {
@@ -41,42 +45,47 @@ record QuickChecks(Results results) {
         return List.of(
                 linear(
                         "Q1",
-                        "All but GG are exact for a linear field on ordinary grids",
+                        "The gradient of a linear field is exact with " + CONSISTENT
+                                + ", on the 2D grids whose cells are not thin",
                         QuickSuite.ORDINARY,
                         Quantity.GRADIENT,
                         1e-9),
                 linear(
                         "Q2",
-                        "All but GG are exact for a linear field on thin grids",
+                        "The gradient of a linear field is exact but for round-off with " + CONSISTENT
+                                + ", on the thin cells of harc and harco",
                         QuickSuite.THIN,
                         Quantity.GRADIENT,
                         1e-4),
                 linear(
                         "Q3",
-                        "All but GG find a linear solution exactly in 2D",
+                        "A solve with " + CONSISTENT + " finds a linear solution exactly, on each 2D grid tried",
                         QuickSuite.GRIDS,
                         Quantity.SOLUTION,
                         1e-9),
                 order(
                         "Q4",
-                        "Their gradients are second-order on smooth and patched grids",
+                        "The gradient is second-order with " + CONSISTENT
+                                + ", on the smooth grids elliptic, harc and harco, and on patched, which has hanging nodes",
                         select(smooth, StandardProblems::diffusion, Quantity.GRADIENT),
                         SECOND_ORDER),
                 order(
                         "Q5",
-                        "Their gradients are at least first-order on irregular grids",
+                        "The gradient is at least first-order with " + CONSISTENT
+                                + ", on the irregular grids perturbed and elliptic-tri-random",
                         select(irregular, StandardProblems::diffusion, Quantity.GRADIENT),
                         FIRST_ORDER),
                 boundaryCells(),
                 order(
                         "Q7",
-                        "With them, diffusion is second-order on every 2D grid",
+                        "The solution of a diffusion problem is second-order with " + CONSISTENT
+                                + ", on each 2D grid tried",
                         select(QuickSuite.GRIDS, StandardProblems::diffusion, Quantity.SOLUTION),
                         SECOND_ORDER),
                 order(
                         "Q8",
-                        "Convection-diffusion converges too, except with TG(2) on harco; on the elliptic grids"
-                                + " its order is still below 2 at these levels",
+                        "The solution of a convection-diffusion problem nears second order with " + CONSISTENT
+                                + ", on each 2D grid tried; TG(2) on harco, which is unstable, is left out",
                         select(QuickSuite.GRIDS, StandardProblems::convection, Quantity.SOLUTION),
                         NEARING_SECOND),
                 greenGaussStalls(),
@@ -89,7 +98,8 @@ record QuickChecks(Results results) {
     private Check linearInSpace() {
         return Evidence.check(
                 "Q11",
-                "On perturbed-3d, whose faces are warped, all but GG are exact for a linear field",
+                "On perturbed-3d, whose faces are warped, " + CONSISTENT
+                        + " give the gradient of a linear field and a linear solution exactly",
                 "errors of at most 1e-9",
                 e -> Stream.of(Quantity.GRADIENT, Quantity.SOLUTION)
                         .forEach(quantity -> e.errors(
@@ -105,7 +115,9 @@ record QuickChecks(Results results) {
         Band nearing = Band.atLeast(NEARING_SECOND);
         return Evidence.check(
                 "Q12",
-                "On perturbed-3d their gradients are at least first-order, and the solutions near second order",
+                "On perturbed-3d, " + CONSISTENT
+                        + " give a gradient of first order or more, and solutions of diffusion and convection that"
+                        + " near second order",
                 "orders of at least " + FIRST_ORDER + ", " + NEARING_SECOND + " and " + NEARING_SECOND,
                 e -> e.orders(
                                 "gradient",
@@ -127,7 +139,8 @@ record QuickChecks(Results results) {
                 .caseName(Problems.TANH_3D.name());
         return Evidence.check(
                 "Q13",
-                "On perturbed-3d the GG gradient stalls, and its solution loses second order",
+                "On perturbed-3d the Green-Gauss (GG) gradient stops converging, and the solution with"
+                        + " it loses second order",
                 "orders below " + STALLED + " and 1.5",
                 e -> e.orders(
                                 "gradient",
@@ -162,7 +175,7 @@ record QuickChecks(Results results) {
     }
 
     private Check linear(String id, String statement, List<GridFamily> grids, Quantity quantity, double bound) {
-        return Check.of(id, statement, "errors of at most " + Numbers.brief(bound), () -> {
+        return Check.of(id, statement, "a largest error of at most " + Numbers.brief(bound), () -> {
             Results worst = least(
                     select(grids, grid -> Problems.LINEAR, quantity),
                     one -> -one.norm(Norm.MAX).error());
@@ -172,13 +185,17 @@ record QuickChecks(Results results) {
     }
 
     private static Check order(String id, String statement, List<Results> cases, double bound) {
-        return Check.of(id, statement, "a fitted order of at least " + bound, () -> {
-            Results worst = least(cases, one -> one.fittedOrder(LEVELS));
-            double order = worst.fittedOrder(LEVELS);
-            String text = Digits.order(order) + " at worst (" + worst.row().scheme() + ", "
-                    + worst.row().grid() + ")";
-            return Check.measured(text, order >= bound);
-        });
+        return Check.of(
+                id,
+                statement,
+                "an order of at least " + bound + " in the mean error, fitted to " + LEVELS + " levels",
+                () -> {
+                    Results worst = least(cases, one -> one.fittedOrder(LEVELS));
+                    double order = worst.fittedOrder(LEVELS);
+                    String text = "order " + Digits.order(order) + " at worst ("
+                            + worst.row().scheme() + ", " + worst.row().grid() + ")";
+                    return Check.measured(text, order >= bound);
+                });
     }
 
     private static Results least(List<Results> cases, ToDoubleFunction<Results> number) {
@@ -187,29 +204,38 @@ record QuickChecks(Results results) {
 
     private Check boundaryCells() {
         String expected = "at least " + SECOND_ORDER + ", and below 1.5";
-        return Check.of("Q6", "At the walls of harc, TG(2) is second-order and LS(2) is not", expected, () -> {
-            Results boundary = results.grid(GridFamily.HARC)
-                    .caseName(Problems.RADIAL.name())
-                    .quantity(Quantity.GRADIENT)
-                    .subset(Subset.BOUNDARY);
-            double taylorGauss = boundary.scheme("TG(2)").order();
-            double leastSquares = boundary.scheme("LS(2)").order();
-            return Check.measured(
-                    Digits.order(taylorGauss) + " and " + Digits.order(leastSquares),
-                    taylorGauss >= SECOND_ORDER && leastSquares < 1.5);
-        });
+        return Check.of(
+                "Q6",
+                "In the boundary cells of the thin grid harc, the gradient of TG(2) is second-order and"
+                        + " that of LS(2) is not",
+                expected,
+                () -> {
+                    Results boundary = results.grid(GridFamily.HARC)
+                            .caseName(Problems.RADIAL.name())
+                            .quantity(Quantity.GRADIENT)
+                            .subset(Subset.BOUNDARY);
+                    double taylorGauss = boundary.scheme("TG(2)").order();
+                    double leastSquares = boundary.scheme("LS(2)").order();
+                    return Check.measured(
+                            "orders " + Digits.order(taylorGauss) + " and " + Digits.order(leastSquares),
+                            taylorGauss >= SECOND_ORDER && leastSquares < 1.5);
+                });
     }
 
     private Check greenGaussStalls() {
         return Check.of(
-                "Q9", "With GG, gradient and solution stall on the perturbed grid", "orders below " + STALLED, () -> {
+                "Q9",
+                "On the irregular grid perturbed, the Green-Gauss (GG) gradient and the solution with it"
+                        + " both stop converging",
+                "orders below " + STALLED,
+                () -> {
                     Results own = results.grid(GridFamily.PERTURBED)
                             .scheme(GradientScheme.GREEN_GAUSS)
                             .caseName(Problems.TANH.name());
                     double gradient = own.quantity(Quantity.GRADIENT).order();
                     double solution = own.quantity(Quantity.SOLUTION).order();
                     return Check.measured(
-                            Digits.order(gradient) + " and " + Digits.order(solution),
+                            "orders " + Digits.order(gradient) + " and " + Digits.order(solution),
                             Math.max(gradient, solution) < STALLED);
                 });
     }
@@ -227,10 +253,11 @@ record QuickChecks(Results results) {
                 direct.status() == Status.NOT_CONVERGED || direct.error().orElse(0) > 1;
         return Check.of(
                 "Q10",
-                "Every solve converges, but that of convection with TG(2) on harco, which is unstable",
-                solves.size() + ", and none",
+                "Every solve of this suite converges, but that of convection with TG(2) on the thin,"
+                        + " oblique cells of harco, whose equations are unstable",
+                "all " + solves.size() + ", and no solution",
                 () -> Check.measured(
-                        converged + ", and the direct solver finds " + (unstable ? "no" : "a")
+                        converged + " converged, and the direct solver finds " + (unstable ? "no" : "a")
                                 + " solution for that case at level " + direct.level(),
                         converged == solves.size() && unstable));
     }

@@ -118,8 +118,9 @@ record Fvca6Tests(Results results, SuiteContext context) {
         for (OnFamily test : FAMILIES) {
             checks.add(Evidence.check(
                     test.problem + "-" + test.grid,
-                    "With AUTO, the l2 error of " + test.problem + " on " + test.grid + " is of second order",
-                    "order 2",
+                    "With AUTO, the l2 error of the solution of the anisotropic diffusion benchmark " + test.problem
+                            + " on " + test.grid + " is of second order",
+                    "order " + OrdinaryConclusions.SECOND,
                     e -> e.orders(
                             "order",
                             OrdinaryConclusions.SECOND,
@@ -134,7 +135,8 @@ record Fvca6Tests(Results results, SuiteContext context) {
         boolean series = test.meshes.size() > 1;
         return Evidence.check(
                 test.problem + "-" + test.shape,
-                "AUTO, LSX(2) and LS(2) solve " + test.problem + " on the benchmark's "
+                "AUTO, LSX(2) and LS(2) solve the anisotropic diffusion benchmark " + test.problem + " on its own mesh"
+                        + (series ? "es " : " ")
                         + String.join(" and ", test.meshes)
                         + (series ? ", and the error falls from one to the next" : ""),
                 "relative l2 errors below 1" + (series ? "; order above 0" : ""),

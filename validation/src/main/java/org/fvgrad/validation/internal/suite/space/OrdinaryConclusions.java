@@ -30,8 +30,9 @@ record OrdinaryConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "green-gauss",
-                        ON_IRREGULAR + "the GG gradient does not converge; nor does its maximum error on patched-3d",
-                        "order 0",
+                        ON_IRREGULAR
+                                + "the Green-Gauss (GG) gradient does not converge; nor does its maximum error on patched-3d",
+                        "order " + NONE,
                         e -> e.orders("mean", NONE, across(IRREGULAR, on -> on.orders("GG")))
                                 .orders(
                                         "patched-3d",
@@ -39,8 +40,8 @@ record OrdinaryConclusions(Results results, Causes causes) {
                                         Sweep.PATCHED.in(results).max().orders("GG"))),
                 Evidence.check(
                         "green-gauss-gmsh",
-                        "On gmsh-3d the GG gradient does not converge",
-                        "order 0",
+                        "On Gmsh's tetrahedra the Green-Gauss (GG) gradient does not converge",
+                        "order " + NONE,
                         e -> e.orders("order", NONE, Sweep.GMSH.in(results).orders("GG"))));
     }
 
@@ -49,26 +50,28 @@ record OrdinaryConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "smooth",
-                        "On curved-3d the mean error of every gradient tried is of second order, even that of GG",
-                        "order 2",
+                        "On the smooth grid curved-3d the mean error of every gradient tried is of second order,"
+                                + " even that of Green-Gauss (GG)",
+                        "order " + SECOND,
                         e -> e.orders("order", SECOND, Sweep.CURVED.in(results).orders(Sweep.CURVED.followed()))),
                 Evidence.check(
                         "patched",
-                        "On patched-3d the mean error of the paper's consistent gradients is of second order, and the"
-                                + " maximum of first; the mean of GG is of first",
-                        "order 2; 1; 1",
+                        "On patched-3d, which has hanging nodes, the mean error of the paper's gradients is of"
+                                + " second order, and the maximum of first; but the mean error of Green-Gauss (GG) is of"
+                                + " first",
+                        "mean " + SECOND + "; max and GG " + FIRST,
                         e -> e.orders("mean", SECOND, patched.orders(Sweep.CONSISTENT))
                                 .orders("max", FIRST, patched.max().orders(Sweep.CONSISTENT))
                                 .orders("GG", FIRST, patched.orders("GG"))),
                 Evidence.check(
                         "irregular",
-                        ON_IRREGULAR + "the consistent compact gradients are of first order",
-                        "order 1",
+                        ON_IRREGULAR + "the compact gradients but Green-Gauss are of first order",
+                        "order " + FIRST,
                         e -> e.orders("order", FIRST, across(IRREGULAR, on -> on.orders(Sweep.COMPACT)))),
                 Evidence.check(
                         "irregular-gmsh",
-                        "On gmsh-3d the consistent compact gradients are of first order",
-                        "order 1",
+                        "On Gmsh's tetrahedra the compact gradients but Green-Gauss are of first order",
+                        "order " + FIRST,
                         e -> e.orders("order", FIRST, Sweep.GMSH.in(results).orders(Sweep.COMPACT))));
     }
 
@@ -76,9 +79,9 @@ record OrdinaryConclusions(Results results, Causes causes) {
         Errors walls = Sweep.CURVED.atWalls(results);
         return List.of(Evidence.check(
                 "boundary-cells",
-                "In the boundary cells of curved-3d, LS(3), LSA(3), LSD(3) and TG(2) are of second order, and LS(2),"
-                        + " TG(1), TGI(2) and QG of first",
-                "order 2; order 1",
+                "In the boundary cells of the smooth grid curved-3d, the gradients LS(3), LSA(3), LSD(3)"
+                        + " and TG(2) are of second order, and LS(2), TG(1), TGI(2) and QG of first",
+                "order " + SECOND + "; order " + FIRST,
                 e -> e.orders("order", SECOND, walls.orders("LS(3),LSA(3),LSD(3),TG(2)"))
                         .orders("order", FIRST, walls.orders("LS(2),TG(1),TGI(2),QG"))));
     }
@@ -87,7 +90,8 @@ record OrdinaryConclusions(Results results, Causes causes) {
         Errors curved = Sweep.CURVED.in(results);
         Check best = Evidence.check(
                 "best-exponents",
-                "On curved-3d, of q = 0 to 5, the best is 3 for LS and 2 for TG; QG beats GG and TG(0)",
+                "On the smooth grid curved-3d, of the weighting exponents 0 to 5, the best is 3 for"
+                        + " least squares (LS) and 2 for Taylor-Gauss (TG); and QG beats GG and TG(0)",
                 "LS(3); TG(2); ratios above 1",
                 e -> {
                     String ls = curved.best(Sweep.exponents("LS"));
@@ -115,20 +119,22 @@ record OrdinaryConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "extended-simplices",
-                        "On the prisms and tetrahedra of perturbed-3d, and on curved-3d-tet, LSX(3) and LSDX(3) beat"
-                                + " the best compact gradient",
+                        "On the prisms and tetrahedra of perturbed-3d, and on curved-3d-tet, the extended"
+                                + " stencils LSX(3) and LSDX(3) have less mean error than the best compact gradient",
                         "gains above 1",
                         e -> e.ratios("gain", BETTER, across(cut, OrdinaryConclusions::gainsOnCompact))),
                 Evidence.check(
                         "extended-gmsh",
-                        "On gmsh-3d, LSX(3) and LSDX(3) beat the best compact gradient, and converge faster",
+                        "On Gmsh's tetrahedra, the extended stencils LSX(3) and LSDX(3) have less mean error"
+                                + " than the best compact gradient, and converge faster",
                         "gains above 1; order 1.3 to 1.8",
                         e -> e.ratios("gain", BETTER, gainsOnCompact(gmsh))
                                 .orders("order", new Band(1.3, 1.8), gmsh.orders(CUBIC))),
                 Evidence.explained(
                         Evidence.check(
                                 "extended-hexahedra",
-                                "On perturbed-3d, LSX(3) and LSDX(3) beat the best compact gradient",
+                                "On the irregular hexahedra of perturbed-3d, the extended stencils LSX(3) and LSDX(3)"
+                                        + " have less mean error than the best compact gradient",
                                 "gains above 1 (the paper: 2 and 3)",
                                 e -> e.ratios("gain", BETTER, gainsOnCompact(perturbed))),
                         "They lose in the boundary cells, where their stencil is wide and one-sided, and on a coarse"
@@ -140,16 +146,16 @@ record OrdinaryConclusions(Results results, Causes causes) {
                                 .ratios("at the walls", atMost(1), gainsOnCompact(Sweep.PERTURBED.atWalls(results)))),
                 causes.unpairedDirections(Evidence.check(
                         "extended-orderly",
-                        "On the orderly tetrahedra of curved-3d-tet, LSX(3) and LSDX(3) are of second order, as on"
-                                + " orderly triangles",
-                        "order 2",
+                        "On the orderly tetrahedra of curved-3d-tet, the gradients LSX(3) and LSDX(3) are of"
+                                + " second order, as on orderly triangles in 2D",
+                        "order " + SECOND,
                         e -> e.orders(
                                 "order",
                                 SECOND,
                                 Sweep.ORDERLY_TETRAHEDRA.in(results).orders(CUBIC)))),
                 causes.lessRegularCells(Evidence.check(
                         "compact-gmsh",
-                        "On gmsh-3d the consistent compact gradients all have the same error",
+                        "On Gmsh's tetrahedra the compact gradients but Green-Gauss all have the same mean error",
                         "worst/best at most 1.05",
                         e -> e.ratios(
                                 "worst/best",
@@ -163,13 +169,15 @@ record OrdinaryConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "directions-patched",
-                        "On patched-3d, where neighbours cluster in one direction, LSA(3), LSD(3) and TG(2) beat LS(3)",
+                        "On patched-3d, where neighbours cluster in one direction, the gradients LSA(3), LSD(3)"
+                                + " and TG(2) have less mean error than LS(3)",
                         "gains above 1",
                         e -> e.ratios("gain", BETTER, Sweep.PATCHED.in(results).gains("LSA(3),LSD(3),TG(2)", "LS(3)"))),
                 Evidence.check(
                         "directions-extended",
                         "On the " + all.size()
-                                + " generated families tried whose cells are not thin, LSDX(3) beats LSX(3)",
+                                + " generated 3D families tried whose cells are not thin, the gradient LSDX(3), which has"
+                                + " direction weights, has less mean error than LSX(3), which has none",
                         "gains above 1",
                         e -> e.ratios("gain", BETTER, across(all, on -> on.gains("LSDX(3)", "LSX(3)")))));
     }

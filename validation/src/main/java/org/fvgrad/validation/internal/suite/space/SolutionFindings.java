@@ -84,33 +84,36 @@ record SolutionFindings(Results results) {
         return List.of(
                 Evidence.check(
                         "solution-irregular",
-                        "On perturbed-3d, with and without convection, and on its tetrahedra, every consistent gradient"
-                                + " tried gives a solution that nears second order",
+                        "On perturbed-3d, with and without convection, and on its tetrahedra, every gradient"
+                                + " tried but Green-Gauss gives a solution that nears second order",
                         "order at least 1.6",
                         e -> IRREGULAR.forEach(
                                 series -> e.orders(series + ":", NEARING_SECOND, orders(series, series.consistent())))),
                 Evidence.check(
                         "solution-green-gauss",
-                        "With GG, the solution of tanh-3d has the orders that an independent program found: 1.0 on"
-                                + " perturbed-3d, and 0.1 on its tetrahedra",
+                        "With the Green-Gauss (GG) gradient, the solution of the diffusion problem tanh-3d has"
+                                + " the orders that an independent program found: 1.0 on perturbed-3d, and 0.1 on its"
+                                + " tetrahedra",
                         "1.0 and 0.1, +/- 0.2",
                         e -> e.orders("hexahedra", Band.around(1, 0.2), orders(SolveSeries.PERTURBED, GAUSS))
                                 .orders("tetrahedra", Band.around(0.1, 0.2), orders(SolveSeries.TETRAHEDRA, GAUSS))),
                 Evidence.check(
                         "solution-gmsh",
-                        "On gmsh-3d, every consistent gradient tried gives a solution that nears second order; GG does not",
+                        "On Gmsh's tetrahedra, every gradient tried but Green-Gauss (GG) gives a solution that"
+                                + " nears second order; GG does not",
                         "order at least 1.6; GG below 0.7",
                         e -> e.orders("order", NEARING_SECOND, orders(SolveSeries.GMSH, SolveSeries.GMSH.consistent()))
                                 .orders("GG", atMost(0.7), orders(SolveSeries.GMSH, GAUSS))),
                 Evidence.check(
                         "solution-smooth",
-                        "On curved-3d every solution converges, though level 3 is too coarse for second order",
+                        "On the smooth grid curved-3d the solution converges with every gradient tried, though"
+                                + " level 3 is too coarse for second order",
                         "order at least 1.2",
                         e -> e.orders("order", atLeast(1.2), orders(curved, curved.schemes()))),
                 Evidence.check(
                         "solution-thin",
-                        "On harc-3d and harco-3d every consistent gradient tried gives an accurate solution, except"
-                                + " TG(2) on harco-3d, whose solution is useless",
+                        "On the thin grids harc-3d and harco-3d, every gradient tried but Green-Gauss gives an"
+                                + " accurate solution, except TG(2) on harco-3d, whose solution is useless",
                         "errors below 1e-2; TG(2) above 0.1, or no solution",
                         e -> {
                             e.errors("harc-3d", atMost(1e-2), errors(SolveSeries.THIN, SolveSeries.THIN.consistent()))
@@ -129,8 +132,8 @@ record SolutionFindings(Results results) {
         return List.of(
                 Evidence.check(
                         "independent-values",
-                        "The errors of radial-3d on harc-3d level 3 with LS(2), LS(3) and LSX(2) are those of an"
-                                + " independent program",
+                        "The mean errors of the solution of the diffusion problem radial-3d on harc-3d level 3,"
+                                + " with LS(2), LS(3) and LSX(2), are those of an independent program",
                         "2.4e-4; 5.6e-5; 4.5e-4, to 3%",
                         e -> {
                             double[] known = {2.4e-4, 5.6e-5, 4.5e-4};
@@ -141,8 +144,8 @@ record SolutionFindings(Results results) {
                         }),
                 Evidence.check(
                         "iterations",
-                        "On perturbed-3d-tet, no consistent gradient tried needs more iterations than TG(2) needed in"
-                                + " an independent program",
+                        "On perturbed-3d-tet, the solver needs no more iterations with any gradient tried,"
+                                + " Green-Gauss apart, than an independent program needed with TG(2)",
                         "at most 95",
                         e -> e.ratios(
                                 "iterations",
@@ -175,7 +178,8 @@ record SolutionFindings(Results results) {
                         .orShort(() -> solutionsOverBest().max().orElseThrow(), FLUX_ERROR),
                 Evidence.check(
                         "auto-gmsh",
-                        "On gmsh-3d, AUTO has a tenth of the error of the best other gradient tried, and the best solution",
+                        "On Gmsh's tetrahedra, AUTO has a tenth of the error of the best other gradient tried,"
+                                + " and gives the best solution",
                         "ratios of at most 0.1 and 1",
                         e -> e.ratios("gradient", atMost(0.1), gradientOverBest(Sweep.GMSH))
                                 .ratios("solution", atMost(1), SolveSeries.GMSH.autoOverBest(results))));
@@ -195,17 +199,17 @@ record SolutionFindings(Results results) {
         return List.of(
                 Evidence.check(
                         "auto-thin",
-                        "On harc-3d the solution with AUTO is as good as the best of the others tried",
+                        "On the thin hexahedra of harc-3d the solution with AUTO is as good as the best of the others tried",
                         ratio,
                         e -> e.ratios("ratio", atMost(LEVEL_WITH), layer.getAsDouble())),
                 Evidence.check(
                         "auto-thin-tetrahedra",
-                        "On harc-3d-tet the AUTO gradient is as good as the best of the others tried",
+                        "On the thin tetrahedra of harc-3d-tet the AUTO gradient is as good as the best of the others tried",
                         ratio,
                         e -> e.ratios("ratio", atMost(LEVEL_WITH), gradient.getAsDouble())),
                 Evidence.check(
                                 "solution-thin-tetrahedra",
-                                "On harc-3d-tet level 2, AUTO gives an accurate solution",
+                                "On the thin tetrahedra of harc-3d-tet at level 2, AUTO gives an accurate solution",
                                 "an error below 1e-2",
                                 e -> e.errors("error", atMost(1e-2), solution.getAsDouble()))
                         .orShort(

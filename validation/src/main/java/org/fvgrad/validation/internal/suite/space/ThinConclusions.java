@@ -26,9 +26,9 @@ record ThinConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "thin-groups",
-                        "On harc-3d, TG(2), LS(3) and LSA(3) beat GG, TG(1), TGI(2), LS(2), LSA(2) and LSX(2), which"
-                                + " beat TG(0) and LSA(1)",
-                        "falling errors / G",
+                        "On the thin hexahedra of harc-3d, the gradients TG(0) and LSA(1) are worse than GG,"
+                                + " TG(1), TGI(2), LS(2), LSA(2) and LSX(2), which are worse than TG(2), LS(3) and LSA(3)",
+                        "mean errors that fall from group to group",
                         e -> {
                             double above = Double.POSITIVE_INFINITY;
                             for (List<String> group : GROUPS) {
@@ -38,14 +38,15 @@ record ThinConclusions(Results results, Causes causes) {
                         }),
                 Evidence.check(
                         "thin-boundary-cells",
-                        "In the boundary cells of harc-3d, LS(3) and TG(2) are at least of second order, and LS(2) and"
-                                + " TG(1) are not",
-                        "order 2; below 1.5",
+                        "In the boundary cells of the thin grid harc-3d, the gradients LS(3) and TG(2) are at"
+                                + " least of second order, and LS(2) and TG(1) are not",
+                        "order " + OrdinaryConclusions.SECOND + "; order below 1.5",
                         e -> e.orders("order", OrdinaryConclusions.SECOND, walls.orders("LS(3),TG(2)"))
                                 .orders("order", atMost(1.5), walls.orders("LS(2),TG(1)"))),
                 causes.overshootOnSphere(Evidence.check(
                         "thin-best-scheme",
-                        "On harc-3d, LSDX(3) is the most accurate of the paper's gradients tried",
+                        "On the thin hexahedra of harc-3d, LSDX(3) is the most accurate of the paper's gradients"
+                                + " tried",
                         "LSDX(3)",
                         e -> {
                             String best = harc.best(Sweep.CONSISTENT);
@@ -60,13 +61,14 @@ record ThinConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "thin-least-q",
-                        "On harc-3d and harco-3d, the unweighted LS(0) is useless",
-                        "errors above 0.5 G",
+                        "On the thin hexahedra of harc-3d and harco-3d, the unweighted gradient LS(0) is useless",
+                        "mean errors above 0.5 of the field's average gradient G",
                         e -> e.ratios("errors / G", atLeast(0.5), harc.error("LS(0)"), harco.error("LS(0)"))),
                 Evidence.check(
                         "thin-largest-q",
-                        "On harc-3d, LS, LSA and LSD lose accuracy beyond q = 3, and LSA loses more than LSD",
-                        "ratios above 1",
+                        "On the thin hexahedra of harc-3d, the gradients LS, LSA and LSD lose accuracy beyond"
+                                + " the weighting exponent 3, and LSA loses more than LSD",
+                        "ratios of mean errors above 1",
                         e -> {
                             for (String family : List.of("LS", "LSA", "LSD")) {
                                 e.ratios(
@@ -78,8 +80,9 @@ record ThinConclusions(Results results, Causes causes) {
                         }),
                 Evidence.check(
                         "thin-oblique",
-                        "On harco-3d, TG fails for q > 1: TG(2) is far worse than TG(1), and from q = 3 it is useless",
-                        "at least 50 times; errors above G",
+                        "On the thin, oblique hexahedra of harco-3d, the Taylor-Gauss gradient fails for"
+                                + " exponents above 1: TG(2) is far worse than TG(1), and TG(3) to TG(5) are useless",
+                        "ratio of mean errors at least 50; errors above the field's average gradient G",
                         e -> e.ratios("TG(2)/TG(1)", atLeast(50), harco.over("TG(2)", "TG(1)"))
                                 .errors("errors / G", atLeast(1), harco.errors(Schemes.of("TG(3..5)")))));
     }
@@ -90,8 +93,8 @@ record ThinConclusions(Results results, Causes causes) {
         Errors whole = Sweep.THIN.in(results).upTo(Sweep.THIN_PRISMS.finest());
         Check stacked = Evidence.check(
                 "thin-prisms",
-                "On harc-3d-prism, whose triangles lie along the wall, LS(2) and LS(3) need no extended stencil: they"
-                        + " do as well as on harc-3d",
+                "On the thin prisms of harc-3d-prism, whose triangles lie along the wall, the gradients"
+                        + " LS(2) and LS(3) need no extended stencil: they do as well as on the hexahedra of harc-3d",
                 "at most twice the error",
                 e -> e.ratios(
                         "ratio",
@@ -102,9 +105,9 @@ record ThinConclusions(Results results, Causes causes) {
         return List.of(
                 Evidence.check(
                         "thin-tetrahedra",
-                        "On harc-3d-tet, LS and LSD are poor for q = 0 to 5; LSX(2), LSX(3) and LSDX(3) gain much on the best"
-                                + " of them",
-                        "errors above 0.01 G; gains of at least 20",
+                        "On the thin tetrahedra of harc-3d-tet, the gradients LS and LSD are poor for the"
+                                + " exponents 0 to 5; LSX(2), LSX(3) and LSDX(3) gain much on the best of them",
+                        "mean errors above 0.01 of the field's average gradient G; gains of at least 20",
                         e -> {
                             List<String> compact = Schemes.of("LS(0..5),LSD(0..5)");
                             e.ratios("errors / G", atLeast(0.01), cut.errors(compact))

@@ -64,7 +64,7 @@ record WallQuestion(Results results, SuiteContext context) {
     }
 
     List<Check> checks() {
-        String cuts = "With LS(2) inside and the quadratic closure, ";
+        String cuts = "With LS(2) inside and the quadratic wall closure, ";
         return List.of(
                 Evidence.check(
                         "walls-even",
@@ -76,14 +76,15 @@ record WallQuestion(Results results, SuiteContext context) {
                                 gains(List.of(grid), WallClosure.QUADRATIC, SECOND_ORDER)))),
                 Evidence.check(
                         "walls-bend",
-                        "On harc-3d the bend of the cells limits that gain: in a layer four times as deep, with the same"
-                                + " profile across it, LS(3) in boundary cells gains far more",
+                        "On the thin grid harc-3d, the bend of the cells limits what LS(3) in boundary cells"
+                                + " gains on LS(2): in a layer four times as deep, with the same profile across it, it"
+                                + " cuts the solution's error far more",
                         "at least 10 times",
                         e -> e.ratios("gain", Band.atLeast(10), DEEPER.gain(held(), Treatment.LEAST_SQUARES))),
                 Evidence.check(
                         "walls-uneven",
-                        cuts + "LS(3), TG(2) or the exact gradient in boundary cells gains little on curved-3d,"
-                                + " perturbed-3d and its tetrahedra",
+                        cuts + "LS(3), TG(2) or the exact gradient in boundary cells cuts the solution's error little"
+                                + " on curved-3d, perturbed-3d and its tetrahedra",
                         "0.5 to " + (int) Setup.LARGE_GAIN + " times",
                         e -> e.ratios(
                                 "gain",
@@ -91,7 +92,7 @@ record WallQuestion(Results results, SuiteContext context) {
                                 gains(UNEVEN, WallClosure.QUADRATIC, WITH_EXACT))),
                 Evidence.check(
                         "walls-linear-closure",
-                        "Under the linear closure, LS(3), TG(2) or the exact gradient in boundary cells hardly changes"
+                        "With LS(2) inside and the linear wall closure, LS(3), TG(2) or the exact gradient in boundary cells hardly changes"
                                 + " the solution's error, on even and uneven 3D grids alike",
                         "0.5 to 2 times",
                         e -> e.ratios("even", new Band(0.5, 2), gains(EVEN, WallClosure.LINEAR, WITH_EXACT))

@@ -34,14 +34,18 @@ final class ModelClaims {
         return List.of(
                 Evidence.check(
                         "S8",
-                        "On the model stencil, LS(2) to LS(5) give the paper's closed forms for x₁ and x₂",
-                        "relative differences at most 1e-5, for δ from 1e-6 h to 1e-3 h",
+                        "On the paper's model of a thin cell, whose upper neighbour is shifted sideways by δ,"
+                                + " LS(2) to LS(5) give its closed forms for the gradient along the wall (x₁) and across"
+                                + " it (x₂)",
+                        "relative differences at most 1e-5, for δ from 1e-6 to 1e-3 of the height h",
                         e -> e.errors("x₁", Band.atMost(1e-5), mismatch(0))
                                 .errors("x₂", Band.atMost(1e-5), mismatch(1))),
                 Evidence.check(
                         "S9",
-                        "Downscaling at levels 5 and 10: for q = 3, 4 and 5 the error peaks near δ* = 2Ah·A^(-q/2)",
-                        "δ/δ* from 0.5 to 2",
+                        "In a cell of height h and aspect ratio A whose upper neighbour is shifted sideways by"
+                                + " δ, the error of LS(q) peaks near the paper's δ* = 2Ah·A^(-q/2), for q = 3, 4 and 5 at"
+                                + " levels 5 and 10",
+                        "δ/δ* at the peak from 0.5 to 2",
                         this::peaks));
     }
 
@@ -63,7 +67,7 @@ final class ModelClaims {
     }
 
     private void peaks(Evidence evidence) {
-        StringBuilder heights = new StringBuilder("peaks/G at level 5:");
+        StringBuilder heights = new StringBuilder("peaks over the wall's gradient at level 5:");
         double[] places = new double[3 * LEVELS.size()];
         int count = 0;
         for (int level : LEVELS) {
@@ -116,12 +120,12 @@ final class ModelClaims {
         LinePlot plot = LinePlot.of(Axis.log("Shift δ of the centre above"), Axis.log("|x₁| / G"))
                 .title("Level " + level);
         for (int q = 2; q <= Schemes.LARGEST_Q; q++) {
-            plot = plot.series(Schemes.name("LS", q), deltas, spuriousComponent(level, q));
+            plot = plot.scheme(Schemes.name("LS", q), deltas, spuriousComponent(level, q));
             plot = q == 2 ? plot : plot.vertical(ModelStencil.worstDelta(level, q), "δ*, q = " + q);
         }
         double[] ends = {deltas[0], deltas[deltas.length - 1]};
         double curvature = Math.abs(ModelStencil.WALL_CURVATURE) / ModelStencil.WALL_SLOPE;
-        return plot.series(
+        return plot.knownCurve(
                 "φ″h²/δ",
                 ends,
                 Arrays.stream(ends).map(delta -> curvature * h * h / delta).toArray());

@@ -65,20 +65,25 @@ final class RoundOffClaims {
         List<Check> checks = new ArrayList<>(centres());
         checks.add(Evidence.check(
                 "S5",
-                "Solving by SVD changes nothing, and the condition numbers of LSA(1), (2) and (3) are modest, on"
-                        + " levels " + experiments.svdLevels().min().orElseThrow() + " to "
-                        + experiments.svdLevels().max().orElseThrow(),
-                "errors within 1%; about 1, 32 and 1000",
+                "Ill-conditioning is not why large exponents are unstable on the thin grid harc: on levels "
+                        + experiments.svdLevels().min().orElseThrow() + " to "
+                        + experiments.svdLevels().max().orElseThrow()
+                        + ", solving each cell's fit by singular value decomposition (SVD) changes nothing, and"
+                        + " its condition number is modest",
+                "errors within 1%; condition numbers within 25% of 1, 32 and 1000",
                 this::svd));
         checks.add(Evidence.check(
                 "S6",
-                "harco, gauss centres: LSA(3) turns unstable at about level 4, the other least-squares schemes with"
-                        + " q = 3 at about 8",
-                "first level with twice the error of extended precision: 3 to 5; 7 to 9",
+                "On the thin, oblique cells of harco, with centres from Gauss's theorem, round-off"
+                        + " spoils the gradient LSA(3) from about level 4, and the other least-squares schemes of"
+                        + " exponent 3 from about 8",
+                "first level with twice the error of extended precision: 3 to 5 for LSA(3), 7 to 9 for" + " the others",
                 this::onsets));
         checks.add(Evidence.check(
                 "S7",
-                "harc level 7, LS(4) with gauss centres: the spurious component is azimuthal, and the radial one is accurate",
+                "On the thin grid harc at level 7, with centres from Gauss's theorem, the error of the"
+                        + " gradient LS(4) is along the wall (azimuthal), and the component across it (radial)"
+                        + " stays accurate",
                 "azimuthal/radial at least 10; radial at most twice that with average centres",
                 e -> {
                     RoundOffExperiments.Components gauss = experiments.components(GAUSS);
@@ -98,8 +103,10 @@ final class RoundOffClaims {
         return List.of(
                 Evidence.check(
                         "S1",
-                        "harc, average centres: LS(5) and LSA(4) lose second order on fine levels, and LS(2) does not",
-                        "order below 1.85; LS(2) order 2",
+                        "On the thin grid harc, with cell centres that are the average of the vertices,"
+                                + " round-off makes the gradients LS(5) and LSA(4) lose second order on fine levels; LS(2)"
+                                + " keeps it",
+                        "order below 1.85; LS(2) " + SECOND_ORDER,
                         e -> e.orders(
                                         "order",
                                         atMost(SECOND_ORDER.min()),
@@ -110,8 +117,10 @@ final class RoundOffClaims {
                                         inDouble.with(AVERAGE).orders("LS(2)"))),
                 Evidence.check(
                         "S2",
-                        "harc level 7, LS(4): gauss centres are far worse than average ones, with triangles between",
-                        "rising errors; gauss at least 10 times average",
+                        "On the thin grid harc at level 7, the gradient LS(4) is far worse with cell centres"
+                                + " from Gauss's theorem (gauss) than with the average of the vertices; centres from"
+                                + " triangles lie between",
+                        "mean errors that rise in this order; gauss at least 10 times average",
                         e -> {
                             double average =
                                     inDouble.upTo(COMPARED).with(AVERAGE).error("LS(4)");
@@ -127,8 +136,9 @@ final class RoundOffClaims {
                         }),
                 Evidence.check(
                         "S3",
-                        "Extended precision throughout restores second order to LS(5) and LSA(4)",
-                        "order 2 with either rule",
+                        "On the thin grid harc, extended precision throughout restores second order to the"
+                                + " gradients LS(5) and LSA(4), with average or gauss cell centres",
+                        "order " + SECOND_ORDER + " with either",
                         e -> e.orders(
                                         "average",
                                         SECOND_ORDER,
@@ -139,8 +149,9 @@ final class RoundOffClaims {
                                         extended.with(GAUSS).orders(UNSTABLE))),
                 Evidence.check(
                         "S4",
-                        "Extended precision for all but the centres does not help LS(5)",
-                        "order below 1.85; the error of double precision, within a factor 2",
+                        "On the thin grid harc, extended precision does not help the gradient LS(5) if the cell"
+                                + " centres stay in double precision",
+                        "order below 1.85; ratio to the error in double precision 0.5 to 2",
                         e -> {
                             int finest = experiments.mixedLevels().max().orElseThrow();
                             double error = experiments.mixedError(finest);

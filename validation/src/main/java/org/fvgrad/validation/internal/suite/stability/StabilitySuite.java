@@ -99,7 +99,7 @@ public final class StabilitySuite extends Suite {
                         + " the centres share in it, so the gradient's own arithmetic is not to blame.")
                 .figure(
                         "harc-precision",
-                        "The radial field, with average centres.",
+                        "The radial field, with average centres. The line with only the centres in double lies on that of double.",
                         () -> precisions(harc, experiments))
                 .figure(
                         "harc-condition-numbers",
@@ -110,13 +110,13 @@ public final class StabilitySuite extends Suite {
     private static LinePlot precisions(Errors harc, RoundOffExperiments experiments) {
         LinePlot plot = LinePlot.of(Axis.level(), Axis.log(harc.label())).title(TRACED + " on harc");
         for (Precision precision : Precision.values()) {
-            plot = plot.series(
-                    precision.toString(),
+            plot = plot.scheme(
+                    TRACED + ", " + precision,
                     harc.in(precision).levels(TRACED),
                     harc.in(precision).byLevel(TRACED));
         }
-        return plot.series(
-                        "extended, centres in double",
+        return plot.scheme(
+                        TRACED + ", extended with centres in double",
                         experiments.mixedLevels().asDoubleStream().toArray(),
                         experiments
                                 .mixedLevels()
@@ -129,7 +129,7 @@ public final class StabilitySuite extends Suite {
         LinePlot plot =
                 LinePlot.of(Axis.level(), Axis.log("Mean condition number")).title("harc");
         for (int q : RoundOffExperiments.SVD_EXPONENTS) {
-            plot = plot.series(
+            plot = plot.scheme(
                     Schemes.name("LSA", q),
                     experiments.svdLevels().asDoubleStream().toArray(),
                     experiments
