@@ -113,8 +113,8 @@ final class StudyTables {
                 String reading = row.quantity() + " " + row.target().orElseThrow();
                 // A report leaves out an empty column.
                 String subject = comparisons.size() == 1 ? "" : comparison.title();
-                List<String> cells = new ArrayList<>(
-                        List.of(subject, comparison.nameOf(row), Readout.levelText(row), reading));
+                List<String> cells =
+                        new ArrayList<>(List.of(subject, comparison.nameOf(row), Readout.levelText(row), reading));
                 OF_A_READING.forEach(column -> cells.add(text(column, row)));
                 rows.add(cells);
             }
