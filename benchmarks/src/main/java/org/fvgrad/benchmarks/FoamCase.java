@@ -26,10 +26,7 @@ final class FoamCase {
 
     private static final String MULTIGRID =
             "solver GAMG; smoother DIC; nFinestSweeps 1; nPostSweeps 1; tolerance 1e-10; relTol 0.05;";
-    private static final String NO_SOLVE = "solver PCG; preconditioner none; tolerance 1e30;";
     private static final int MOST_CORRECTORS = 1000;
-    private static final int STEPS = 10;
-    private static final int GRADIENTS_A_STEP = 20;
 
     private final Path folder;
     private final Mesh mesh;
@@ -52,7 +49,7 @@ final class FoamCase {
             out.write(mesh.dimension() == 2 ? layout.emptyPatch() + " { type empty; } }\n" : "}\n");
         });
         dictionary("constant/transportProperties", "DT 1;");
-        configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
+        configure();
         run("foamFormatConvert");
     }
 
@@ -68,7 +65,6 @@ final class FoamCase {
 
     /** Solves on one core or two. Each "time step" is one non-orthogonal corrector, so that the residual can end them. */
     Run solve(int cores) throws IOException, InterruptedException {
-        configure("leastSquares", MULTIGRID, MOST_CORRECTORS, "");
         List<String> command = cores == 1
                 ? List.of("laplacianFoam", "-case", folder.toString())
                 : List.of("mpirun", "-np", "2", "laplacianFoam", "-parallel", "-case", folder.toString());
@@ -94,40 +90,21 @@ final class FoamCase {
         return sum / mesh.cells();
     }
 
-    /**
-     * Nanoseconds a cell for one gradient with its weights at hand: the time that further gradients add to a step. It
-     * includes the copy with which OpenFOAM stores each result.
-     */
-    double gradientTime(String scheme) throws IOException, InterruptedException {
-        double[] seconds = new double[2];
-        for (int i = 0; i < 2; i++) {
-            StringBuilder functions = new StringBuilder();
-            for (int n = 0; n <= i * GRADIENTS_A_STEP; n++) {
-                functions.append("g" + n + " { type grad; libs (\"libfieldFunctionObjects.so\"); field T; result g;"
-                        + " writeControl none; log false; }\n");
-            }
-            configure(scheme, NO_SOLVE, STEPS, functions);
-            // Its own clock, from the end of the first step, leaves out the reading and the weights.
-            List<Double> clock = run("laplacianFoam").numbers("ExecutionTime =");
-            seconds[i] = (clock.get(clock.size() - 1) - clock.get(0)) / (clock.size() - 1);
-        }
-        return (seconds[1] - seconds[0]) * 1e9 / GRADIENTS_A_STEP / mesh.cells();
-    }
-
-    private void configure(String gradient, String solver, int steps, CharSequence functions) throws IOException {
+    private void configure() throws IOException {
         dictionary(
                 "system/controlDict",
-                "startFrom startTime; startTime 0; stopAt endTime; endTime " + steps + "; deltaT 1;\n"
+                "startFrom startTime; startTime 0; stopAt endTime; endTime " + MOST_CORRECTORS + "; deltaT 1;\n"
                         + "writeControl timeStep; writeInterval " + MOST_CORRECTORS + "; writeFormat binary;\n"
-                        + "runTimeModifiable false; functions {\n" + functions + "}");
+                        + "runTimeModifiable false;");
         dictionary(
                 "system/fvSchemes",
-                "ddtSchemes { default steadyState; } gradSchemes { default " + gradient + "; }\n"
+                "ddtSchemes { default steadyState; } gradSchemes { default leastSquares; }\n"
                         + "divSchemes { default none; } laplacianSchemes { default Gauss linear corrected; }\n"
                         + "interpolationSchemes { default linear; } snGradSchemes { default corrected; }");
         dictionary(
                 "system/fvSolution",
-                "solvers { T { " + solver + " } } SIMPLE { nNonOrthogonalCorrectors 0; residualControl { T 1e-9; } }");
+                "solvers { T { " + MULTIGRID
+                        + " } } SIMPLE { nNonOrthogonalCorrectors 0; residualControl { T 1e-9; } }");
     }
 
     private void dictionary(String name, String body) throws IOException {

@@ -8,6 +8,7 @@ import org.fvgrad.fvm.internal.multigrid.Multigrid;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.DoubleList;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Vector3;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Building the multigrid hierarchy of a two-point Laplacian, and one cycle of it. */
@@ -33,7 +34,7 @@ public class MultigridBenchmark extends MillionCells {
         return cycle.apply(right, result);
     }
 
-    private static SparseRows laplacian(Mesh mesh) {
+    static SparseRows laplacian(Mesh mesh) {
         int[] start = new int[mesh.cells() + 1];
         IntList columns = new IntList();
         DoubleList values = new DoubleList();
@@ -57,6 +58,10 @@ public class MultigridBenchmark extends MillionCells {
 
     private static double conductance(Mesh mesh, int cell, int side) {
         int other = mesh.across(side);
-        return mesh.faceLength(cell, side) / Math.hypot(mesh.x(other) - mesh.x(cell), mesh.y(other) - mesh.y(cell));
+        return new Vector3().setFaceVector(mesh, cell, side).length()
+                / new Vector3()
+                        .setPoint(mesh, other)
+                        .subtract(new Vector3().setPoint(mesh, cell))
+                        .length();
     }
 }

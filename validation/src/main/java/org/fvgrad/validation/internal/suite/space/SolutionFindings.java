@@ -44,7 +44,7 @@ record SolutionFindings(Results results) {
 
     private static final Check.Shortfall FLUX_ERROR = new Check.Shortfall(
             1.35,
-            "On perturbed hexahedra the error of the flux is the larger one, and that of LS(3) happens to cancel part of it.");
+            "On perturbed hexahedra AUTO holds back part of its cubic terms. With all of them, strong convection would grow.");
 
     static Study linear(SuiteContext context) {
         return context.levels(
