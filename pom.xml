@@ -5,7 +5,7 @@
 
   <groupId>org.fvgrad</groupId>
   <artifactId>fvgrad</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A finite-volume test suite in which the gradient scheme is a plug-in</description>
 

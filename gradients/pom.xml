@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.fvgrad</groupId>
     <artifactId>fvgrad</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>fvgrad-gradients</artifactId>

@@ -96,11 +96,10 @@ final class FoamCase {
                 "startFrom startTime; startTime 0; stopAt endTime; endTime " + MOST_CORRECTORS + "; deltaT 1;\n"
                         + "writeControl timeStep; writeInterval " + MOST_CORRECTORS + "; writeFormat binary;\n"
                         + "runTimeModifiable false;");
-        dictionary(
-                "system/fvSchemes",
-                "ddtSchemes { default steadyState; } gradSchemes { default leastSquares; }\n"
-                        + "divSchemes { default none; } laplacianSchemes { default Gauss linear corrected; }\n"
-                        + "interpolationSchemes { default linear; } snGradSchemes { default corrected; }");
+        dictionary("system/fvSchemes", """
+                ddtSchemes { default steadyState; } gradSchemes { default leastSquares; }
+                divSchemes { default none; } laplacianSchemes { default Gauss linear corrected; }
+                interpolationSchemes { default linear; } snGradSchemes { default corrected; }""");
         dictionary(
                 "system/fvSolution",
                 "solvers { T { " + MULTIGRID
