@@ -65,7 +65,7 @@ public final class GradientScheme {
 
     /**
      * AUTO, which is used where no scheme is named: a quadratic fit to the points that touch a cell, shaped by the
-     * geometry alone. It is second-order on any grid, and backs off to first order where a stencil is too small
+     * geometry alone. It is second-order on irregular grids too, and backs off to first order where a stencil is too small
      * or, in 3D, where tetrahedra form a thin, strongly bent layer.
      */
     public static GradientScheme defaultScheme() {
