@@ -7,7 +7,9 @@ import org.fvgrad.gradients.internal.stencil.StencilPoint;
 
 /** The stencils and coefficients of a range of cells, in flat arrays, and the loops that apply them. */
 public final class CoefficientBlock {
-    public final int firstCell;
+    private static final int FIRST_FEW = 512;
+
+public final int firstCell;
     public final int cells;
 
     /** The entries of cell {@code firstCell + c} run from {@code start[c]} up to {@code start[c + 1]}. */
@@ -34,7 +36,8 @@ public final class CoefficientBlock {
         firstCell = from;
         cells = to - from;
         start = new int[cells + 1];
-        int[] stencils = new int[points.mesh.firstSide(to) - points.mesh.firstSide(from)];
+        // A first few cells show how much room all will need. Guessing it, and copying later, would cost more.
+int[] stencils = new int[points.mesh.firstSide(Math.min(to, from + FIRST_FEW)) - points.mesh.firstSide(from)];
         double[] coefficients = new double[dimension * stencils.length];
         int smallest = Integer.MAX_VALUE;
         int largest = 0;
@@ -43,7 +46,8 @@ public final class CoefficientBlock {
             (twoRules && points.atBoundary() ? boundaryRule : rule).fill(points);
             start[c + 1] = start[c] + points.size;
             if (start[c + 1] > stencils.length) {
-                int capacity = start[c + 1] + (int) (1.1 * start[c + 1] / (c + 1) * (cells - c - 1));
+                double each = Math.min(Math.max(largest, points.size), 1.25 * start[c + 1] / (c + 1));
+int capacity = start[c + 1] + (int) (each * (cells - c - 1));
                 stencils = Arrays.copyOf(stencils, capacity);
                 coefficients = Arrays.copyOf(coefficients, dimension * capacity);
             }
