@@ -180,6 +180,7 @@ public final class Solver {
         Workbench.Attempt attempt = equation.guess == null
                 ? new Workbench(this).solve(equation.linear, null)
                 : NonlinearIteration.steady(this, equation.statement, equation.linear, equation.guess);
+        attempt.iteration().release();
         Medium medium = attempt.problem().medium;
         // The builder of a linear equation has logged its warnings.
         Notices notices = new Notices(equation.guess == null ? medium.warnings : List.of());

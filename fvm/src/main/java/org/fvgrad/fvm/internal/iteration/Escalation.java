@@ -75,6 +75,12 @@ final class Escalation {
         return stage == Stage.COMPLETE_FACTORS;
     }
 
+    void release() {
+        if (gmres != null) {
+            gmres.release();
+        }
+    }
+
     /** GMRES for one solve. */
     Corrector corrector() {
         return new WatchedGmres();

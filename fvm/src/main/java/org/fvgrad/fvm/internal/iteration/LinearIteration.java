@@ -78,6 +78,11 @@ public final class LinearIteration {
         return outcome.converged() ? outcome.withWarnings(warnings) : outcome;
     }
 
+    /** Frees the memory that only iterating needs. */
+    public void release() {
+        escalation.release();
+    }
+
     private Outcome iterate(Corrector corrector, DiscreteSystem equations, double[] phi, ErrorEstimate estimate) {
         int iterations = 0;
 

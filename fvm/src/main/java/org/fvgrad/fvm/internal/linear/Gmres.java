@@ -64,6 +64,11 @@ public final class Gmres implements Corrector {
         return small.size();
     }
 
+    /** Frees the basis, which the next cycle makes anew. */
+    public void release() {
+        basis.release();
+    }
+
     /** The directions are summed first, so that x is rounded once. */
     private void subtract(double[] x, double[] y, double[] sum, int from, int to) {
         Arrays.fill(sum, from, to, 0);

@@ -38,6 +38,10 @@ final class KrylovBasis {
         return vectors.get(j);
     }
 
+    void release() {
+        vectors.clear();
+    }
+
     double length(int j) {
         return lengths.get(j);
     }
