@@ -38,6 +38,7 @@
         <include>CITATION.cff</include>
         <include>config/java.options</include>
         <include>config/collector.options</include>
+        <include>config/one-mesh.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>licenses/**</include>

@@ -42,7 +42,7 @@ class ClusterTest {
     @BeforeAll
     static void unpack() throws IOException {
         Files.createDirectory(folder.resolve("config"));
-        for (String file : List.of("config/java.options", "config/collector.options")) {
+        for (String file : List.of("config/java.options", "config/collector.options", "config/one-mesh.options")) {
             Files.copy(Page.ROOT.resolve(file), folder.resolve(file));
         }
         Files.copy(Page.ROOT.resolve("fvgrad"), folder.resolve("fvgrad"));

@@ -14,6 +14,7 @@ import org.fvgrad.fvm.Timeline;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.VectorField;
+import org.fvgrad.gradients.internal.scheme.SharedStencil;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.PosedProblem;
@@ -23,12 +24,16 @@ import org.fvgrad.validation.Quantity;
 import org.fvgrad.validation.internal.convergence.FootingSurvey;
 import org.fvgrad.validation.internal.plan.Case;
 import org.fvgrad.validation.internal.plan.GradientSetting;
+import org.fvgrad.validation.internal.plan.Memory;
 import org.fvgrad.validation.internal.rows.CaseOutcome;
 import org.fvgrad.validation.internal.rows.Groups;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of one mesh. Each field is sampled once, each operator is built once, each problem is posed once. */
 final class MeshRun {
+    /** The most components of gradients that are held at once, for schemes that share a stencil. */
+    private static final long SHARED_COMPONENTS = Memory.available() / 64 / Double.BYTES;
+
     private final Mesh mesh;
     private final Subsets subsets;
     private final BiConsumer<Case, CaseOutcome> sink;
@@ -42,8 +47,20 @@ final class MeshRun {
 
     void run(List<Case> cases) {
         Map<String, Exact> fields = new HashMap<>();
-        for (List<Case.OfField> ofOneScheme : groups(cases, Case.OfField.class, this::operatorKey)) {
-            gradients(ofOneScheme, fields);
+        List<List<Case.OfField>> bySchemes = groups(cases, Case.OfField.class, this::operatorKey);
+        for (List<List<Case.OfField>> alike : Groups.of(bySchemes, this::stencilKey)) {
+            int together = (int) Math.max(
+                    1,
+                    SHARED_COMPONENTS
+                            / ((long) mesh.dimension()
+                                    * mesh.cells()
+                                    * alike.get(0).size()));
+            for (int from = 0; from < alike.size(); from += together) {
+                List<List<Case.OfField>> some = alike.subList(from, Math.min(alike.size(), from + together));
+                if (some.size() == 1 || !gradientsOnOneStencil(some, fields)) {
+                    some.forEach(ofOneScheme -> gradients(ofOneScheme, fields));
+                }
+            }
         }
         fields.clear();
         groups(cases, Case.OfProblem.class, one -> one.problem().name()).forEach(this::solves);
@@ -69,14 +86,52 @@ final class MeshRun {
             return;
         }
         for (Case.OfField one : cases) {
-            Exact exact = fields.computeIfAbsent(
-                    one.field().name(),
-                    name -> new Exact(
-                            subsets.about(one.solves().flatMap(Problem::axis)),
-                            one.field().on(mesh)));
-            VectorField gradient = operator.withExact(exact.gradient).apply(exact.values);
-            sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
+            Exact exact = exactOf(one, fields);
+            report(one, exact, operator.withExact(exact.gradient).apply(exact.values));
         }
+    }
+
+    /** Returns whether all these schemes gave their gradients. If not, none is reported. */
+    private boolean gradientsOnOneStencil(List<List<Case.OfField>> bySchemes, Map<String, Exact> fields) {
+        List<Exact> exact =
+                bySchemes.get(0).stream().map(one -> exactOf(one, fields)).toList();
+        Optional<VectorField[][]> found = SharedStencil.gradients(
+                mesh,
+                bySchemes.stream()
+                        .map(cases -> cases.get(0).gradient().scheme())
+                        .toList(),
+                exact.stream().map(field -> field.values).toArray(double[][]::new));
+        found.ifPresent(gradients -> {
+            for (int scheme = 0; scheme < gradients.length; scheme++) {
+                for (int field = 0; field < exact.size(); field++) {
+                    report(bySchemes.get(scheme).get(field), exact.get(field), gradients[scheme][field]);
+                }
+            }
+        });
+        return found.isPresent();
+    }
+
+    private Exact exactOf(Case.OfField one, Map<String, Exact> fields) {
+        return fields.computeIfAbsent(
+                one.field().name(),
+                name -> new Exact(
+                        subsets.about(one.solves().flatMap(Problem::axis)),
+                        one.field().on(mesh)));
+    }
+
+    private void report(Case.OfField one, Exact exact, VectorField gradient) {
+        sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
+    }
+
+    /** Schemes share their stencil if they can, and have the same fields. */
+    private Object stencilKey(List<Case.OfField> cases) {
+        Case.OfField first = cases.get(0);
+        return SharedStencil.of(first.gradient().scheme())
+                .filter(stencil -> first.gradient().key().precision() == Precision.DOUBLE
+                        && first.zones(mesh).isEmpty())
+                .<Object>map(stencil -> List.of(
+                        stencil, cases.stream().map(one -> one.field().name()).toList()))
+                .orElseGet(first::key);
     }
 
     /** Cases share the operator of their scheme, unless a problem's regions give one its own. */
