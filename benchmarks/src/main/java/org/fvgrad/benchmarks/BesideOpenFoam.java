@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.problems.Problem;
@@ -56,22 +58,33 @@ public final class BesideOpenFoam {
         Sample.print(
                 "%n%s on %s level %d, median (range) of %d rounds. OpenFOAM takes %d correctors, and its mean error is %.2e.",
                 problem, family, level, rounds, FoamCase.correctors(first), error);
-        int enough = 1;
-        FoamCase coarse = caseAt(enough);
-        while (enough < level && solve(coarse, "AUTO", 2).meanError() > error) {
-            coarse = ++enough == level ? foam : caseAt(enough);
-        }
-        FoamCase asAccurate = coarse;
+        Map<Integer, FoamCase> cases = new HashMap<>(Map.of(level, foam));
+        int forCompact = coarsestWithin(error, compact, level, cases);
+        int forAuto = coarsestWithin(error, "AUTO", level, cases);
         for (int cores : new int[] {2, 1}) {
-            race(
-                    cores + " core(s)",
-                    List.of(
-                            new Contender("laplacianFoam", () -> foam.solve(cores)),
-                            new Contender(compact, () -> solve(foam, compact, cores)),
-                            new Contender("AUTO", () -> solve(foam, "AUTO", cores)),
-                            new Contender("AUTO, level " + enough, () -> solve(asAccurate, "AUTO", cores))),
-                    rounds);
+            List<Contender> contenders =
+                    new ArrayList<>(List.of(new Contender("laplacianFoam", () -> foam.solve(cores))));
+            for (String scheme : List.of(compact, "AUTO")) {
+                int enough = scheme.equals(compact) ? forCompact : forAuto;
+                FoamCase coarse = Objects.requireNonNull(cases.get(enough));
+                contenders.add(new Contender(scheme, () -> solve(foam, scheme, cores)));
+                contenders.add(new Contender(scheme + ", level " + enough, () -> solve(coarse, scheme, cores)));
+            }
+            race(cores + " core(s)", contenders, rounds);
         }
+    }
+
+    /** The coarsest level on which a scheme has at most this error, or else the finest. Its case is added to the others. */
+    private int coarsestWithin(double error, String scheme, int finest, Map<Integer, FoamCase> cases)
+            throws IOException, InterruptedException {
+        for (int level = 1; level < finest; level++) {
+            FoamCase coarse = cases.containsKey(level) ? cases.get(level) : caseAt(level);
+            cases.put(level, coarse);
+            if (solve(coarse, scheme, 2).meanError() <= error) {
+                return level;
+            }
+        }
+        return finest;
     }
 
     private FoamCase caseAt(int level) throws IOException, InterruptedException {

@@ -10,8 +10,7 @@ public final class Commands {
             "grid --grid elliptic --level 8",
             "gradient --grid harco --level 11 --scheme LS(2) --field radial",
             "validate quick",
-            "validate paper",
-            "validate all");
+            "validate paper");
 
     private Commands() {}
 

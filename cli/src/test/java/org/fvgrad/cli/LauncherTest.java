@@ -1,9 +1,9 @@
 package org.fvgrad.cli;
 
-import java.io.RandomAccessFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,19 +152,27 @@ class LauncherTest {
     }
 
     @Test
-void onlyAShortJobGetsTheQuickCompilerAndTheUsersOptionsComeAfterIt() throws Exception {
-Files.writeString(folder.resolve("steady.toml"), "# No time here.\n[numerics]\ntime-scheme = 'euler'");
-Files.writeString(folder.resolve("heated.toml"), "[time]\nend = 1");
-try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("large.msh").toFile(), "rw")) {
-sparse.setLength(200_000_000);
-}
-for (String job : List.of("solve", "solve steady.toml --level 9", "grid --grid curved-3d --level 4")) {
-assertThat(finish(start(job.split(" "))).succeeded().out()).as(job).contains("[-XX:TieredStopAtLevel=1][-Xmx1g]");
-}
-for (String job : List.of("study", "solve heated.toml", "solve --level=10", "solve --level 5 --grid gmsh-3d", "gradient --grid large.msh")) {
-assertThat(finish(start(job.split(" "))).succeeded().out()).as(job).doesNotContain("TieredStopAtLevel");
-}
-}
+    void onlyAShortJobGetsTheQuickCompilerAndTheUsersOptionsComeAfterIt() throws Exception {
+        Files.writeString(folder.resolve("steady.toml"), "# No time here.\n[numerics]\ntime-scheme = 'euler'");
+        Files.writeString(folder.resolve("heated.toml"), "[time]\nend = 1");
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("large.msh").toFile(), "rw")) {
+            sparse.setLength(200_000_000);
+        }
+        for (String job : List.of("solve", "solve steady.toml --level 9", "grid --grid curved-3d --level 4")) {
+            assertThat(finish(start(job.split(" "))).succeeded().out())
+                    .as(job)
+                    .contains("[-XX:TieredStopAtLevel=1][-Xmx1g]");
+        }
+        for (String job : List.of(
+                "study",
+                "solve heated.toml",
+                "solve --level=10",
+                "solve --level 5 --grid gmsh-3d",
+                "gradient --grid large.msh")) {
+            assertThat(finish(start(job.split(" "))).succeeded().out()).as(job).doesNotContain("TieredStopAtLevel");
+        }
+    }
 
     @Test
     void aLauncherThatWasCopiedAwaySaysSo() throws Exception {

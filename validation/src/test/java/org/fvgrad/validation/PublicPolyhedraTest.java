@@ -39,6 +39,8 @@ class PublicPolyhedraTest {
     }
 
     private static void check(Mesh mesh) {
+        // An OpenFOAM wedge is read as the plane mesh that it turns about its axis.
+        assumeTrue(mesh.axis().isEmpty(), "it is a wedge, and so 2D");
         Problem convected = CaseFile.parse("convected", """
                 [equation]
                 exact = "1 + 2*x - 3*y + z/2"

@@ -9,7 +9,7 @@ import org.fvgrad.gradients.internal.stencil.StencilPoint;
 public final class CoefficientBlock {
     private static final int FIRST_FEW = 512;
 
-public final int firstCell;
+    public final int firstCell;
     public final int cells;
 
     /** The entries of cell {@code firstCell + c} run from {@code start[c]} up to {@code start[c + 1]}. */
@@ -37,7 +37,7 @@ public final int firstCell;
         cells = to - from;
         start = new int[cells + 1];
         // A first few cells show how much room all will need. Guessing it, and copying later, would cost more.
-int[] stencils = new int[points.mesh.firstSide(Math.min(to, from + FIRST_FEW)) - points.mesh.firstSide(from)];
+        int[] stencils = new int[points.mesh.firstSide(Math.min(to, from + FIRST_FEW)) - points.mesh.firstSide(from)];
         double[] coefficients = new double[dimension * stencils.length];
         int smallest = Integer.MAX_VALUE;
         int largest = 0;
@@ -47,7 +47,7 @@ int[] stencils = new int[points.mesh.firstSide(Math.min(to, from + FIRST_FEW)) -
             start[c + 1] = start[c] + points.size;
             if (start[c + 1] > stencils.length) {
                 double each = Math.min(Math.max(largest, points.size), 1.25 * start[c + 1] / (c + 1));
-int capacity = start[c + 1] + (int) (each * (cells - c - 1));
+                int capacity = start[c + 1] + (int) (each * (cells - c - 1));
                 stencils = Arrays.copyOf(stencils, capacity);
                 coefficients = Arrays.copyOf(coefficients, dimension * capacity);
             }

@@ -1,5 +1,6 @@
 package org.fvgrad.gradients.internal.precision;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.grids.Mesh;
@@ -17,6 +18,9 @@ final class ExtendedStencil {
     private final Mesh mesh;
     private final int[] side;
     private final boolean compact;
+
+    /** The direction of each point, once a scheme has asked for them. */
+    private ExtendedVector[] unit = {};
 
     /** Takes the points from an operator in double precision, so that both precisions choose them by one rule. */
     ExtendedStencil(ExtendedMesh geometry, GradientOperator stencils, int cell) {
@@ -71,14 +75,18 @@ final class ExtendedStencil {
     }
 
     DD directionFactor(int f) {
+        if (unit.length == 0) {
+            unit = new ExtendedVector[size];
+            Arrays.setAll(unit, j -> r[j].times(distance[j].reciprocal()));
+        }
         DD sum = DD.ZERO;
-        for (int j = 0; j < size; j++) {
-            DD dot = r[f].dot(r[j]);
-            if (dot.hi() > 0) {
-                sum = sum.add(dot.divide(distance[j]));
+        for (ExtendedVector other : unit) {
+            DD cosine = unit[f].dot(other);
+            if (cosine.hi() > 0) {
+                sum = sum.add(cosine);
             }
         }
-        return distance[f].divide(sum);
+        return sum.reciprocal();
     }
 
     /** The index of the nearest point. */

@@ -22,7 +22,10 @@ public final class SchemeCatalogue {
             new Projection(Stencil.VERTICES_AND_BOUNDARY, new PaperWeights(Kind.LS, 2));
 
     private static final List<Entry> ENTRIES = List.of(
-            fixed("AUTO", new Auto(), "a fit that each cell chooses from its geometry; second-order on irregular grids too"),
+            fixed(
+                    "AUTO",
+                    new Auto(),
+                    "a fit that each cell chooses from its geometry; second-order on irregular grids too"),
             paper("LS", Stencil.FACES, Kind.LS, "least squares, V = R/|R|^q"),
             new Entry(
                     "LS",

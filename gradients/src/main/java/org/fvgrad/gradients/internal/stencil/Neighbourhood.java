@@ -208,6 +208,7 @@ public final class Neighbourhood {
         f.r.set(x, y, z);
         f.length = Math.sqrt(x * x + y * y + z * z);
         f.k.set(0, 0, 0);
+        f.direction = 0;
         if (size == members.length) {
             grow(2 * size);
         }

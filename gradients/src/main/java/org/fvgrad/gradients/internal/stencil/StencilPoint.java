@@ -25,6 +25,9 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
     /** The side that the point lies across, in a compact stencil. */
     int side;
 
+    /** The direction factor, or 0 until it is asked for. It takes a pass over the stencil, and schemes may share it. */
+    double direction;
+
     private final Neighbourhood points;
     private final Mesh mesh;
     private final Vector3 standIn = new Vector3();
@@ -123,13 +126,17 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
 
     @Override
     public double directionFactor() {
+        if (direction > 0) {
+            return direction;
+        }
         double sum = 0;
         for (int j = 0; j < points.size; j++) {
             StencilPoint other = points.get(j);
             double dot = r.dot(other.r);
             sum += (dot + Math.abs(dot)) / other.length;
         }
-        return 2 * length / sum;
+        direction = 2 * length / sum;
+        return direction;
     }
 
     @Override

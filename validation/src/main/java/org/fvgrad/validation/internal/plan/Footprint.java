@@ -16,7 +16,7 @@ public record Footprint(long polygon, long tetrahedron, long hexahedron) {
     public static final Footprint GRADIENT = new Footprint(300, 400, 590);
 
     /** A solve with a compact gradient. */
-    public static final Footprint SOLVE = new Footprint(1200, 900, 1200);
+    public static final Footprint SOLVE = new Footprint(540, 700, 1200);
 
     /** What a stencil of vertex neighbours adds: a tetrahedron has about 70 of them, and a hexahedron 26. */
     public static final Footprint VERTEX_STENCIL = new Footprint(0, 1650, 520);

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.MissingProgramException;
 import org.fvgrad.grids.internal.support.Parallel;
@@ -71,7 +74,7 @@ public final class Runner {
 
     /** Runs the tasks, once. The sink hears of each as it ends, on any thread. */
     public void run(BiConsumer<Task, TaskOutcome> sink) {
-        long share = Memory.available() / 3 / Parallel.threads();
+        long share = Memory.available() / 5 / Parallel.threads();
         List<Job> small = new ArrayList<>();
         List<Job> large = new ArrayList<>();
         for (Job job : jobs) {
@@ -94,7 +97,8 @@ public final class Runner {
         Footprint work = footprint(cases);
         long cost = Task.costOf(cases);
         if (grid.files().isEmpty()) {
-            return new Job(grid.cells(), grid.bytesPerCell(work), cost, sink -> makeAndRun(cases, sink));
+            Supplier<Mesh> maker = isWorthMakingEarly(grid) ? makeEarly(grid) : grid::mesh;
+            return new Job(grid.cells(), grid.bytesPerCell(work), cost, sink -> makeAndRun(maker, cases, sink));
         }
         Mesh mesh = grid.mesh(work);
         dimensions.admit(cases, mesh);
@@ -107,10 +111,28 @@ public final class Runner {
                 sink -> runOn(Objects.requireNonNullElseGet(kept.get(), grid::mesh), cases, sink));
     }
 
-    private void makeAndRun(List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
+    /** Gmsh keeps to one thread, so a large job would leave the others idle while it waits for its mesh. */
+    private static boolean isWorthMakingEarly(GridLevel grid) {
+        return grid.name().startsWith(GridFamily.GMSH.name()) && grid.cells() > SMALL && grid.cells() < 4 * SMALL;
+    }
+
+    private Supplier<Mesh> makeEarly(GridLevel grid) {
+        AtomicReference<SoftReference<Mesh>> made = new AtomicReference<>(new SoftReference<>(null));
+        jobs.add(new Job(SMALL, 0, Long.MAX_VALUE, sink -> {
+            try {
+                made.set(new SoftReference<>(grid.mesh()));
+            } catch (MissingProgramException e) {
+                LOG.debug("{} will be skipped in its turn", grid.name(), e);
+            }
+        }));
+        return () -> Objects.requireNonNullElseGet(
+                made.getAndSet(new SoftReference<>(null)).get(), grid::mesh);
+    }
+
+    private void makeAndRun(Supplier<Mesh> maker, List<Case> cases, BiConsumer<Task, TaskOutcome> sink) {
         Mesh mesh;
         try {
-            mesh = cases.get(0).grid().mesh();
+            mesh = maker.get();
         } catch (MissingProgramException e) {
             cases.forEach(one -> sink.accept(one, Failures.skipped(one, e)));
             return;

@@ -35,7 +35,7 @@ public final class AutoSuite extends Suite {
     static final String AUTO = "AUTO";
     static final int FINEST = 7;
 
-    private static final double LEAST_ORDER = 1.8;
+    static final double LEAST_ORDER = 1.8;
     private static final List<String> PLOTTED = List.of("perturbed", "elliptic-tri-random", "harco-tri-random");
 
     private static final List<Long> SEED = List.of(GridOptions.DEFAULT.seed());

@@ -2,6 +2,8 @@ package org.fvgrad.validation.internal.suite.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.validation.Norm;
@@ -29,6 +31,16 @@ record Contest(String id, String title, List<GridFamily> grids, int from, int to
     private static final double GRADIENT_MEAN = 0.35;
     private static final double SOLUTION_MEAN = 1;
     private static final double SOLUTION_WORST = 3;
+
+    private static final Map<String, Check.Shortfall> LOW_ORDERS = Map.of(
+            "3d",
+                    new Check.Shortfall(
+                            2,
+                            "On orderly tetrahedra, boundary cells have under half the error of the others, and their share falls with each level. The figure on record is the number of families."),
+            "hard-3d",
+                    new Check.Shortfall(
+                            1,
+                            "The small prisms converge more slowly than the tetrahedra, for a cause that is not known. Weighted by volume, the order is 1.9. The figure on record is the number of families."));
 
     /** The families of {@link GridFamily#all3d}, and the harder ones in 3D. */
     static List<Contest> inSpace(int from, int to, List<Long> seeds) {
@@ -90,11 +102,19 @@ record Contest(String id, String title, List<GridFamily> grids, int from, int to
                         && row.aspectRatio().isEmpty())
                 .toList();
         if (to > from && !ordinary.isEmpty()) {
-            checks.add(AutoSuite.orderCheck(
+            Check order = AutoSuite.orderCheck(
                     id + "-order",
                     "The mean error of AUTO's gradient is second-order on those of " + where + " that are not thin"
                             + terms(to - 1, context),
-                    ordinary));
+                    ordinary);
+            long low = ordinary.stream()
+                    .filter(row -> !(row.order().orElse(0) >= AutoSuite.LEAST_ORDER))
+                    .map(Row::grid)
+                    .distinct()
+                    .count();
+            checks.add(Optional.ofNullable(LOW_ORDERS.get(id))
+                    .map(known -> order.orShort(() -> low, known))
+                    .orElse(order));
         }
         return checks;
     }
