@@ -142,6 +142,7 @@ class TimeStudyTest {
                         .mapToDouble(posed::wallArea)
                         .sum())
                 .isCloseTo(2 * Math.PI, within(1e-12));
-        assertThat(results.quantity(Quantity.WALL_FLUX).norm(Norm.MAX).order()).isGreaterThan(1.5);
+        Results finer = Study.create().problems(rod).levels(6, 7).run();
+        assertThat(finer.quantity(Quantity.WALL_FLUX).norm(Norm.MAX).order()).isGreaterThan(1.9);
     }
 }

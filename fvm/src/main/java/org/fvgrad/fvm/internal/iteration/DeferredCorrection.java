@@ -15,7 +15,7 @@ import org.fvgrad.fvm.internal.linear.Vectors;
  * of convergence is that of the method and not of the inner solver.
  *
  * <p>Where A is twice as stiff as M or more, each step undoes the last. That tells of the step's length rather than of
- * the lagging terms, so steps are then halved. Any other divergence is left for the caller to report.
+ * the lagging terms, so steps are then halved, and again while that goes on. Any other divergence is left for the caller to report.
  */
 public final class DeferredCorrection implements Corrector {
     private static final double INNER_REDUCTION = 1e-4;
@@ -29,7 +29,8 @@ public final class DeferredCorrection implements Corrector {
     /** This many overshoots in a row are no accident of the first guess. */
     private static final int PERSISTENT = 5;
 
-    private static final double UNDER_RELAXED = 0.5;
+    private static final int AGAIN = 2;
+    private static final double LEAST_SHARE = 1.0 / 16;
 
     private final LinearOperator matrix;
     private final Preconditioner cycle;
@@ -65,8 +66,9 @@ public final class DeferredCorrection implements Corrector {
             error = Vectors.largest(Vectors.data(cycle.apply(defect, estimate)));
         }
         overshot = overshoots() ? overshot + 1 : 0;
-        if (overshot == PERSISTENT) {
-            share = UNDER_RELAXED;
+        if (overshot == (share == 1 ? PERSISTENT : AGAIN) && share > LEAST_SHARE) {
+            share /= 2;
+            overshot = 0;
         }
         Vectors.add(x, share, step, 0, x.length);
         return 1;

@@ -26,7 +26,7 @@ public final class Auto implements CellRule {
     /** The terms that its order rests on are given up only where the stencil all but fails to determine them. */
     private static final double SOUND = 4;
 
-    private static final double ROUND_OFF = 1e-13;
+    private static final double ROUND_OFF = 1e-14;
 
     private final Layer layer = new Layer();
     private final Noise noise = new Noise();

@@ -35,7 +35,7 @@ final class Solves {
 
     private static final Check.Shortfall UNRESOLVED = new Check.Shortfall(
             2.8,
-            "On level 3 a thin cell bends by several of its thicknesses, and the outflow's value is extrapolated along a straight line that leaves the layer.");
+            "On level 3 a thin cell bends by several of its thicknesses. The largest errors are at the outflow, and the solve warns of them.");
 
     private final List<Row> auto;
     private final List<Ratio> ratios;

@@ -46,7 +46,7 @@ class FvmSuiteTest {
     @Test
     void theOrderCheckTellsConsistentGradientsFromAWrongOne() {
         GridFamily grid = GridFamily.PERTURBED;
-        Study study = Testbed.diffusion(grid).study(Testbed.CONSISTENT).levels(4, 5);
+        Study study = Testbed.diffusion(grid).study(Testbed.CONSISTENT).levels(4, 6);
         assertThat(checks(study, UnaryOperator.identity()).diffusionOrder(grid).verdict())
                 .isEqualTo(Verdict.PASS);
         assertThat(checks(study, ONE_WRONG).diffusionOrder(grid).verdict()).isEqualTo(Verdict.FAIL);
