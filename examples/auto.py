@@ -156,7 +156,8 @@ def four_fits(r: Array, across_a_face: Array, layer: Layer) -> dict[str, Array]:
     return fits | {"plane": fit(r @ gradients, gradients, weights, {})}
 
 
-def back_off(fits: dict[str, Array], layer: Layer, d: Array, beyond: Array, shares: Array) -> Array:
+def back_off(fits: dict[str, Array], layer: Layer, d: Array, beyond: Array, shares: Array,
+             simplex: bool) -> Array:
     """Step 4. For each face, `d` is x_f - C and `beyond` is x_f - C_f."""
     def noise(k: Array) -> float:
         reach = k @ d.T
@@ -174,7 +175,7 @@ def back_off(fits: dict[str, Array], layer: Layer, d: Array, beyond: Array, shar
     k = blend(kept(0.3, noise(cubic)), cubic, k)
     if p > 0:
         sharp = fits["sharp"] * np.eye(d.shape[1])[-1]  # z alone
-        k[:, -1] = blend(p * kept(layer.thinness, noise(sharp)), sharp, k)[:, -1]
+        k[:, -1] = blend(p * kept(0.3 * (layer.thinness if simplex else 1), noise(sharp)), sharp, k)[:, -1]
         jump = shares @ (p * (squares(d) - squares(beyond)) @ layer.curvature) ** 2
         k[:, :-1] = blend(kept((layer.thickness / 4) ** 2, jump), k, plane)[:, :-1]
     return k
@@ -196,7 +197,8 @@ def coefficients(mesh: Mesh, cell: int) -> tuple[list[int], Array]:
     r = (mesh.points[stencil] - centre) @ axes
     fits = four_fits(r, np.isin(stencil, across), layer)
     d, beyond = (face_centres - centre) @ axes, (face_centres - mesh.points[across]) @ axes
-    k = back_off(fits, layer, d, beyond, (areas**2).sum(axis=1) / (areas**2).sum())
+    shares = (areas**2).sum(axis=1) / (areas**2).sum()
+    k = back_off(fits, layer, d, beyond, shares, len(mesh.vertices[cell]) == len(centre) + 1)
     return stencil, make_exact(k, fits["plane"], r) @ axes.T
 
 

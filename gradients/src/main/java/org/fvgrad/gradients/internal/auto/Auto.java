@@ -64,7 +64,10 @@ public final class Auto implements CellRule {
             // What is left of a term along the layer would enter the derivative across it, times the thinness.
             double a = layer.thinness;
             fit.solve(4, LEAST_PENALTY / a, LEAST_PENALTY + PENALTY / (a * a), PENALTY / a, PENALTY, sharp);
-            sharpTrust = p * trust(a, noise.across(sharp));
+            // Only simplices need more noise than that to be of second order. In other cells it would let convection
+            // grow.
+            boolean simplex = points.mesh.vertices(points.cell) == points.dimension + 1;
+            sharpTrust = p * trust(simplex ? QUIET * a : QUIET, noise.across(sharp));
             alongTrust = trust(1, layer.mismatch(points));
         }
         boolean hasLinear = p > 0 || quadraticTrust < 1;

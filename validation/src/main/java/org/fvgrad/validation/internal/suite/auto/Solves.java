@@ -103,6 +103,16 @@ final class Solves {
                 Ratio.worstAtMost("solution-worst", subject + sampled + ": worst", families, WORST)
                         .orShort(() -> Ratio.worst(families).value(), UNRESOLVED),
                 needing(
+                        files,
+                        "meshes",
+                        Ratio.worstAtMost(
+                                "solution-public",
+                                subject + "the meshes of --mesh-dir: worst",
+                                ratios.stream()
+                                        .filter(ratio -> !AutoSuite.isFamily(ratio.auto()))
+                                        .toList(),
+                                WORST)),
+                needing(
                         kershaw,
                         KERSHAW + "*.typ2",
                         Ratio.worstAtMost("solution-kershaw", subject + "Kershaw's meshes: worst", kershaw, WORST)));
