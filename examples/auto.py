@@ -140,7 +140,7 @@ def fit(uvw: Array, gradients: Array, weights: Array, penalties: dict[tuple[int,
     return (gradients @ np.linalg.solve(triangle, (root * q[:n]).T)[1:1 + dim]).T
 
 
-def four_fits(r: Array, across_a_face: Array, layer: Layer) -> dict[str, Array]:
+def four_fits(r: Array, across_a_face: Array, layer: Layer, simplex: bool) -> dict[str, Array]:
     """Step 3. Each fit has a row k_i for each point."""
     p, a = layer.presence, layer.thinness
     uvw, gradients = find_frame(r, layer)
@@ -151,7 +151,7 @@ def four_fits(r: Array, across_a_face: Array, layer: Layer) -> dict[str, Array]:
         along = 1e-8 + 0.05 / a**2
         table["quadratic"] = second | {(3, 0): 1 / p}
         table["sharp"] = {(2, e): 1e-8 / a for e in range(3)} | {
-            (3, 0): along, (3, 1): 0.05 / a, (3, 2): 0.05, (3, 3): 0.05, (4, 0): along}
+            (3, 0): along, (3, 1): 0.05 / a, (4, 0): along} | ({(3, 2): 0.05, (3, 3): 0.05} if simplex else {})
     fits = {name: fit(uvw, gradients, weights, penalties) for name, penalties in table.items()}
     return fits | {"plane": fit(r @ gradients, gradients, weights, {})}
 
@@ -195,10 +195,11 @@ def coefficients(mesh: Mesh, cell: int) -> tuple[list[int], Array]:
     cells = [c for c in [cell, *stencil] if c < len(mesh.vertices)]
     axes, layer = find_layer(areas, [mesh.nodes[mesh.vertices[c]] - centre for c in cells])
     r = (mesh.points[stencil] - centre) @ axes
-    fits = four_fits(r, np.isin(stencil, across), layer)
+    simplex = len(mesh.vertices[cell]) == len(centre) + 1
+    fits = four_fits(r, np.isin(stencil, across), layer, simplex)
     d, beyond = (face_centres - centre) @ axes, (face_centres - mesh.points[across]) @ axes
     shares = (areas**2).sum(axis=1) / (areas**2).sum()
-    k = back_off(fits, layer, d, beyond, shares, len(mesh.vertices[cell]) == len(centre) + 1)
+    k = back_off(fits, layer, d, beyond, shares, simplex)
     return stencil, make_exact(k, fits["plane"], r) @ axes.T
 
 

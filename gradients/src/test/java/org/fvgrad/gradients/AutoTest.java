@@ -92,6 +92,12 @@ class AutoTest {
     }
 
     @Test
+    void itIsSecondOrderOnThinQuadrilateralsThatAreMovedAtRandom() {
+        GridFamily family = GridFamily.named("harc-perturbed");
+        assertThat(Errors.radial(AUTO, family.level(6))).isLessThan(Errors.radial(AUTO, family.level(5)) / 3.5);
+    }
+
+    @Test
     void roundOffInTheCentresOfThinCellsDoesNotUpsetIt() {
         Mesh mesh = GridFamily.HARCO.level(6);
         assertThat(Errors.radial(AUTO, mesh.withCentres(CentreRule.GAUSS))).isLessThan(1.1 * Errors.radial(AUTO, mesh));

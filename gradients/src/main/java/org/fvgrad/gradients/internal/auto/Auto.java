@@ -63,10 +63,16 @@ public final class Auto implements CellRule {
         if (p > 0) {
             // What is left of a term along the layer would enter the derivative across it, times the thinness.
             double a = layer.thinness;
-            fit.solve(4, LEAST_PENALTY / a, LEAST_PENALTY + PENALTY / (a * a), PENALTY / a, PENALTY, sharp);
-            // Only simplices need more noise than that to be of second order. In other cells it would let convection
+            // Only simplices need the terms in w² and w³, and their noise. In other cells that would let convection
             // grow.
             boolean simplex = points.mesh.vertices(points.cell) == points.dimension + 1;
+            fit.solve(
+                    4,
+                    LEAST_PENALTY / a,
+                    LEAST_PENALTY + PENALTY / (a * a),
+                    PENALTY / a,
+                    simplex ? PENALTY : LEFT_OUT,
+                    sharp);
             sharpTrust = p * trust(simplex ? QUIET * a : QUIET, noise.across(sharp));
             alongTrust = trust(1, layer.mismatch(points));
         }
