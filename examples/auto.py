@@ -159,9 +159,9 @@ def four_fits(r: Array, across_a_face: Array, layer: Layer, simplex: bool) -> di
 def back_off(fits: dict[str, Array], layer: Layer, d: Array, beyond: Array, shares: Array,
              simplex: bool) -> Array:
     """Step 4. For each face, `d` is x_f - C and `beyond` is x_f - C_f."""
-    def noise(k: Array) -> float:
+    def noise(k: Array, by: Array = shares) -> float:
         reach = k @ d.T
-        return shares @ ((reach**2).sum(axis=0) + reach.sum(axis=0) ** 2)
+        return by @ ((reach**2).sum(axis=0) + reach.sum(axis=0) ** 2)
 
     def kept(bound: float, size: float) -> float:
         return 1.0 if size <= bound else bound / size
@@ -172,7 +172,7 @@ def back_off(fits: dict[str, Array], layer: Layer, d: Array, beyond: Array, shar
     p, plane, quadratic, cubic = layer.presence, fits["plane"], fits["quadratic"], fits["cubic"]
     untilted = quadratic + p * np.outer(quadratic[:, -1], [*layer.slope, 0])
     k = blend(kept(4, noise(untilted)), quadratic, plane)
-    k = blend(kept(0.3, noise(cubic)), cubic, k)
+    k = blend(kept(0.3, noise(cubic, np.full(len(d), 1 / len(d)))), cubic, k)
     if p > 0:
         sharp = fits["sharp"] * np.eye(d.shape[1])[-1]  # z alone
         k[:, -1] = blend(p * kept(0.3 * (layer.thinness if simplex else 1), noise(sharp)), sharp, k)[:, -1]

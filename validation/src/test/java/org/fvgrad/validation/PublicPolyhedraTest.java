@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,6 +20,7 @@ import org.fvgrad.problems.Fields;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.problems.Problems;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** A linear solution is exact on the 3D meshes of other projects, however warped. Skipped without their folder. */
@@ -36,6 +38,20 @@ class PublicPolyhedraTest {
                         row.get("dimension").equals("3") && !row.get("file").startsWith("refuse_"))
                 .filter(row -> Exhaustive.IS_ASKED || Integer.parseInt(row.get("cells")) <= QUICK_CELLS)
                 .map(row -> dynamicTest(row.get("file"), () -> check(MeshFiles.read(FOLDER.resolve(row.get("file"))))));
+    }
+
+    @Test
+    void theDefaultSchemeIsStableUnderConvectionAlongStretchedHexahedra() {
+        Path file = FOLDER.resolve("vtkdata_multi-ascii.xyz");
+        assumeTrue(Files.exists(file), "the folder of public meshes is absent");
+        Results errors = Study.create()
+                .meshes(List.of(file))
+                .schemes("AUTO,LSX(2)")
+                .problems(Problems.CONVECTED_TANH_3D)
+                .run()
+                .quantity(Quantity.SOLUTION);
+        assertThat(errors.scheme("AUTO").error())
+                .isLessThan(errors.scheme("LSX(2)").error());
     }
 
     private static void check(Mesh mesh) {

@@ -29,7 +29,8 @@ public final class Auto implements CellRule {
     private static final double ROUND_OFF = 1e-14;
 
     private final Layer layer = new Layer();
-    private final Noise noise = new Noise();
+    private final Noise noise = new Noise(false);
+    private final Noise evenNoise = new Noise(true);
     private final StencilFrame frame = new StencilFrame();
     private final PolynomialFit fit = new PolynomialFit(frame);
     private final Estimate k = new Estimate();
@@ -46,13 +47,16 @@ public final class Auto implements CellRule {
     public void fill(Neighbourhood points) {
         points.gather(Stencil.VERTICES_AND_BOUNDARY);
         layer.measure(points);
-        noise.measure(points, layer);
+        evenNoise.measure(points, layer);
         frame.place(points, layer);
         double p = layer.presence;
         fit.sumMoments(p > 0 ? 4 : 3);
 
         fit.solve(3, LEAST_PENALTY, PENALTY, PENALTY, PENALTY, k);
-        double cubicTrust = trust(QUIET, noise.of(k, 0, 0));
+        double cubicTrust = trust(QUIET, evenNoise.of(k, 0, 0));
+        if (cubicTrust < 1 || p > 0) {
+            noise.measure(points, layer);
+        }
         double quadraticTrust = 1;
         if (cubicTrust < 1) {
             fit.solve(p > 0 ? 3 : 2, LEAST_PENALTY, 1 / p, LEFT_OUT, LEFT_OUT, quadratic);

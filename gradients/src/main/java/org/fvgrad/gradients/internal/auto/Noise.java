@@ -6,10 +6,13 @@ import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * How much a gradient amplifies errors in the values, where a solver uses it. If each value had an error of variance 1,
- * this would be the variance of g·(x_f − C), in the mean over the cell's faces with weights ‖S‖². It is 1/8 for a central
+ * this would be the variance of g·(x_f − C), in the mean over the cell's faces with weights ‖S‖² or 1. It is 1/8 for a central
  * difference on a line.
  */
 final class Noise {
+    /** Whether all faces count alike: a flow along a thin cell passes through its small ones. */
+    private final boolean even;
+
     private final Vector3 r = new Vector3();
 
     /** The weighted mean of r rᵀ, for r = x_f − C. */
@@ -21,12 +24,17 @@ final class Noise {
     private double yz;
     private double zz;
 
+    Noise(boolean even) {
+        this.even = even;
+    }
+
     void measure(Neighbourhood points, Layer layer) {
         xx = xy = xz = yy = yz = zz = 0;
         Mesh mesh = points.mesh;
+        int faces = mesh.firstSide(points.cell + 1) - mesh.firstSide(points.cell);
         for (int side = mesh.firstSide(points.cell); side < mesh.firstSide(points.cell + 1); side++) {
             layer.toAxes(points.toFace(side, r));
-            double weight = layer.faceWeight(points, side);
+            double weight = even ? 1.0 / faces : layer.faceWeight(points, side);
             xx += weight * r.x * r.x;
             xy += weight * r.x * r.y;
             xz += weight * r.x * r.z;

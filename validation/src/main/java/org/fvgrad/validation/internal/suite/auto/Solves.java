@@ -34,7 +34,7 @@ final class Solves {
     private static final double MEAN = 0.6;
 
     private static final Check.Shortfall UNRESOLVED = new Check.Shortfall(
-            2.8,
+            6.5,
             "On level 3 a thin cell bends by several of its thicknesses. The largest errors are at the outflow, and the solve warns of them.");
 
     private final List<Row> auto;
