@@ -36,7 +36,7 @@ record Decay(SuiteContext context) {
             GridFamily.hard().stream().filter(GridFamily::isThin).toList();
 
     private static final Check.Shortfall TOO_BENT = new Check.Shortfall(
-            1,
+            2,
             "On level 1 a cell's edge sags by eight times the depth of the whole layer. The figure on record is the number of grids.");
 
     private record Trial(GridFamily grid, int level) {

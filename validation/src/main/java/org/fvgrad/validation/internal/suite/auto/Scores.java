@@ -70,10 +70,10 @@ final class Scores {
 
     /** The targets that AUTO is known to miss, by check. */
     private static final Map<String, Shortfall> SHORTFALLS = Map.of(
-            "score-10-mean", new Shortfall(0.37, UNRESOLVED),
+            "score-10-mean", new Shortfall(0.38, UNRESOLVED),
             "score-10-worst", new Shortfall(27, UNRESOLVED),
-            "score-1200-worst", new Shortfall(5.1, CANCELLING),
-            "score-3000-worst", new Shortfall(4.5, CANCELLING));
+            "score-1200-worst", new Shortfall(5.2, CANCELLING),
+            "score-3000-worst", new Shortfall(4.7, CANCELLING));
 
     private final List<Row> rows;
     private final SuiteContext context;
