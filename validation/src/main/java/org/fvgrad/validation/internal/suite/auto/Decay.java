@@ -37,7 +37,7 @@ record Decay(SuiteContext context) {
 
     private static final Check.Shortfall TOO_BENT = new Check.Shortfall(
             2,
-            "On level 1 a cell's edge sags by eight times the depth of the whole layer. The figure on record is the number of grids.");
+            "On level 1 a cell's edge sags by four times the depth of the whole layer. The figure on record is the number of grids.");
 
     private record Trial(GridFamily grid, int level) {
         @Override
