@@ -24,6 +24,8 @@ public final class BoundaryFluxes {
     private final WallFaces walls;
     private final Outlets outlets;
     private final Face[] faces;
+    /** Workspace: what leaves through each face, less ṁ φ_P. */
+    private final double[] outflow;
 
     /**
      * The terms of one face.
@@ -53,6 +55,7 @@ public final class BoundaryFluxes {
         walls = medium.walls;
         this.outlets = outlets;
         faces = new Face[walls.size()];
+        outflow = new double[faces.length];
 
         Parallel.forRange(faces.length, (from, to) -> {
             FaceGeometry f = new FaceGeometry(medium.terms);
@@ -172,17 +175,19 @@ public final class BoundaryFluxes {
 
     /** Adds to each boundary cell what leaves it, and sets the faces' own equations, with or without their data. */
     void addTo(double[] balance, double[] phi, double[] g, @Nullable Load load) {
-        for (int face = 0; face < faces.length; face++) {
-            balance[mesh.boundaryCell(face)] += beyondOwn(face, phi, g);
-        }
+
         Parallel.forRange(faces.length, (from, to) -> {
             for (int face = from; face < to; face++) {
                 Face terms = faces[face];
+                outflow[face] = beyondOwn(face, phi, g);
                 double equation = terms.obeying * condition(face, phi, g, load == null ? 0 : load.datum()[face]);
                 balance[mesh.cells() + face] =
                         terms.excess == null ? equation : equation + terms.leaning * terms.excess.at(phi, g, dimension);
             }
         });
+        for (int face = 0; face < faces.length; face++) {
+            balance[mesh.boundaryCell(face)] += outflow[face];
+        }
     }
 
     private double condition(int face, double[] phi, double[] g, double datum) {

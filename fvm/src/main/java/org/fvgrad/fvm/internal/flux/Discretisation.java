@@ -49,6 +49,8 @@ public final class Discretisation extends LinearOperator {
         this.medium = medium;
         this.twoPoint = twoPoint;
         this.options = options;
+        // First, so that what follows can take the place of the matrices that it builds and drops.
+        twoPoint.multigrid();
         terms = medium.terms;
         mesh = medium.mesh;
         gradient = new double[mesh.dimension() * mesh.cells()];

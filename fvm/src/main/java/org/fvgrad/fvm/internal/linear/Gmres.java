@@ -1,18 +1,17 @@
 package org.fvgrad.fvm.internal.linear;
 
-import java.util.Arrays;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.grids.internal.support.Parallel;
 
 /**
- * One cycle of GMRES, preconditioned on the left. It so minimises an estimate of the error, which does not depend on how
- * the equations are scaled, and needs one basis alone. That starts short, which is quickest on easy systems, and doubles
+ * Restarted GMRES, preconditioned on the left. It so minimises an estimate of the error, which does not depend on how the
+ * equations are scaled, and needs one basis alone. That starts short, which is quickest on easy systems, and doubles
  * whenever a full cycle gains little.
  */
 public final class Gmres implements Corrector {
-    private static final int SHORTEST = 8;
+    private static final int SHORTEST = 4;
     private static final int LONGEST = 256;
 
     /** The basis stops growing at this many numbers, unless it is still shorter than {@link #AFFORDABLE}. */
@@ -23,8 +22,10 @@ public final class Gmres implements Corrector {
     /** Below this the recurrence drifts from the true residual. */
     private static final double DEEPEST_REDUCTION = 1e-7;
 
-    /** A full cycle that leaves more than this share of the residual was too short. */
+    /** A full cycle that leaves more than this share of the residual was too short; the shortest, more than its root. */
     private static final double SLOW = 0.02;
+    /** Quick cycles restart from the residual of their recurrence, which costs no product, up to this many iterations. */
+    private static final int MOST_IN_A_ROW = 16;
 
     /** Aiming a little low saves a further cycle, since the mean error and the largest do not fall quite in step. */
     private static final double SAFETY = 0.5;
@@ -47,34 +48,41 @@ public final class Gmres implements Corrector {
         polish.improve(defect.getData(), estimate.getData());
         double initial = basis.restart(estimate);
         double goal = Math.max(SAFETY * reduction, DEEPEST_REDUCTION) * initial;
-        HessenbergSystem small = new HessenbergSystem(initial, length);
-        while (small.size() < Math.min(length, budget) && small.residual() > goal) {
+        int taken = 0;
+        while (true) {
+            HessenbergSystem small = expand(defect, goal, Math.min(length, budget - taken));
+            taken += small.size();
+            basis.combine(small.solve(), defect.getData());
+            // The directions are summed first, so that x is rounded once.
+            Parallel.forRange(x.length, (from, to) -> Vectors.add(x, -1, defect.getData(), from, to));
+            boolean full = small.size() == length;
+            if (full && small.residual() > (length == SHORTEST ? Math.sqrt(SLOW) : SLOW) * basis.length(0)) {
+                length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(AFFORDABLE, MOST_NUMBERS / x.length)));
+                return taken;
+            }
+            if (!full || small.residual() <= goal || taken >= Math.min(budget, MOST_IN_A_ROW)) {
+                return taken;
+            }
+            basis.combine(small.remainder(), estimate.getData());
+            basis.restart(estimate);
+        }
+    }
+
+    private HessenbergSystem expand(DenseVector work, double goal, int most) {
+        HessenbergSystem small = new HessenbergSystem(basis.length(0), length);
+        while (small.size() < most && small.residual() > goal) {
             int j = small.size();
-            cycle.apply(operator.mult(basis.vector(j), defect), basis.vector(j + 1));
-            polish.improve(defect.getData(), basis.vector(j + 1).getData());
+            cycle.apply(operator.mult(basis.vector(j), work), basis.vector(j + 1));
+            polish.improve(work.getData(), basis.vector(j + 1).getData());
             if (!small.addColumn(basis.extend(1 / basis.length(j)))) {
                 break;
             }
         }
-        double[] y = small.solve();
-        Parallel.forRange(x.length, (from, to) -> subtract(x, y, defect.getData(), from, to));
-        if (small.size() == length && small.residual() > SLOW * initial) {
-            length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(AFFORDABLE, MOST_NUMBERS / x.length)));
-        }
-        return small.size();
+        return small;
     }
 
     /** Frees the basis, which the next cycle makes anew. */
     public void release() {
         basis.release();
-    }
-
-    /** The directions are summed first, so that x is rounded once. */
-    private void subtract(double[] x, double[] y, double[] sum, int from, int to) {
-        Arrays.fill(sum, from, to, 0);
-        for (int j = 0; j < y.length; j++) {
-            Vectors.add(sum, y[j] / basis.length(j), basis.vector(j).getData(), from, to);
-        }
-        Vectors.add(x, -1, sum, from, to);
     }
 }

@@ -44,6 +44,17 @@ final class HessenbergSystem {
         return true;
     }
 
+    /** β e₁ − H y for the best y. */
+    double[] remainder() {
+        double[] r = new double[size + 1];
+        r[size] = right[size];
+        for (int i = size - 1; i >= 0; i--) {
+            r[i] = -sin[i] * r[i + 1];
+            r[i + 1] *= cos[i];
+        }
+        return r;
+    }
+
     double[] solve() {
         double[] y = new double[size];
         for (int i = size - 1; i >= 0; i--) {

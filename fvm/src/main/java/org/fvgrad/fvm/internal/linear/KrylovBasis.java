@@ -1,6 +1,7 @@
 package org.fvgrad.fvm.internal.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import no.uib.cipr.matrix.DenseVector;
 import org.fvgrad.grids.internal.support.Parallel;
@@ -69,6 +70,20 @@ final class KrylovBasis {
         return components;
     }
 
+    /** Sets a vector, which may be the first of the basis, to the sum of these multiples of the unit vectors. */
+    void combine(double[] shares, double[] sum) {
+        Parallel.forRange(sum.length, (from, to) -> {
+            if (shares.length == 0) {
+                Arrays.fill(sum, from, to, 0);
+                return;
+            }
+            scale(sum, shares[0] / length(0), vectors.get(0).getData(), from, to);
+            for (int j = 1; j < shares.length; j++) {
+                Vectors.add(sum, shares[j] / length(j), vectors.get(j).getData(), from, to);
+            }
+        });
+    }
+
     private double[] products(double[] x, int count) {
         double[][] parts = new double[Parallel.chunks(x.length)][count];
         Parallel.forRange(x.length, (from, to) -> {
@@ -93,7 +108,7 @@ final class KrylovBasis {
         double square = 0;
         for (int tile = from; tile < to; tile += TILE) {
             int end = Math.min(to, tile + TILE);
-            scale(x, scale, tile, end);
+            scale(x, scale, x, tile, end);
             for (int j = 0; j < shares.length; j++) {
                 Vectors.add(x, -shares[j], vectors.get(j).getData(), tile, end);
             }
@@ -102,9 +117,9 @@ final class KrylovBasis {
         return square;
     }
 
-    private static void scale(double[] x, double scale, int from, int to) {
+    private static void scale(double[] y, double scale, double[] x, int from, int to) {
         for (int i = from; i < to; i++) {
-            x[i] *= scale;
+            y[i] = scale * x[i];
         }
     }
 }

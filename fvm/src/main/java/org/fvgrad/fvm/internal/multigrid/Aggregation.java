@@ -47,7 +47,7 @@ final class Aggregation {
 
     static Transfer interpolation(SparseRows a, boolean symmetric) {
         Aggregation aggregation = new Aggregation(a, symmetric);
-        return new Transfer(RowWriter.build(a.rows(), aggregation.clumps, 3, aggregation::interpolate));
+        return new Transfer(RowWriter.build(a.rows(), aggregation.clumps, aggregation::interpolate));
     }
 
     /** Visits, in order, each point that needs a clump and has none when its turn comes. */

@@ -27,15 +27,19 @@ final class Coarsening {
 
     final int coarsePoints;
 
-    private final SparseRows a;
+    private final int[] start;
+    private final int[] column;
+    private final double[] value;
 
     /** An entry of row i is strong if it is at most {@code limit[i]}, which is negative. */
-    private final double[] limit;
+    final double[] limit;
 
     private final byte[] state;
 
     Coarsening(SparseRows a, boolean thinned) {
-        this.a = a;
+        start = a.start;
+        column = a.column;
+        value = a.value;
         limit = limits(a, STRONG);
         state = new byte[a.rows()];
         coarseIndex = new int[a.rows()];
@@ -58,10 +62,6 @@ final class Coarsening {
             coarseIndex[point] = state[point] == COARSE ? count++ : -1;
         }
         coarsePoints = count;
-    }
-
-    boolean isStrong(int row, int entry) {
-        return a.value[entry] <= limit[row];
     }
 
     /** Whether a point has no couplings to speak of, and so takes no correction from the coarse level. */
@@ -102,17 +102,17 @@ final class Coarsening {
     }
 
     private void choose(int point) {
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            if (isStrong(point, entry) && state[a.column[entry]] == COARSE) {
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            if (state[column[entry]] == COARSE && value[entry] <= limit[point]) {
                 state[point] = FINE;
                 return;
             }
         }
         state[point] = COARSE;
         // Marking those that it depends on keeps the coarsening going when the sweep runs against a flow.
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            if (isStrong(point, entry) && state[a.column[entry]] == UNDECIDED) {
-                state[a.column[entry]] = FINE;
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            if (value[entry] <= limit[point] && state[column[entry]] == UNDECIDED) {
+                state[column[entry]] = FINE;
             }
         }
     }
@@ -121,16 +121,16 @@ final class Coarsening {
     private void support(int point, int[] interpolatesFor) {
         int mark = point + 1;
         boolean hasCoarse = false;
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            if (isStrong(point, entry) && state[a.column[entry]] == COARSE) {
-                interpolatesFor[a.column[entry]] = mark;
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            if (value[entry] <= limit[point] && state[column[entry]] == COARSE) {
+                interpolatesFor[column[entry]] = mark;
                 hasCoarse = true;
             }
         }
         int promoted = -1;
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            int other = a.column[entry];
-            if (isStrong(point, entry) && state[other] == FINE && !leansOn(other, interpolatesFor, mark)) {
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            int other = column[entry];
+            if (value[entry] <= limit[point] && state[other] == FINE && !leansOn(other, interpolatesFor, mark)) {
                 if (promoted >= 0) {
                     state[point] = COARSE;
                     return;
@@ -148,14 +148,15 @@ final class Coarsening {
     private boolean isSpare(int point, int[] reachedFrom) {
         int mark = -point - 1;
         boolean twice = false;
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            int near = a.column[entry];
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            int near = column[entry];
             boolean served = isIsolated(near);
-            for (int next = a.start[near] + 1; state[near] == FINE && next < a.start[near + 1]; next++) {
-                int far = a.column[next];
-                if (far != point && state[far] == COARSE && isStrong(near, next)) {
+            int last = state[near] == FINE ? start[near + 1] : 0;
+            for (int next = start[near] + 1; next < last; next++) {
+                int far = column[next];
+                if (far != point && state[far] == COARSE && value[next] <= limit[near]) {
                     served = true;
-                    if (far < point && isStrong(point, entry)) {
+                    if (far < point && value[entry] <= limit[point]) {
                         twice |= reachedFrom[far] == mark;
                         reachedFrom[far] = mark;
                     }
@@ -169,8 +170,8 @@ final class Coarsening {
     }
 
     private boolean leansOn(int point, int[] interpolatesFor, int mark) {
-        for (int entry = a.start[point] + 1; entry < a.start[point + 1]; entry++) {
-            if (interpolatesFor[a.column[entry]] == mark && isStrong(point, entry)) {
+        for (int entry = start[point] + 1, end = start[point + 1]; entry < end; entry++) {
+            if (interpolatesFor[column[entry]] == mark && value[entry] <= limit[point]) {
                 return true;
             }
         }

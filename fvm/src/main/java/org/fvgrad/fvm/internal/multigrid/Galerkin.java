@@ -6,9 +6,6 @@ import org.fvgrad.grids.internal.support.Parallel;
 
 /** The matrix of a coarse level: R A P, with R the transpose of the interpolation P. */
 final class Galerkin {
-    /** About how many more entries a row has than one of the level above. */
-    private static final int FILL = 5;
-
     /** With more entries a row than this, it pays to store A P rather than form its rows again and again. */
     private static final int LONG_ROW = 16;
 
@@ -38,17 +35,18 @@ final class Galerkin {
         if (a.start[a.rows()] > (long) LONG_ROW * a.rows()) {
             return productInTwoSteps(r, a, p);
         }
-        return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
+        return RowWriter.build(r.rows(), p.columns, (row, coarse) -> {
             row.add(coarse, 0);
             for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
-                addProduct(r.weight[i], a, r.column[i], p, row);
+                row.addProduct(r.weight[i], a, r.column[i], p.start, p.column, p.weight);
             }
         });
     }
 
     private static SparseRows productInTwoSteps(Transfer r, SparseRows a, Transfer p) {
-        SparseRows ap = RowWriter.build(a.rows(), p.columns, LONG_ROW, (row, fine) -> addProduct(1, a, fine, p, row));
-        return RowWriter.build(r.rows(), p.columns, a.start[a.rows()] / a.rows() + FILL, (row, coarse) -> {
+        SparseRows ap = RowWriter.build(
+                a.rows(), p.columns, (row, fine) -> row.addProduct(1, a, fine, p.start, p.column, p.weight));
+        return RowWriter.build(r.rows(), p.columns, (row, coarse) -> {
             row.add(coarse, 0);
             for (int i = r.start[coarse]; i < r.start[coarse + 1]; i++) {
                 int fine = r.column[i];
@@ -60,17 +58,18 @@ final class Galerkin {
         });
     }
 
-    private static void addProduct(double factor, SparseRows a, int fine, Transfer p, RowWriter row) {
-        int[] start = p.start;
-        int[] column = p.column;
-        float[] weight = p.weight;
-        for (int j = a.start[fine]; j < a.start[fine + 1]; j++) {
-            double product = factor * a.value[j];
-            int other = a.column[j];
-            for (int k = start[other]; k < start[other + 1]; k++) {
-                row.add(column[k], product * weight[k]);
+    /** Keeps a share of the diffusion, in place. What a row loses to a reaction or a wall stays as it is. */
+    static void soften(SparseRows a, double share) {
+        Parallel.forRange(a.rows(), (from, to) -> {
+            for (int row = from; row < to; row++) {
+                double sum = 0;
+                for (int entry = a.start[row]; entry < a.start[row + 1]; entry++) {
+                    sum += a.value[entry];
+                    a.value[entry] *= share;
+                }
+                a.value[a.start[row]] += sum > 0 ? (1 - share) * sum : 0;
             }
-        }
+        });
     }
 
     /**

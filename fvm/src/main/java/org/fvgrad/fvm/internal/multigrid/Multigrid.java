@@ -24,6 +24,14 @@ public final class Multigrid {
      */
     private static final double HIGH_CONTRAST = 1e5;
 
+    /**
+     * Clumps make a smooth field seem stiffer than it is, and so do two-point fluxes on skewed cells. So the first few coarse
+     * matrices keep this share of their diffusion. On many levels that would add up to too much.
+     */
+    private static final double SOFTER = 0.8;
+
+    private static final int SOFTENED_LEVELS = 3;
+
     private final List<Level> levels = new ArrayList<>();
     private final double[] rowWeights;
 
@@ -44,6 +52,9 @@ public final class Multigrid {
             Transfer r = p.transpose();
             SparseRows product = Galerkin.product(r, a, p);
             SparseRows coarse = symmetric ? product : Galerkin.upwinded(product);
+            if (symmetric && dimension == 3 && levels.size() < SOFTENED_LEVELS) {
+                Galerkin.soften(coarse, SOFTER);
+            }
             double[] coarseWeights = inverseDiagonal(coarse);
             r.rescale(coarseWeights, weights, precise);
             levels.add(new Level(a, weights, levels.isEmpty() ? rowWeights : null, p, r, precise));

@@ -23,7 +23,7 @@ final class Transfer {
     private double @Nullable [] precise;
 
     /** Makes room for the entries. It takes over {@code lengths}, which holds that of row i at i + 1. */
-    Transfer(int columns, int[] lengths) {
+    private Transfer(int columns, int[] lengths) {
         this.columns = columns;
         start = lengths;
         IntRows.accumulate(start);
@@ -42,11 +42,6 @@ final class Transfer {
                 weight[entry] = (float) matrix.value[entry];
             }
         });
-    }
-
-    void set(int entry, int target, double value) {
-        column[entry] = target;
-        weight[entry] = (float) value;
     }
 
     int rows() {
@@ -88,7 +83,9 @@ final class Transfer {
         Parallel.inOrder(rows(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 for (int entry = start[row]; entry < start[row + 1]; entry++) {
-                    transposed.set(next[column[entry]]++, row, weight[entry]);
+                    int at = next[column[entry]]++;
+                    transposed.column[at] = row;
+                    transposed.weight[at] = weight[entry];
                 }
             }
         });
@@ -115,10 +112,16 @@ final class Transfer {
     /** Sets y = base + W x over some rows. */
     void multiply(double[] y, double @Nullable [] base, double[] x, int from, int to) {
         double[] doubles = precise;
+        int[] columnOf = column;
+        float[] singles = weight;
         for (int row = from, entry = start[from]; row < to; row++) {
             double sum = base == null ? 0 : base[row];
-            for (int end = start[row + 1]; entry < end; entry++) {
-                sum += (doubles == null ? weight[entry] : doubles[entry]) * x[column[entry]];
+            int end = start[row + 1];
+            for (; doubles != null && entry < end; entry++) {
+                sum += doubles[entry] * x[columnOf[entry]];
+            }
+            for (; entry < end; entry++) {
+                sum += singles[entry] * x[columnOf[entry]];
             }
             y[row] = sum;
         }

@@ -22,7 +22,7 @@ class FactorsTest {
 
     /** Upwind convection and a reaction on a lattice, with diffusion, for a stream function of the cells' corners. */
     private static SparseRows lattice(double diffusion, DoubleBinaryOperator psi) {
-        return RowWriter.build(SIZE, SIZE, 5, (writer, row) -> {
+        return RowWriter.build(SIZE, SIZE, (writer, row) -> {
             writer.add(row, 0.01);
             for (int[] step : new int[][] {{0, -1}, {-1, 0}, {1, 0}, {0, 1}}) {
                 int i = row % N + step[0];

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class MultigridTest {
     /** The five-point Laplacian on n × n points, with zero beyond them. */
     private static SparseRows laplacian(int n) {
-        return RowWriter.build(n * n, n * n, 5, (writer, row) -> {
+        return RowWriter.build(n * n, n * n, (writer, row) -> {
             writer.add(row, 4);
             for (int[] step : new int[][] {{0, -1}, {-1, 0}, {1, 0}, {0, 1}}) {
                 int i = row % n + step[0];
@@ -70,7 +70,7 @@ class MultigridTest {
 
     /** The seven-point Laplacian on n × n × n points, with zero beyond them. */
     private static SparseRows cube(int n) {
-        return RowWriter.build(n * n * n, n * n * n, 7, (writer, row) -> {
+        return RowWriter.build(n * n * n, n * n * n, (writer, row) -> {
             writer.add(row, 6);
             for (int stride = 1; stride < n * n * n; stride *= n) {
                 if (row / stride % n > 0) {
