@@ -104,8 +104,10 @@ public final class Auto implements CellRule {
     }
 
     private Estimate fitPlane() {
-        frame.unbend();
-        fit.sumMoments(1);
+        if (layer.presence > 0) {
+            frame.unbend();
+            fit.sumMoments(1);
+        }
         fit.solve(1, LEFT_OUT, LEFT_OUT, LEFT_OUT, LEFT_OUT, linear);
         return linear;
     }

@@ -46,10 +46,10 @@ final class Estimate {
         defectY.set(0, frame.plane ? 0 : 1, 0);
         defectZ.set(0, 0, 1);
         for (int i = 0; i < size; i++) {
-            Vector3 r = frame.position[i];
-            defectX.addScaled(-x[i], r);
-            defectY.addScaled(-y[i], r);
-            defectZ.addScaled(-z[i], r);
+            term.set(frame.x[i], frame.y[i], frame.z[i]);
+            defectX.addScaled(-x[i], term);
+            defectY.addScaled(-y[i], term);
+            defectZ.addScaled(-z[i], term);
         }
         return Math.sqrt(defectX.dot(defectX) + defectY.dot(defectY) + defectZ.dot(defectZ));
     }
@@ -65,7 +65,7 @@ final class Estimate {
     }
 
     private void blend(double[] own, double share, double[] rest) {
-        for (int i = 0; share < 1 && i < size; i++) {
+        for (int i = 0, end = share < 1 ? size : 0; i < end; i++) {
             // A fit that has broken down must leave no NaN behind.
             own[i] = share > 0 ? share * own[i] + (1 - share) * rest[i] : rest[i];
         }

@@ -46,20 +46,24 @@ final class Noise {
 
     /** The noise of a gradient, without what it owes to a layer that passes through the cell with these slopes. */
     double of(Estimate k, double slopeX, double slopeY) {
+        double[] xs = k.x;
+        double[] ys = k.y;
+        double[] zs = k.z;
         double sum = 0;
         double ownX = 0;
         double ownY = 0;
         double ownZ = 0;
-        for (int i = 0; i < k.size; i++) {
-            double z = k.z[i];
-            double x = k.x[i] + slopeX * z;
-            double y = k.y[i] + slopeY * z;
-            sum += square(x, y, z);
+        // The cell's own coefficient comes last. It is minus the sum of the others.
+        for (int i = 0, size = k.size; i <= size; i++) {
+            double z = i < size ? zs[i] : ownZ;
+            double x = i < size ? xs[i] + slopeX * z : ownX;
+            double y = i < size ? ys[i] + slopeY * z : ownY;
+            sum += x * (xx * x + 2 * (xy * y + xz * z)) + y * (yy * y + 2 * yz * z) + zz * z * z;
             ownX += x;
             ownY += y;
             ownZ += z;
         }
-        return sum + square(ownX, ownY, ownZ);
+        return sum;
     }
 
     /** The noise of the derivative across the layer alone. */
@@ -71,9 +75,5 @@ final class Noise {
             own += k.z[i];
         }
         return zz * (sum + own * own);
-    }
-
-    private double square(double x, double y, double z) {
-        return x * (xx * x + 2 * (xy * y + xz * z)) + y * (yy * y + 2 * yz * z) + zz * z * z;
     }
 }

@@ -54,6 +54,12 @@ final class PolynomialFit {
     /** For each of ∂/∂x, ∂/∂y and ∂/∂z, the polynomial whose value at a point, times its weight, is its coefficient. */
     private final double[][] solved = new double[3][MOST_TERMS];
 
+    /** The same, halfway through the solve. */
+    private final double[][] reduced = new double[3][MOST_TERMS];
+    /** How many terms are factorised, and with what penalties. A fit that starts alike takes them over. */
+    private int factorised;
+
+    private final double[] penalties = new double[MOST_TERMS];
     private final double[] byNumber = new double[401];
 
     /** For each point, its weight times the powers of u, and of u and v, that are at hand. */
@@ -80,6 +86,7 @@ final class PolynomialFit {
             }
         }
         moment[0] += 1;
+        factorised = 0;
     }
 
     /** Multiplies each point's product by one more factor, and sums it times the powers of w that can occur with it. */
@@ -124,56 +131,89 @@ final class PolynomialFit {
      */
     void solve(int degree, double quadratic, double withoutW, double withW, double withMoreW, Estimate into) {
         Terms terms = frame.plane ? IN_PLANE : IN_SPACE;
-        int[] number = terms.number;
         int count = terms.upTo[degree];
-        for (int row = 0; row < count; row++) {
+        for (int row = terms.upTo[1]; row < count; row++) {
+            int ofW = terms.number[row] % 10;
+            double penalty = row < terms.upTo[2] ? quadratic : ofW == 0 ? withoutW : ofW == 1 ? withW : withMoreW;
+            if (row < factorised && penalty != penalties[row]) {
+                factorised = row;
+            }
+            penalties[row] = penalty;
+        }
+        if (factorised < count) {
+            factorise(terms, count);
+        }
+        normal.substitute(count, reduced, solved);
+        into.resize(frame.size);
+        evaluate(terms, degree, solved[0], into.x);
+        if (!frame.plane) {
+            evaluate(terms, degree, solved[1], into.y);
+        }
+        evaluate(terms, degree, solved[2], into.z);
+    }
+
+    private void factorise(Terms terms, int count) {
+        int[] number = terms.number;
+        double[] moments = moment;
+        double[] byX = reduced[0];
+        double[] byY = reduced[1];
+        double[] byZ = reduced[2];
+        for (int row = factorised; row < count; row++) {
             double[] entries = normal.n[row];
             int own = number[row];
             for (int column = 0; column <= row; column++) {
-                entries[column] = moment[own + number[column]];
+                entries[column] = moments[own + number[column]];
             }
-            if (row >= terms.upTo[1]) {
-                double penalty =
-                        row < terms.upTo[2] ? quadratic : own % 10 == 0 ? withoutW : own % 10 == 1 ? withW : withMoreW;
-                entries[row] += penalty * terms.perMultiplicity[row];
-            }
-            solved[0][row] = solved[1][row] = solved[2][row] = 0;
+            entries[row] += row < terms.upTo[1] ? 0 : penalties[row] * terms.perMultiplicity[row];
+            byX[row] = byY[row] = byZ[row] = 0;
         }
-        int atW = terms.upTo[1] - 1;
-        solved[0][1] = frame.uByX;
-        solved[0][2] = frame.vByX;
-        solved[1][2] = frame.vByY;
-        solved[0][atW] = frame.wByX;
-        solved[1][atW] = frame.wByY;
-        solved[2][atW] = frame.wByZ;
-        normal.solve(count, solved[0], solved[1], solved[2]);
-
-        into.resize(frame.size);
-        evaluate(number, count, solved[0], into.x);
-        if (!frame.plane) {
-            evaluate(number, count, solved[1], into.y);
+        if (factorised == 0) {
+            int atW = terms.upTo[1] - 1;
+            byX[1] = frame.uByX;
+            byX[2] = frame.vByX;
+            byY[2] = frame.vByY;
+            byX[atW] = frame.wByX;
+            byY[atW] = frame.wByY;
+            byZ[atW] = frame.wByZ;
         }
-        evaluate(number, count, solved[2], into.z);
+        normal.factorise(factorised, count);
+        normal.reduce(factorised, count, byX, byY, byZ);
+        factorised = count;
     }
 
-    private void evaluate(int[] number, int count, double[] polynomial, double[] into) {
+    private void evaluate(Terms terms, int degree, double[] polynomial, double[] into) {
         double[] c = byNumber;
-        for (int term = 0; term < number.length; term++) {
-            c[number[term]] = term < count ? polynomial[term] : 0;
+        int[] number = terms.number;
+        for (int term = terms.upTo[degree] - 1; term >= 0; term--) {
+            c[number[term]] = polynomial[term];
         }
-        for (int i = 0; i < frame.size; i++) {
-            double u = frame.u[i];
-            double w = frame.w[i];
-            double sum = c[0]
-                    + w * (c[1] + w * (c[2] + w * c[3]))
-                    + u * (c[100] + w * (c[101] + w * c[102]) + u * (c[200] + w * c[201] + u * (c[300] + u * c[400])));
-            if (!frame.plane) {
-                double v = frame.v[i];
-                double once = c[10] + w * (c[11] + w * c[12]) + u * (c[110] + w * c[111] + u * (c[210] + u * c[310]));
-                double twice = c[20] + w * c[21] + u * (c[120] + u * c[220]);
-                sum += v * (once + v * (twice + v * (c[30] + u * c[130] + v * c[40])));
+        double[] us = frame.u;
+        double[] vs = frame.v;
+        double[] ws = frame.w;
+        double[] weight = frame.weight;
+        boolean space = !frame.plane;
+        for (int i = 0, size = frame.size; i < size; i++) {
+            double u = us[i];
+            double w = ws[i];
+            double sum = c[0] + u * c[100] + w * c[1];
+            if (degree > 2) {
+                sum += u * (u * (c[200] + w * c[201] + u * c[300]) + w * (c[101] + w * c[102]))
+                        + w * w * (c[2] + w * c[3]);
+            } else if (degree == 2) {
+                sum += u * (u * c[200] + w * c[101]) + w * w * c[2];
             }
-            into[i] = frame.weight[i] * sum;
+            double v = space ? vs[i] : 0;
+            if (space && degree > 2) {
+                double once = c[10] + w * (c[11] + w * c[12]) + u * (c[110] + w * c[111] + u * c[210]);
+                sum += v * (once + v * (c[20] + w * c[21] + u * c[120] + v * c[30]));
+            } else if (space) {
+                sum += v * (degree == 2 ? c[10] + w * c[11] + u * c[110] + v * c[20] : c[10]);
+            }
+            if (degree == 4) {
+                sum += u * u * u * u * c[400];
+                sum += space ? v * (u * u * (u * c[310] + v * c[220]) + v * v * (u * c[130] + v * c[40])) : 0;
+            }
+            into[i] = weight[i] * sum;
         }
     }
 }

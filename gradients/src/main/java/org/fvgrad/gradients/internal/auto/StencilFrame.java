@@ -24,7 +24,10 @@ final class StencilFrame {
     double[] weight = u;
 
     /** The x, y and z of each point. */
-    Vector3[] position = new Vector3[0];
+    double[] x = u;
+
+    double[] y = u;
+    double[] z = u;
 
     /** The derivatives of u, v and w by x, y and z at the cell's centre. The others are 0. */
     double uByX;
@@ -37,6 +40,8 @@ final class StencilFrame {
 
     private double[] bend = u;
     private double[] ranked = u;
+    private int[] kept = new int[0];
+    private final Vector3 r = new Vector3();
 
     void place(Neighbourhood points, Layer layer) {
         size = points.size;
@@ -48,25 +53,29 @@ final class StencilFrame {
             weight = u.clone();
             bend = u.clone();
             ranked = u.clone();
-            position = new Vector3[u.length];
-            Arrays.setAll(position, i -> new Vector3());
+            x = u.clone();
+            y = u.clone();
+            z = u.clone();
+            kept = new int[u.length];
         }
         for (int i = 0; i < size; i++) {
-            Vector3 r = layer.toAxes(position[i].set(points.get(i).r));
-            bend[i] = layer.bend(r);
-            u[i] = r.x;
-            v[i] = r.y;
-            w[i] = r.z - bend[i];
+            layer.toAxes(r.set(points.get(i).r));
+            double height = layer.bend(r);
+            bend[i] = height;
+            u[i] = x[i] = r.x;
+            v[i] = y[i] = r.y;
+            z[i] = r.z;
+            w[i] = r.z - height;
             weight[i] = 1;
         }
-        makeRound();
+        makeRound(u, v, w, size);
         if (size > MOST_POINTS) {
             keepNearest(points);
         }
     }
 
     /** Orthogonalising the components keeps the digits that their moments would lose. */
-    private void makeRound() {
+    private void makeRound(double[] u, double[] v, double[] w, int size) {
         double uu = 0;
         double uv = 0;
         double uw = 0;
@@ -111,21 +120,28 @@ final class StencilFrame {
             ranked[i] = weight[i];
         }
         double perReach = 1 / Selection.nthSmallest(ranked, size, MOST_POINTS);
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            double share = i < points.acrossFaces ? 1 : 1 - weight[i] * perReach;
-            if (share > LEAST_WEIGHT) {
-                points.swap(i, kept);
-                position[kept].set(position[i]);
-                u[kept] = u[i];
-                v[kept] = v[i];
-                w[kept] = w[i];
-                bend[kept] = bend[i];
-                weight[kept++] = share;
-            }
+        int count = points.acrossFaces;
+        for (int i = count; i < size; i++) {
+            weight[i] = 1 - weight[i] * perReach;
+            kept[count] = i;
+            // By the sign bit: a branch would be guessed wrong half the time.
+            count += (int) (Double.doubleToRawLongBits(LEAST_WEIGHT - weight[i]) >>> 63);
         }
-        size = kept;
-        points.size = kept;
+        Arrays.fill(weight, 0, points.acrossFaces, 1);
+        for (int to = points.acrossFaces; to < count; to++) {
+            int from = kept[to];
+            points.swap(from, to);
+            x[to] = x[from];
+            y[to] = y[from];
+            z[to] = z[from];
+            u[to] = u[from];
+            v[to] = v[from];
+            w[to] = w[from];
+            bend[to] = bend[from];
+            weight[to] = weight[from];
+        }
+        size = count;
+        points.size = count;
     }
 
     /** Makes w linear in x, y and z. */
