@@ -77,6 +77,13 @@ public final class ExtendedMath {
         if (!(x.hi() > 0 && x.isFinite())) {
             return DD.of(StrictMath.pow(x.hi(), p));
         }
+        if (p >= 0 && p <= 8 && p == Math.rint(p)) {
+            DD product = p == 0 ? DD.ONE : x;
+            for (int i = 1; i < p; i++) {
+                product = product.multiply(x);
+            }
+            return product;
+        }
         if (Math.abs(p) <= 64 && 2 * p == Math.rint(2 * p)) {
             return p == Math.rint(p) ? x.pow((int) p) : x.sqrt().pow((int) (2 * p));
         }

@@ -1,5 +1,9 @@
 package org.fvgrad.gradients.internal.precision;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
 import org.fvgrad.gradients.GradientScheme;
@@ -63,27 +67,55 @@ public final class ExtendedGradient {
      * @throws InputException that names the cell, if a stencil is degenerate
      */
     public VectorField apply(ExtendedMesh geometry, ExtendedArray field, VectorField exact) {
+        VectorField gradient = gradients(List.of(this), geometry, field, exact).get(0);
+        int cell = firstNotFinite(gradient);
+        if (cell >= 0) {
+            throw singular(geometry.mesh(), cell);
+        }
+        return gradient;
+    }
+
+    /**
+     * The gradients by schemes that have one stencil, which is measured once. That of a degenerate scheme is empty.
+     *
+     * @throws InputException if the stencil itself is degenerate
+     */
+    public static List<Optional<VectorField>> together(
+            List<GradientScheme> schemes, ExtendedMesh geometry, ExtendedArray field, VectorField exact) {
+        return gradients(schemes.stream().map(ExtendedGradient::new).toList(), geometry, field, exact).stream()
+                .map(gradient -> Optional.of(gradient).filter(any -> firstNotFinite(gradient) < 0))
+                .toList();
+    }
+
+    private static List<VectorField> gradients(
+            List<ExtendedGradient> schemes, ExtendedMesh geometry, ExtendedArray field, VectorField exact) {
         Mesh mesh = geometry.mesh();
-        GradientOperator stencils = stencils().on(mesh);
-        double[] x = new double[mesh.cells()];
-        double[] y = new double[mesh.cells()];
+        GradientOperator stencils = schemes.get(0).stencils().on(mesh);
+        double[][] pairs = new double[schemes.size()][2 * mesh.cells()];
         Parallel.forRange(mesh.cells(), (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                PaperScheme formula = mesh.isBoundaryCell(cell) ? atBoundary : inside;
-                if (formula.isExact()) {
-                    x[cell] = exact.x(cell);
-                    y[cell] = exact.y(cell);
-                } else {
-                    ExtendedVector gradient = formula.gradient(new ExtendedStencil(geometry, stencils, cell), field);
-                    x[cell] = gradient.x().doubleValue();
-                    y[cell] = gradient.y().doubleValue();
-                }
-                if (!Double.isFinite(x[cell] + y[cell])) {
-                    throw singular(mesh, cell);
+                ExtendedStencil stencil = new ExtendedStencil(geometry, stencils, cell, field);
+                boolean atWall = mesh.isBoundaryCell(cell);
+                for (int i = 0; i < pairs.length; i++) {
+                    PaperScheme formula = atWall ? schemes.get(i).atBoundary : schemes.get(i).inside;
+                    ExtendedVector gradient = formula.isExact()
+                            ? new ExtendedVector(DD.of(exact.x(cell)), DD.of(exact.y(cell)))
+                            : formula.gradient(stencil);
+                    pairs[i][2 * cell] = gradient.x().doubleValue();
+                    pairs[i][2 * cell + 1] = gradient.y().doubleValue();
                 }
             }
         });
-        return VectorField.of(x, y);
+        return Arrays.stream(pairs).map(VectorField::ofPairs).toList();
+    }
+
+    private static int firstNotFinite(VectorField gradient) {
+        for (int cell = 0; cell < gradient.size(); cell++) {
+            if (!Double.isFinite(gradient.x(cell) + gradient.y(cell))) {
+                return cell;
+            }
+        }
+        return -1;
     }
 
     private GradientScheme stencils() {

@@ -1,9 +1,13 @@
 package org.fvgrad.gradients.internal.precision;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.fvgrad.gradients.GradientOperator;
+import org.fvgrad.gradients.internal.scheme.PaperWeights;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMesh;
 
 /** The stencil of one cell in double-double: the quantities of {@link org.fvgrad.gradients.Neighbour}, by index. */
@@ -11,19 +15,31 @@ final class ExtendedStencil {
     final ExtendedMesh geometry;
     final int cell;
     final int size;
-    final int[] point;
-    final ExtendedVector[] r;
-    final DD[] distance;
+    /** The unit vector to the nearest point. Its frame is where the determinant cancels least. */
+    final ExtendedVector axis;
+    /** R in that frame. */
+    final ExtendedVector[] inFrame;
+    /** The distance of the nearest point over that of each. */
+    final DD[] nearness;
+    /** Δφ. */
+    final DD[] rise;
+
+    private final int[] point;
+    private final ExtendedVector[] r;
+    private final DD[] distance;
 
     private final Mesh mesh;
     private final int[] side;
     private final boolean compact;
 
-    /** The direction of each point, once a scheme has asked for them. */
+    /** What schemes have asked for so far. Those that differ only in their exponent share it. */
+    private final Map<PaperWeights.Kind, ExtendedVector[]> directions = new EnumMap<>(PaperWeights.Kind.class);
+
     private ExtendedVector[] unit = {};
+    private DD[] interpolation = {};
 
     /** Takes the points from an operator in double precision, so that both precisions choose them by one rule. */
-    ExtendedStencil(ExtendedMesh geometry, GradientOperator stencils, int cell) {
+    ExtendedStencil(ExtendedMesh geometry, GradientOperator stencils, int cell, ExtendedArray phi) {
         this.geometry = geometry;
         this.cell = cell;
         mesh = geometry.mesh();
@@ -39,6 +55,16 @@ final class ExtendedStencil {
             distance[f] = r[f].length();
         }
         compact = findSides();
+        int nearest = nearest();
+        axis = r[nearest].times(distance[nearest].reciprocal());
+        inFrame = new ExtendedVector[size];
+        nearness = new DD[size];
+        rise = new DD[size];
+        for (int f = 0; f < size; f++) {
+            inFrame[f] = r[f].inFrame(axis);
+            nearness[f] = distance[nearest].divide(distance[f]);
+            rise[f] = phi.get(point[f]).subtract(phi.get(cell));
+        }
     }
 
     /** Returns whether every point lies across a face. Those that do come in the order of the sides. */
@@ -63,7 +89,29 @@ final class ExtendedStencil {
                 : r[f].times(distance[f].reciprocal());
     }
 
+    /** Each V in the frame, without the factors that depend on the exponent. */
+    ExtendedVector[] directions(PaperWeights.Kind kind) {
+        return directions.computeIfAbsent(kind, any -> {
+            ExtendedVector[] all = new ExtendedVector[size];
+            Arrays.setAll(all, f -> switch (kind) {
+                case LS -> inFrame[f];
+                case LSA -> inFrame[f].times(faceVector(f).length());
+                case LSD -> inFrame[f].times(directionFactor(f));
+                case TG, TGI -> faceVector(f).inFrame(axis);
+            });
+            return all;
+        });
+    }
+
     DD interpolationFactor(int f) {
+        if (interpolation.length == 0) {
+            interpolation = new DD[size];
+            Arrays.setAll(interpolation, this::findInterpolationFactor);
+        }
+        return interpolation[f];
+    }
+
+    private DD findInterpolationFactor(int f) {
         if (point[f] >= mesh.cells()) {
             return DD.ONE;
         }
@@ -74,7 +122,7 @@ final class ExtendedStencil {
         return face.minus(position(cell)).dot(r[f]).divide(distance[f].square());
     }
 
-    DD directionFactor(int f) {
+    private DD directionFactor(int f) {
         if (unit.length == 0) {
             unit = new ExtendedVector[size];
             Arrays.setAll(unit, j -> r[j].times(distance[j].reciprocal()));
@@ -90,7 +138,7 @@ final class ExtendedStencil {
     }
 
     /** The index of the nearest point. */
-    int nearest() {
+    private int nearest() {
         int nearest = 0;
         for (int f = 1; f < size; f++) {
             nearest = distance[f].hi() < distance[nearest].hi() ? f : nearest;

@@ -8,7 +8,6 @@ import org.fvgrad.gradients.internal.scheme.PaperWeights;
 import org.fvgrad.gradients.internal.scheme.Prescribed;
 import org.fvgrad.gradients.internal.scheme.Projection;
 import org.fvgrad.gradients.internal.stencil.CellRule;
-import org.fvgrad.grids.internal.ExtendedArray;
 import org.fvgrad.grids.internal.ExtendedMath;
 
 /** One of the built-in rules, as a formula in double-double. */
@@ -31,26 +30,28 @@ record PaperScheme(CellRule rule) {
     }
 
     /** The gradient in the stencil's cell; not finite if the weights determine none. */
-    ExtendedVector gradient(ExtendedStencil stencil, ExtendedArray phi) {
+    ExtendedVector gradient(ExtendedStencil stencil) {
         return rule instanceof Projection projection && projection.weights() instanceof PaperWeights weights
-                ? projection(weights, stencil, phi)
-                : greenGauss(stencil, phi);
+                ? projection(weights, stencil)
+                : greenGauss(stencil);
     }
 
-    /** Solves (Σ V R) ∇φ = Σ V Δφ, in the frame of the heaviest point, where the determinant cancels least. */
-    private static ExtendedVector projection(PaperWeights weights, ExtendedStencil stencil, ExtendedArray phi) {
-        int nearest = stencil.nearest();
-        ExtendedVector axis = stencil.r[nearest].times(stencil.distance[nearest].reciprocal());
+    /** Solves (Σ V R) ∇φ = Σ V Δφ, in the stencil's frame. */
+    private static ExtendedVector projection(PaperWeights weights, ExtendedStencil stencil) {
+        ExtendedVector axis = stencil.axis;
+        ExtendedVector[] directions = stencil.directions(weights.kind());
         ExtendedVector column1 = ExtendedVector.ZERO;
         ExtendedVector column2 = ExtendedVector.ZERO;
         ExtendedVector right = ExtendedVector.ZERO;
         for (int f = 0; f < stencil.size; f++) {
-            DD decay = ExtendedMath.pow(stencil.distance[nearest].divide(stencil.distance[f]), weights.q());
-            ExtendedVector v = direction(weights, stencil, f).times(decay).inFrame(axis);
-            ExtendedVector r = stencil.r[f].inFrame(axis);
-            column1 = column1.plus(v.times(r.x()));
-            column2 = column2.plus(v.times(r.y()));
-            right = right.plus(v.times(phi.get(stencil.point[f]).subtract(phi.get(stencil.cell))));
+            DD weight = ExtendedMath.pow(stencil.nearness[f], weights.q());
+            if (weights.kind() == PaperWeights.Kind.TGI) {
+                weight = weight.multiply(interpolation(stencil.interpolationFactor(f), weights.q()));
+            }
+            ExtendedVector v = directions[f].times(weight);
+            column1 = column1.plus(v.times(stencil.inFrame[f].x()));
+            column2 = column2.plus(v.times(stencil.inFrame[f].y()));
+            right = right.plus(v.times(stencil.rise[f]));
         }
         DD determinant = column1.cross(column2);
         if (!(Math.abs(determinant.hi())
@@ -63,17 +64,6 @@ record PaperScheme(CellRule rule) {
                 .inFrame(new ExtendedVector(axis.x(), axis.y().negate()));
     }
 
-    /** V_f without its factor ‖R‖^-q. */
-    private static ExtendedVector direction(PaperWeights weights, ExtendedStencil stencil, int f) {
-        return switch (weights.kind()) {
-            case LS -> stencil.r[f];
-            case LSA -> stencil.r[f].times(stencil.faceVector(f).length());
-            case LSD -> stencil.r[f].times(stencil.directionFactor(f));
-            case TG -> stencil.faceVector(f);
-            case TGI -> stencil.faceVector(f).times(interpolation(stencil.interpolationFactor(f), weights.q()));
-        };
-    }
-
     /** a^(1-q), with the sign of a. */
     private static DD interpolation(DD a, double q) {
         if (Math.abs(a.hi()) < VANISHING) {
@@ -82,12 +72,12 @@ record PaperScheme(CellRule rule) {
         return a.divide(ExtendedMath.pow(a.abs(), q));
     }
 
-    private static ExtendedVector greenGauss(ExtendedStencil stencil, ExtendedArray phi) {
+    private static ExtendedVector greenGauss(ExtendedStencil stencil) {
         ExtendedVector sum = ExtendedVector.ZERO;
         for (int f = 0; f < stencil.size; f++) {
-            DD difference = phi.get(stencil.point[f]).subtract(phi.get(stencil.cell));
+
             sum = sum.plus(
-                    stencil.faceVector(f).times(stencil.interpolationFactor(f).multiply(difference)));
+                    stencil.faceVector(f).times(stencil.interpolationFactor(f).multiply(stencil.rise[f])));
         }
         return sum.times(stencil.geometry.area(stencil.cell).reciprocal());
     }

@@ -48,14 +48,15 @@ public record PaperWeights(Kind kind, double q) implements Weights {
 
     /** {@code Math.pow}, but quick for the usual whole exponents. */
     static double power(double base, double exponent) {
-        if (exponent == 2) {
-            return base * base;
-        }
-        if (exponent > 8 || exponent != (int) exponent || exponent < 0) {
+        int whole = (int) exponent;
+        if (whole != exponent || whole < 0 || whole > 8) {
             return Math.pow(base, exponent);
         }
-        double product = 1;
-        for (int i = (int) exponent; i > 0; i--) {
+        // Spelled out, since a loop this short costs more than its products.
+        double product = whole > 0 ? base : 1;
+        product = whole > 1 ? product * base : product;
+        product = whole > 2 ? product * base : product;
+        for (int i = 3; i < whole; i++) {
             product *= base;
         }
         return product;

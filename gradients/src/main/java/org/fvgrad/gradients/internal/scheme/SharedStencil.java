@@ -2,16 +2,16 @@ package org.fvgrad.gradients.internal.scheme;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.Stencil;
-import org.fvgrad.gradients.VectorField;
 import org.fvgrad.gradients.internal.stencil.Neighbourhood;
 import org.fvgrad.gradients.internal.stencil.StencilPoint;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.Parallel;
+import org.fvgrad.grids.internal.support.Vector3;
 
 /**
  * The gradients of some fields by several of the paper's schemes that have one stencil. Gathering that takes as long as
@@ -36,63 +36,65 @@ public final class SharedStencil {
         }
     }
 
-    /** The gradients by scheme and field, or nothing if some scheme is degenerate: its operator will say where. */
-    public static Optional<VectorField[][]> gradients(Mesh mesh, List<GradientScheme> schemes, double[][] fields) {
+    /** Takes the gradients of one chunk of cells, in their order. */
+    public interface Sink {
+        void take(int scheme, int field, int cell, Vector3 gradient);
+    }
+
+    /**
+     * Hands the gradients to a sink for each chunk. Returns false, and stops, if some scheme is degenerate: its operator
+     * will say where.
+     */
+    public static boolean gradients(
+            Mesh mesh, List<GradientScheme> schemes, double[][] fields, IntFunction<Sink> sinks) {
         Projection[] rules = schemes.stream()
                 .map(scheme -> projectionOf(scheme).orElseThrow())
                 .toArray(Projection[]::new);
-        double[][][] found = new double[rules.length][fields.length][mesh.dimension() * mesh.cells()];
         try {
             Parallel.forRange(mesh.cells(), (from, to) -> {
                 Neighbourhood points = new Neighbourhood(mesh, "", false, null);
+                Sink sink = sinks.apply(from / Parallel.CHUNK);
+                Vector3 gradient = new Vector3();
                 for (int cell = from; cell < to; cell++) {
                     points.moveTo(cell);
                     points.gather(rules[0].stencil());
                     for (int rule = 0; rule < rules.length; rule++) {
                         points.projector.project(rules[rule].weights());
-                        apply(points, fields, found[rule]);
+                        for (int field = 0; field < fields.length; field++) {
+                            sink.take(
+                                    rule,
+                                    field,
+                                    cell,
+                                    apply(points, fields[field], field == fields.length - 1, gradient));
+                        }
                     }
                 }
             });
+            return true;
         } catch (DegenerateStencilException e) {
-            return Optional.empty();
+            return false;
         }
-        VectorField[][] gradients = new VectorField[rules.length][];
-        for (int rule = 0; rule < rules.length; rule++) {
-            gradients[rule] = Stream.of(found[rule])
-                    .map(components -> VectorField.ofComponents(components, mesh.dimension()))
-                    .toArray(VectorField[]::new);
-            found[rule] = new double[0][];
-        }
-        return Optional.of(gradients);
     }
 
-    /** Applies the cell's coefficients, and clears them for the next scheme. */
-    private static void apply(Neighbourhood points, double[][] fields, double[][] gradients) {
-        int at = points.dimension * points.cell;
-        for (int field = 0; field < fields.length; field++) {
-            double[] phi = fields[field];
-            double x = 0;
-            double y = 0;
-            double z = 0;
-            for (int i = 0; i < points.size; i++) {
-                StencilPoint f = points.get(i);
-                double difference = phi[f.point] - phi[points.cell];
-                x += f.k.x * difference;
-                y += f.k.y * difference;
-                z += f.k.z * difference;
-            }
-            if (!Double.isFinite(x + y + z)) {
-                throw points.degenerate("the gradient is not finite.");
-            }
-            gradients[field][at] = x;
-            gradients[field][at + 1] = y;
-            if (points.dimension == 3) {
-                gradients[field][at + 2] = z;
-            }
-        }
+    /** Applies the cell's coefficients. The last field clears them for the next scheme. */
+    private static Vector3 apply(Neighbourhood points, double[] phi, boolean last, Vector3 gradient) {
+        double own = phi[points.cell];
+        double x = 0;
+        double y = 0;
+        double z = 0;
         for (int i = 0; i < points.size; i++) {
-            points.get(i).k.set(0, 0, 0);
+            StencilPoint f = points.get(i);
+            double difference = phi[f.point] - own;
+            x += f.k.x * difference;
+            y += f.k.y * difference;
+            z += f.k.z * difference;
+            if (last) {
+                f.k.set(0, 0, 0);
+            }
         }
+        if (!Double.isFinite(x + y + z)) {
+            throw points.degenerate("the gradient is not finite.");
+        }
+        return gradient.set(x, y, z);
     }
 }

@@ -40,7 +40,10 @@ public final class Neighbourhood {
 
     final String scheme;
 
-    private StencilPoint[] members = new StencilPoint[0];
+    /** Whether the projector has measured this stencil. */
+    boolean framed;
+
+    StencilPoint[] members = new StencilPoint[0];
 
     /** The points that are offered to an extended stencil. */
     private final PointSet touching = new PointSet();
@@ -151,6 +154,7 @@ public final class Neighbourhood {
     /** Gathers a stencil as it comes. */
     public void collect(Stencil stencil) {
         size = 0;
+        framed = false;
         incomplete = false;
         compact = stencil == Stencil.FACES;
         int end = mesh.firstSide(cell + 1);

@@ -28,6 +28,9 @@ public final class StencilPoint implements Neighbour, WeightRule.Weight {
     /** The direction factor, or 0 until it is asked for. It takes a pass over the stencil, and schemes may share it. */
     double direction;
 
+    /** R in the frame of the projector. */
+    final Vector3 inFrame = new Vector3();
+
     private final Neighbourhood points;
     private final Mesh mesh;
     private final Vector3 standIn = new Vector3();

@@ -26,10 +26,18 @@ class SharedStencilTest {
         Mesh mesh = GridFamily.named(family).level(1);
         List<GradientScheme> schemes = GradientScheme.parseList(names);
         double[][] fields = {new Random(1).doubles(mesh.points()).toArray(), mesh.sample((x, y, z) -> x * y + z)};
-        VectorField[][] found = SharedStencil.gradients(mesh, schemes, fields).orElseThrow();
+        int width = mesh.dimension();
+        double[][][] found = new double[schemes.size()][fields.length][width * mesh.cells()];
+        assertThat(SharedStencil.gradients(
+                        mesh,
+                        schemes,
+                        fields,
+                        chunk -> (scheme, field, cell, gradient) ->
+                                gradient.store(found[scheme][field], width * cell, width)))
+                .isTrue();
         for (int scheme = 0; scheme < schemes.size(); scheme++) {
             for (int field = 0; field < fields.length; field++) {
-                assertThat(found[scheme][field])
+                assertThat(VectorField.ofComponents(found[scheme][field], width))
                         .usingRecursiveComparison()
                         .isEqualTo(schemes.get(scheme).on(mesh).apply(fields[field]));
             }

@@ -27,12 +27,14 @@ final class Exact {
     }
 
     Norms errorsOf(VectorField computed) {
-        return Norms.overCells(subsets, cell -> {
-            double dx = computed.x(cell) - gradient.x(cell);
-            double dy = computed.y(cell) - gradient.y(cell);
-            double dz = computed.z(cell) - gradient.z(cell);
-            return Math.sqrt(dx * dx + dy * dy + dz * dz);
-        });
+        return Norms.overCells(subsets, cell -> errorOf(cell, computed.x(cell), computed.y(cell), computed.z(cell)));
+    }
+
+    double errorOf(int cell, double x, double y, double z) {
+        double dx = x - gradient.x(cell);
+        double dy = y - gradient.y(cell);
+        double dz = z - gradient.z(cell);
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** The error of a standalone gradient that round-off explains. */

@@ -1,8 +1,12 @@
 package org.fvgrad.validation.internal.run;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.VectorField;
 import org.fvgrad.gradients.internal.precision.ExtendedGradient;
 import org.fvgrad.grids.CentreRule;
@@ -58,6 +62,25 @@ public final class ExtendedRun {
     /** The rows of a gradient that {@link #gradient} gave. */
     public Results results(Case.OfField one, VectorField gradient) {
         return Orders.results(List.of(measure(one, gradient)));
+    }
+
+    /** Runs cases of one field whose schemes have one stencil. */
+    void runTogether(List<Case.OfField> cases, BiConsumer<Case, CaseOutcome> sink) {
+        Sampled field = sampled(cases.get(0).field());
+        List<GradientScheme> schemes =
+                cases.stream().map(one -> one.gradient().scheme()).toList();
+        List<Optional<VectorField>> found;
+        try {
+            found = ExtendedGradient.together(schemes, geometry, field.values, field.exact.gradient);
+        } catch (InputException ofTheStencil) {
+            found = Collections.nCopies(cases.size(), Optional.empty());
+        }
+        for (int i = 0; i < cases.size(); i++) {
+            Case.OfField one = cases.get(i);
+            // On its own, a degenerate scheme says where it fails.
+            sink.accept(
+                    one, found.get(i).map(gradient -> measure(one, gradient)).orElseGet(() -> run(one)));
+        }
     }
 
     CaseOutcome run(Case.OfField one) {

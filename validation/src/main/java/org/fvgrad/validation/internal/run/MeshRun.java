@@ -1,5 +1,7 @@
 package org.fvgrad.validation.internal.run;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -8,15 +10,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fvgrad.fvm.Solution;
 import org.fvgrad.fvm.Solver;
 import org.fvgrad.fvm.Timeline;
 import org.fvgrad.gradients.DegenerateStencilException;
 import org.fvgrad.gradients.GradientOperator;
-import org.fvgrad.gradients.VectorField;
 import org.fvgrad.gradients.internal.scheme.SharedStencil;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.problems.PosedProblem;
 import org.fvgrad.problems.Problem;
 import org.fvgrad.validation.Precision;
@@ -31,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the cases of one mesh. Each field is sampled once, each operator is built once, each problem is posed once. */
 final class MeshRun {
-    /** The most components of gradients that are held at once, for schemes that share a stencil. */
+    /** The most components of gradients that are held at once, for schemes that share a stencil in extended precision. */
     private static final long SHARED_COMPONENTS = Memory.available() / 64 / Double.BYTES;
 
     private final Mesh mesh;
@@ -49,17 +52,10 @@ final class MeshRun {
         Map<String, Exact> fields = new HashMap<>();
         List<List<Case.OfField>> bySchemes = groups(cases, Case.OfField.class, this::operatorKey);
         for (List<List<Case.OfField>> alike : Groups.of(bySchemes, this::stencilKey)) {
-            int together = (int) Math.max(
-                    1,
-                    SHARED_COMPONENTS
-                            / ((long) mesh.dimension()
-                                    * mesh.cells()
-                                    * alike.get(0).size()));
-            for (int from = 0; from < alike.size(); from += together) {
-                List<List<Case.OfField>> some = alike.subList(from, Math.min(alike.size(), from + together));
-                if (some.size() == 1 || !gradientsOnOneStencil(some, fields)) {
-                    some.forEach(ofOneScheme -> gradients(ofOneScheme, fields));
-                }
+            if (alike.size() > 1 && alike.get(0).get(0).gradient().key().precision() == Precision.EXTENDED) {
+                extendedOnOneStencil(alike);
+            } else if (alike.size() == 1 || !gradientsOnOneStencil(alike, fields)) {
+                alike.forEach(ofOneScheme -> gradients(ofOneScheme, fields));
             }
         }
         fields.clear();
@@ -73,9 +69,7 @@ final class MeshRun {
     private void gradients(List<Case.OfField> cases, Map<String, Exact> fields) {
         GradientSetting setting = cases.get(0).gradient();
         if (setting.key().precision() == Precision.EXTENDED) {
-            ExtendedRun run = extended == null ? new ExtendedRun(cases.get(0).grid(), mesh) : extended;
-            extended = run;
-            cases.forEach(one -> sink.accept(one, run.run(one)));
+            cases.forEach(one -> sink.accept(one, extendedRun(one).run(one)));
             return;
         }
         GradientOperator operator;
@@ -87,28 +81,60 @@ final class MeshRun {
         }
         for (Case.OfField one : cases) {
             Exact exact = exactOf(one, fields);
-            report(one, exact, operator.withExact(exact.gradient).apply(exact.values));
+            report(one, exact, exact.errorsOf(operator.withExact(exact.gradient).apply(exact.values)));
+        }
+    }
+
+    private ExtendedRun extendedRun(Case.OfField one) {
+        if (extended == null) {
+            extended = new ExtendedRun(one.grid(), mesh);
+        }
+        return extended;
+    }
+
+    private void extendedOnOneStencil(List<List<Case.OfField>> bySchemes) {
+        int together = (int) Math.max(1, SHARED_COMPONENTS / (2L * mesh.cells()));
+        for (List<Case.OfField> cases : Groups.of(
+                bySchemes.stream().flatMap(List::stream).toList(),
+                one -> one.field().name())) {
+            for (int from = 0; from < cases.size(); from += together) {
+                extendedRun(cases.get(0))
+                        .runTogether(cases.subList(from, Math.min(cases.size(), from + together)), sink);
+            }
         }
     }
 
     /** Returns whether all these schemes gave their gradients. If not, none is reported. */
     private boolean gradientsOnOneStencil(List<List<Case.OfField>> bySchemes, Map<String, Exact> fields) {
-        List<Exact> exact =
-                bySchemes.get(0).stream().map(one -> exactOf(one, fields)).toList();
-        Optional<VectorField[][]> found = SharedStencil.gradients(
+        Exact[] exact =
+                bySchemes.get(0).stream().map(one -> exactOf(one, fields)).toArray(Exact[]::new);
+        Norms[][][] chunks = new Norms[Parallel.chunks(mesh.cells())][bySchemes.size()][exact.length];
+        boolean found = SharedStencil.gradients(
                 mesh,
                 bySchemes.stream()
                         .map(cases -> cases.get(0).gradient().scheme())
                         .toList(),
-                exact.stream().map(field -> field.values).toArray(double[][]::new));
-        found.ifPresent(gradients -> {
-            for (int scheme = 0; scheme < gradients.length; scheme++) {
-                for (int field = 0; field < exact.size(); field++) {
-                    report(bySchemes.get(scheme).get(field), exact.get(field), gradients[scheme][field]);
+                Stream.of(exact).map(field -> field.values).toArray(double[][]::new),
+                chunk -> tally(exact, chunks[chunk]));
+        for (int scheme = 0; found && scheme < bySchemes.size(); scheme++) {
+            for (int field = 0; field < exact.length; field++) {
+                List<Norms> parts = new ArrayList<>();
+                for (Norms[][] chunk : chunks) {
+                    parts.add(chunk[scheme][field]);
                 }
+                report(bySchemes.get(scheme).get(field), exact[field], Norms.total(parts));
             }
-        });
-        return found.isPresent();
+        }
+        return found;
+    }
+
+    /** Sums the errors as they come, so that no gradient is kept. */
+    private static SharedStencil.Sink tally(Exact[] exact, Norms[][] errors) {
+        for (Norms[] ofScheme : errors) {
+            Arrays.setAll(ofScheme, field -> new Norms());
+        }
+        return (scheme, field, cell, g) ->
+                errors[scheme][field].add(exact[field].subsets, cell, exact[field].errorOf(cell, g.x, g.y, g.z));
     }
 
     private Exact exactOf(Case.OfField one, Map<String, Exact> fields) {
@@ -119,18 +145,19 @@ final class MeshRun {
                         one.field().on(mesh)));
     }
 
-    private void report(Case.OfField one, Exact exact, VectorField gradient) {
-        sink.accept(one, SingleCase.measure(one, exact, exact.errorsOf(gradient), exact.floor()));
+    private void report(Case.OfField one, Exact exact, Norms errors) {
+        sink.accept(one, SingleCase.measure(one, exact, errors, exact.floor()));
     }
 
-    /** Schemes share their stencil if they can, and have the same fields. */
+    /** Schemes share their stencil if they can, and have the same precision and fields. */
     private Object stencilKey(List<Case.OfField> cases) {
         Case.OfField first = cases.get(0);
         return SharedStencil.of(first.gradient().scheme())
-                .filter(stencil -> first.gradient().key().precision() == Precision.DOUBLE
-                        && first.zones(mesh).isEmpty())
+                .filter(stencil -> first.zones(mesh).isEmpty())
                 .<Object>map(stencil -> List.of(
-                        stencil, cases.stream().map(one -> one.field().name()).toList()))
+                        stencil,
+                        first.gradient().key().precision(),
+                        cases.stream().map(one -> one.field().name()).toList()))
                 .orElseGet(first::key);
     }
 

@@ -22,7 +22,8 @@ public final class Norms {
 
     private final Sums[] kinds = new Sums[Subsets.KINDS];
 
-    private Norms() {
+    /** Starts with no members. */
+    Norms() {
         for (int kind = 0; kind < kinds.length; kind++) {
             kinds[kind] = new Sums();
         }
@@ -35,10 +36,18 @@ public final class Norms {
         Parallel.forRange(mesh.cells(), (from, to) -> {
             Norms chunk = new Norms();
             for (int cell = from; cell < to; cell++) {
-                chunk.kinds[subsets.kind(cell)].add(error.applyAsDouble(cell), subsets.volume(cell));
+                chunk.add(subsets, cell, error.applyAsDouble(cell));
             }
             chunks[from / Parallel.CHUNK] = chunk;
         });
+        return total(List.of(chunks));
+    }
+
+    void add(Subsets subsets, int cell, double error) {
+        kinds[subsets.kind(cell)].add(error, subsets.volume(cell));
+    }
+
+    static Norms total(List<Norms> chunks) {
         Norms total = new Norms();
         for (Norms chunk : chunks) {
             for (int kind = 0; kind < Subsets.KINDS; kind++) {

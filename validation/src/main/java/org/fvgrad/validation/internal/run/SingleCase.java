@@ -37,17 +37,22 @@ public final class SingleCase {
         return Orders.results(List.of(measure(of, exact, exact.errorsOf(gradient), exact.floor())));
     }
 
-    /** The rows of a solution, converged or not. Only the wanted errors are computed. */
+    /** The rows of a solution, converged or not, for a summary: only the wanted errors, and none for interfaces. */
     public static Results solution(
             Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution, Collection<Quantity> wanted) {
-        Subsets subsets = new Subsets(mesh).about(posed.axis());
+        return solution(of, Subsets.withoutInterfaces(mesh), posed, solution, wanted);
+    }
+
+    private static Results solution(
+            Case.OfProblem of, Subsets cells, PosedProblem posed, Solution solution, Collection<Quantity> wanted) {
+        Subsets subsets = cells.about(posed.axis());
         Exact exact = posed.exact().map(sample -> new Exact(subsets, sample)).orElse(null);
         return Orders.results(List.of(measure(of, subsets, exact, posed, solution, wanted, Optional.empty())));
     }
 
     /** Every row of a solution. */
     public static Results solution(Case.OfProblem of, Mesh mesh, PosedProblem posed, Solution solution) {
-        return solution(of, mesh, posed, solution, EnumSet.allOf(Quantity.class));
+        return solution(of, new Subsets(mesh), posed, solution, EnumSet.allOf(Quantity.class));
     }
 
     static CaseOutcome measure(Case.OfField of, Exact exact, Norms errors, Norms.Floor floor) {
@@ -82,8 +87,9 @@ public final class SingleCase {
                     exact == null
                             ? List.of(Failures.withoutError(Status.OK))
                             : new SolutionErrors(exact, posed, solution).measure(wanted));
-            double[] phi = solution.values();
-            for (Reading reading : exact == null ? posed.readings(solution) : posed.probes(solution)) {
+            List<? extends Reading> readings = exact == null ? posed.readings(solution) : posed.probes(solution);
+            double[] phi = readings.isEmpty() ? new double[0] : solution.values();
+            for (Reading reading : readings) {
                 Quantity quantity = reading instanceof Reading.Probe ? Quantity.PROBE : Quantity.FLUX;
                 double scatter = reading instanceof Reading.Probe probe
                         ? ProbeScatter.at(probe, subsets.mesh(), phi, solution.gradient())

@@ -1,6 +1,7 @@
 package org.fvgrad.validation.internal.run;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.fvgrad.grids.Mesh;
@@ -25,10 +26,19 @@ public final class Subsets {
     }
 
     public Subsets(Mesh mesh) {
+        this(mesh, HangingNodes.of(mesh));
+    }
+
+    /** Spares the search for hanging nodes. */
+    static Subsets withoutInterfaces(Mesh mesh) {
+        return new Subsets(mesh, new BitSet());
+    }
+
+    private Subsets(Mesh mesh, BitSet hangingNodes) {
         this.mesh = mesh;
         axis = Optional.empty();
         kinds = new byte[mesh.cells()];
-        HangingNodes.of(mesh).stream().forEach(node -> {
+        hangingNodes.stream().forEach(node -> {
             for (int i = 0; i < mesh.cellsAtNode(node); i++) {
                 kinds[mesh.cellAtNode(node, i)] = AT_INTERFACE;
             }
