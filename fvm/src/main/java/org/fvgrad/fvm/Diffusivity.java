@@ -97,14 +97,23 @@ public final class Diffusivity {
     private final class Bound implements Conduction {
         private final int dimension;
 
+        /** A scalar that is the same everywhere, and finite; otherwise NaN. */
+        private final double uniform;
+
         Bound(int dimension) {
             this.dimension = dimension;
+            uniform = rows == 1
+                            && entries[0] instanceof Linear linear
+                            && linear.function instanceof Constant constant
+                            && constant.value() < Double.POSITIVE_INFINITY
+                    ? constant.value()
+                    : Double.NaN;
         }
 
         @Override
         public void times(Vector3 at, double phi, Vector3 s, Vector3 product) {
             if (rows == 1) {
-                product.setScaled(scalar(at, phi, dimension), s);
+                product.setScaled(uniform >= 0 ? uniform : scalar(at, phi, dimension), s);
             } else {
                 tensorTimes(at, phi, s, product);
             }

@@ -83,10 +83,11 @@ public final class Solution {
         spreadSource = level == 0 ? 0 : -medium.level.rate * level;
         double shift = medium.level.shifts() ? level : 0;
         double[] flows = medium.wallFlows();
-        double[] shown = new double[mesh.points()];
-        Arrays.setAll(
-                shown,
-                point -> (point < mesh.cells() ? phi[point] : fluxes.wallValues()[point - mesh.cells()]) - shift);
+        double[] shown = Arrays.copyOf(phi, mesh.points());
+        System.arraycopy(fluxes.wallValues(), 0, shown, mesh.cells(), mesh.boundaryFaces());
+        if (shift != 0) {
+            Arrays.setAll(shown, point -> shown[point] - shift);
+        }
         double[] outflow = new double[mesh.boundaryFaces()];
         Arrays.setAll(outflow, face -> fluxes.leaving()[face] - shift * flows[face]);
         double[] doubts = new double[outflow.length];

@@ -105,7 +105,7 @@ public final class GradientOperator {
 
     /** A point of a cell's stencil; {@code index} runs up to {@link #stencilSize}. */
     public int stencilPoint(int cell, int index) {
-        return blockOf(cell).point[entry(cell, index)];
+        return blockOf(cell).point(entry(cell, index));
     }
 
     /** The x component of the coefficient k_f of a point of a cell's stencil. */

@@ -159,7 +159,7 @@ public final class DiscreteSystem {
         }
         double[] weights = operator.rowWeights();
         return new Fluxes(
-                g.clone(),
+                g,
                 wallValues,
                 diffusive,
                 leaving,
@@ -176,10 +176,11 @@ public final class DiscreteSystem {
     }
 
     private double overLiveCells(IntToDoubleFunction term) {
+        boolean allLive = !medium.terms.has(Zone.Role.HELD) && !medium.terms.has(Zone.Role.DEAD);
         return Parallel.sum(mesh.cells(), (from, to) -> {
             double sum = 0;
             for (int cell = from; cell < to; cell++) {
-                sum += medium.terms.is(Zone.Role.LIVE, cell) ? term.applyAsDouble(cell) : 0;
+                sum += allLive || medium.terms.is(Zone.Role.LIVE, cell) ? term.applyAsDouble(cell) : 0;
             }
             return sum;
         });

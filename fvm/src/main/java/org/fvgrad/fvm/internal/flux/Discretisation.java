@@ -2,6 +2,7 @@ package org.fvgrad.fvm.internal.flux;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.ConvectionScheme;
@@ -54,15 +55,19 @@ public final class Discretisation extends LinearOperator {
         terms = medium.terms;
         mesh = medium.mesh;
         gradient = new double[mesh.dimension() * mesh.cells()];
-        operator = previous != null && previous.medium.domain.equals(medium.domain)
-                ? previous.operator
-                : medium.domain.slopes(options.scheme());
-        withoutData = operator.withExact(null, medium.numbering);
-        withData = operator;
         // A limiter adds its share of the gradient to the upwind value.
         ConvectionScheme convection =
                 options.limiter() == Limiter.NONE ? options.convection() : ConvectionScheme.UPWIND;
-        interior = new InteriorFluxes(terms, medium.faces, options.diffusion(), convection);
+        Supplier<InteriorFluxes> fluxes =
+                () -> new InteriorFluxes(medium.terms, medium.faces, options.diffusion(), convection);
+        Parallel.Both<DomainGradient, InteriorFluxes> parts =
+                previous != null && previous.medium.domain.equals(medium.domain)
+                        ? new Parallel.Both<>(previous.operator, fluxes.get())
+                        : Parallel.both(mesh.cells(), () -> medium.domain.slopes(options.scheme()), fluxes);
+        operator = parts.first();
+        interior = parts.second();
+        withoutData = operator.withExact(null, medium.numbering);
+        withData = operator;
         boundary = new BoundaryFluxes(medium, twoPoint.outlets, operator, options);
         held = IntStream.range(0, terms.has(Zone.Role.HELD) ? mesh.cells() : 0)
                 .filter(cell -> terms.is(Zone.Role.HELD, cell))

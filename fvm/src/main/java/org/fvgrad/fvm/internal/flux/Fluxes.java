@@ -5,7 +5,7 @@ import org.fvgrad.fvm.internal.linear.Vectors;
 /**
  * What is read off a field.
  *
- * @param gradient by components, for each cell
+ * @param gradient by components, for each cell; valid until the operator is next used, unless {@link #kept}
  * @param wallValues φ on each boundary face
  * @param diffusive what diffuses out through it
  * @param leaving all that leaves through it
@@ -20,6 +20,11 @@ public record Fluxes(
         double[] leaving,
         double produced,
         double turnover) {
+    /** The same with a gradient of their own. */
+    public Fluxes kept() {
+        return new Fluxes(gradient.clone(), wallValues, diffusive, leaving, produced, turnover);
+    }
+
     /** Those of the sum of two fields. */
     public Fluxes plus(Fluxes other) {
         return new Fluxes(

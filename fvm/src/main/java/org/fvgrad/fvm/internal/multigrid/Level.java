@@ -29,21 +29,22 @@ final class Level {
         void run(RowBlock block, int from, int to);
     }
 
-    /** The weights are one over the diagonal of {@code a}. */
-    Level(
-            SparseRows a,
-            double[] weights,
-            double @Nullable [] scale,
-            Transfer prolongation,
-            Transfer restriction,
-            boolean precise) {
+    Level(RowBlock[] blocks, double @Nullable [] scale, Transfer prolongation, Transfer restriction) {
+        this.blocks = blocks;
         this.scale = scale;
         this.prolongation = prolongation;
         this.restriction = restriction;
-        size = a.rows();
+        size = prolongation.rows();
         coarseSize = restriction.rows();
-        blocks = new RowBlock[(size + ROWS - 1) / ROWS];
-        forBlocks((none, from, to) -> blocks[from / ROWS] = new RowBlock(a, weights, precise, from, to));
+    }
+
+    /** The smoother of a matrix. The weights are one over its diagonal. */
+    static RowBlock[] blocksOf(SparseRows a, double[] weights, boolean precise) {
+        RowBlock[] blocks = new RowBlock[(a.rows() + ROWS - 1) / ROWS];
+        Parallel.forEach(
+                blocks.length,
+                i -> blocks[i] = new RowBlock(a, weights, precise, i * ROWS, Math.min(a.rows(), (i + 1) * ROWS)));
+        return blocks;
     }
 
     private void forBlocks(BlockWork work) {

@@ -43,9 +43,15 @@ public final class Multigrid {
         boolean precise = contrast(a) > HIGH_CONTRAST;
         while (a.rows() > 0 && levels.size() < MOST_LEVELS) {
             LOG.debug("Multigrid level {}: {} rows, {} entries", levels.size(), a.rows(), a.value.length);
-            Transfer p = dimension == 2
-                    ? Interpolation.of(a, new Coarsening(a, levels.isEmpty()))
-                    : Aggregation.interpolation(a, symmetric);
+            SparseRows fine = a;
+            double[] fineWeights = weights;
+            Parallel.Both<Transfer, RowBlock[]> parts = Parallel.both(
+                    a.rows(),
+                    () -> dimension == 2
+                            ? Interpolation.of(fine, new Coarsening(fine, levels.isEmpty()))
+                            : Aggregation.interpolation(fine, symmetric),
+                    () -> Level.blocksOf(fine, fineWeights, precise));
+            Transfer p = parts.first();
             if (precise) {
                 p.makeSumsExact();
             }
@@ -57,7 +63,7 @@ public final class Multigrid {
             }
             double[] coarseWeights = inverseDiagonal(coarse);
             r.rescale(coarseWeights, weights, precise);
-            levels.add(new Level(a, weights, levels.isEmpty() ? rowWeights : null, p, r, precise));
+            levels.add(new Level(parts.second(), levels.isEmpty() ? rowWeights : null, p, r));
             a = coarse;
             weights = coarseWeights;
         }

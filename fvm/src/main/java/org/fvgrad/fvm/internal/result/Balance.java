@@ -48,13 +48,14 @@ public final class Balance {
         if (!outcome.converged() || !first.isInDoubt(outcome.error(), doubt)) {
             return first;
         }
+        Fluxes unrefined = first.fluxes.kept();
         DiscreteSystem correction = system.correctionOf(phi);
         double[] delta = correction.initialGuess();
         Outcome refinement = iteration.run(correction, delta);
         if (!refinement.converged()) {
-            return first;
+            return new Balance(medium, unrefined, first.iterations, first.uncertainty, false);
         }
-        Fluxes fluxes = first.fluxes.plus(correction.measure(delta));
+        Fluxes fluxes = unrefined.plus(correction.measure(delta));
         Vectors.add(phi, 1, delta, 0, phi.length);
         return new Balance(medium, fluxes, outcome.iterations() + refinement.iterations(), refinement.allowed(), true);
     }

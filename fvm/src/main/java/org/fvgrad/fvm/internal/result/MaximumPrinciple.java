@@ -52,8 +52,9 @@ public final class MaximumPrinciple {
     public MaximumPrinciple with(Medium next, Load load) {
         medium = next;
         double[] reaction = medium.terms.reaction();
+        boolean holds = medium.terms.has(Zone.Role.HELD);
         for (int cell = 0; cell < medium.mesh.cells(); cell++) {
-            if (medium.terms.is(Zone.Role.HELD, cell)) {
+            if (holds && medium.terms.is(Zone.Role.HELD, cell)) {
                 levels.accept(load.source()[cell]);
             } else {
                 double volume = medium.terms.volume(cell);
@@ -83,9 +84,10 @@ public final class MaximumPrinciple {
         gathers |= loss < 0;
         if (loss > 0) {
             levels.accept(supply / loss);
+        } else if (supply < 0) {
+            drawn -= supply;
         } else {
-            supplied += Math.max(supply, 0);
-            drawn -= Math.min(supply, 0);
+            supplied += supply;
         }
     }
 

@@ -9,6 +9,7 @@ import org.fvgrad.fvm.internal.domain.Domain;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ final class Anchoring {
     Freedom freedom() {
         boolean walled = IntStream.range(0, walls.size())
                 .allMatch(face -> walls.condition(face).anchors() && walls.conductance[face] > 0);
-        if (walled && Arrays.stream(faces.conductance).allMatch(k -> k > 0)) {
+        if (walled && Parallel.max(faces.conductance, -1) < 0) {
             return Freedom.NONE;
         }
         joinPieces();

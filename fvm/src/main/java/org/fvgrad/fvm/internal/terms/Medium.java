@@ -11,6 +11,7 @@ import org.fvgrad.fvm.internal.domain.Renumbering;
 import org.fvgrad.grids.InputException;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.internal.support.IntList;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** The coefficients of an equation, laid out on the faces. It knows no scheme and no data. */
@@ -110,6 +111,10 @@ public final class Medium {
 
         int[] deadCells() {
             Mesh mesh = terms.mesh();
+            // Mostly every face conducts.
+            if (Parallel.max(faces.conductance, -1) < 0 && Parallel.max(walls.conductance, -1) < 0) {
+                return new int[0];
+            }
             boolean[] live = new boolean[mesh.cells()];
             for (int face = 0; face < faces.size(); face++) {
                 if (faces.conductance[face] > 0 || faces.flow(face) != 0) {

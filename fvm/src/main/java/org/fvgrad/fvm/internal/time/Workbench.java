@@ -47,7 +47,7 @@ public final class Workbench {
         Iterate iterate(double[] field) {
             Medium medium = problem.medium;
             Mesh given = medium.given.mesh();
-            Fluxes fluxes = system.measure(field);
+            Fluxes fluxes = system.measure(field).kept();
             double[] values = Arrays.copyOf(field, given.points());
             System.arraycopy(fluxes.wallValues(), 0, values, given.cells(), given.boundaryFaces());
             return new Iterate(

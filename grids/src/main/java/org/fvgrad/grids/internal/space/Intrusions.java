@@ -2,8 +2,8 @@ package org.fvgrad.grids.internal.space;
 
 import static org.fvgrad.grids.internal.mesh.Tolerances.NEAR;
 
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.fvgrad.grids.internal.mesh.MeshSource;
 import org.fvgrad.grids.internal.shape.Fan;
 import org.fvgrad.grids.internal.support.Parallel;
 import org.fvgrad.grids.internal.support.PointTree;
@@ -36,7 +36,8 @@ final class Intrusions {
         this.contacts = contacts;
     }
 
-    static void warn(Polyhedra cells, Contacts contacts, MeshSource source) {
+    /** The first such face, among the open ones. */
+    static OptionalInt first(Polyhedra cells, Contacts contacts) {
         PointTree tree = contacts.faces();
         boolean[] suspect = new boolean[contacts.side.length];
         Parallel.forRange(suspect.length, (from, to) -> {
@@ -45,12 +46,11 @@ final class Intrusions {
                 suspect[face] = search.seesAnInside(tree, face);
             }
         });
-        IntStream.range(0, suspect.length)
+        return IntStream.range(0, suspect.length)
                 .filter(face -> suspect[face])
                 .limit(MOST_SUSPICIONS)
                 .filter(new Intrusions(cells, contacts)::isCoveredTwice)
-                .findFirst()
-                .ifPresent(face -> source.warnOfOverlap(cells.sidePosition(contacts.side[face]), contacts.cell[face]));
+                .findFirst();
     }
 
     private void startBehind(int face) {

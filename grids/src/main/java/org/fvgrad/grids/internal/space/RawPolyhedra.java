@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -165,13 +166,24 @@ public final class RawPolyhedra extends RawMesh {
             Covers covers = new Covers(cells, contacts);
             if (!covers.find(source)) {
                 covers.warnOfWalls(source);
-                Intrusions.warn(cells, contacts, source);
-                Honeycomb honeycomb = Honeycomb.of(cells, twins, source);
-                return named(honeycomb, items -> sides(honeycomb, items, renamed));
+                return finish(cells, twins, contacts, renamed);
             }
             cells = cells.covered(covers.replaced);
             cells = covers.merges.isEmpty() ? cells : mend(cells, covers.merges, renamed);
         }
+    }
+
+    private Built finish(Polyhedra cells, int[] twins, Contacts contacts, int[] renamed) {
+        Parallel.Both<Built, OptionalInt> found = Parallel.both(
+                cells.cells(),
+                () -> {
+                    Honeycomb honeycomb = Honeycomb.of(cells, twins, source);
+                    return named(honeycomb, items -> sides(honeycomb, items, renamed));
+                },
+                () -> Intrusions.first(cells, contacts));
+        found.second()
+                .ifPresent(face -> source.warnOfOverlap(cells.sidePosition(contacts.side[face]), contacts.cell[face]));
+        return found.first();
     }
 
     private static Polyhedra mend(Polyhedra cells, Mending mending, int[] renamed) {
@@ -181,10 +193,21 @@ public final class RawPolyhedra extends RawMesh {
 
     private static int[] sides(Honeycomb cells, int[] items, int[] renamed) {
         IntList sides = new IntList();
+        IntList ring = new IntList();
         forFaces(items, given -> {
-            int[] ring =
-                    Arrays.stream(given).map(node -> renamed[node]).distinct().toArray();
-            int side = ring.length < 3 || Arrays.stream(ring).anyMatch(node -> node < 0) ? -1 : cells.sideWith(ring);
+            ring.truncate(0);
+            boolean dropped = false;
+            for (int i = 0; i < given.length; i++) {
+                int first = 0;
+                while (renamed[given[first]] != renamed[given[i]]) {
+                    first++;
+                }
+                if (first == i) {
+                    ring.add(renamed[given[i]]);
+                }
+                dropped |= renamed[given[i]] < 0;
+            }
+            int side = ring.size() < 3 || dropped ? -1 : cells.sideWith(ring.toArray());
             if (side >= 0) {
                 sides.add(side);
             }

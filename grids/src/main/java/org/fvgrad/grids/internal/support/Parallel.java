@@ -1,11 +1,14 @@
 package org.fvgrad.grids.internal.support;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +135,29 @@ public final class Parallel {
             }
         }
         tasks.rethrow();
+    }
+
+    /** What two jobs gave. */
+    public record Both<A, B>(A first, B second) {}
+
+    /**
+     * Runs two jobs on so many items side by side, to fill the time in which one of them uses a single thread. The caller
+     * takes the first, which should be the longer: the thread of the second then helps its loops.
+     */
+    public static <A, B> Both<A, B> both(int size, Supplier<A> first, Supplier<B> second) {
+        if (size <= CHUNK) {
+            return new Both<>(first.get(), second.get());
+        }
+        List<A> one = new ArrayList<>();
+        List<B> other = new ArrayList<>();
+        forEach(2, job -> {
+            if (job == 0) {
+                one.add(first.get());
+            } else {
+                other.add(second.get());
+            }
+        });
+        return new Both<>(one.get(0), other.get(0));
     }
 
     /** How many threads share a loop that is started here. */

@@ -259,11 +259,13 @@ public final class TokenStream implements AutoCloseable {
     }
 
     private static int endOfSound(IntList counts, int first, int least) {
-        int end = first;
-        while (end < counts.size() && counts.get(end) >= least && counts.get(end) <= Limits.MOST_ITEMS) {
-            end++;
+        for (int at = first, size = counts.size(); at < size; at++) {
+            int count = counts.get(at);
+            if (count < least || count > Limits.MOST_ITEMS) {
+                return at;
+            }
         }
-        return end;
+        return counts.size();
     }
 
     /** Fills the start of an array, of at most 8192 values, with binary numbers. They may be NaN. */
