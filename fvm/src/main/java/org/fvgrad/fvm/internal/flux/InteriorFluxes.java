@@ -30,14 +30,14 @@ final class InteriorFluxes {
     private final double upwinding;
 
     /** For each face in turn: p and n. */
-    private final double[] c;
+    private final double[] coefficients;
 
     InteriorFluxes(Terms terms, InteriorFaces faces, DiffusionScheme diffusion, ConvectionScheme convection) {
         this.faces = faces;
         dimension = terms.mesh().dimension();
         stiffness = diffusion == DiffusionScheme.ALPHA_DAMPING ? ALPHA : 1;
         upwinding = convection == ConvectionScheme.CENTRAL ? 0 : 1;
-        c = new double[2 * dimension * faces.size()];
+        coefficients = new double[2 * dimension * faces.size()];
         Parallel.forRange(faces.size(), (from, to) -> {
             Coefficients flux = new Coefficients(terms);
             for (int face = from; face < to; face++) {
@@ -98,8 +98,8 @@ final class InteriorFluxes {
 
         void store(int face) {
             int at = 2 * dimension * face;
-            p.store(c, at, dimension);
-            faces.forNeighbour(face, n).store(c, at + dimension, dimension);
+            p.store(coefficients, at, dimension);
+            faces.forNeighbour(face, n).store(coefficients, at + dimension, dimension);
         }
     }
 
@@ -128,17 +128,20 @@ final class InteriorFluxes {
         int[] neighbour = faces.neighbour;
         double[] flow = faces.flow;
         double[] k = faces.conductance;
+        double[] c = coefficients;
+        double perK = -stiffness;
+        boolean flows = flow.length > 0;
         for (int face = from; face < to; face++) {
             int p = owner[face];
             int n = neighbour[face];
             int at = 4 * face;
             double rise = phi[n] - phi[p];
-            double a = flow.length > 0 ? a(face) : -stiffness * k[face];
+            double a = flows ? a(face) : perK * k[face];
             double flux = a * rise
                     + (c[at] * g[2 * p] + c[at + 1] * g[2 * p + 1])
                     + (c[at + 2] * g[2 * n] + c[at + 3] * g[2 * n + 1]);
             balance[p] += flux;
-            balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
+            balance[n] -= flows ? flux - flow[face] * rise : flux;
         }
     }
 
@@ -147,17 +150,20 @@ final class InteriorFluxes {
         int[] neighbour = faces.neighbour;
         double[] flow = faces.flow;
         double[] k = faces.conductance;
+        double[] c = coefficients;
+        double perK = -stiffness;
+        boolean flows = flow.length > 0;
         for (int face = from; face < to; face++) {
             int p = owner[face];
             int n = neighbour[face];
             int at = 6 * face;
             double rise = phi[n] - phi[p];
-            double a = flow.length > 0 ? a(face) : -stiffness * k[face];
+            double a = flows ? a(face) : perK * k[face];
             double flux = a * rise
                     + (c[at] * g[3 * p] + c[at + 1] * g[3 * p + 1] + c[at + 2] * g[3 * p + 2])
                     + (c[at + 3] * g[3 * n] + c[at + 4] * g[3 * n + 1] + c[at + 5] * g[3 * n + 2]);
             balance[p] += flux;
-            balance[n] -= flow.length > 0 ? flux - flow[face] * rise : flux;
+            balance[n] -= flows ? flux - flow[face] * rise : flux;
         }
     }
 
@@ -168,7 +174,8 @@ final class InteriorFluxes {
         int at = 2 * dimension * face;
         double flux = faces.flow(face) * phi[p] + a(face) * (phi[n] - phi[p]);
         for (int axis = 0; axis < dimension; axis++) {
-            flux += c[at + axis] * g[dimension * p + axis] + c[at + dimension + axis] * g[dimension * n + axis];
+            flux += coefficients[at + axis] * g[dimension * p + axis]
+                    + coefficients[at + dimension + axis] * g[dimension * n + axis];
         }
         return flux;
     }
@@ -190,7 +197,7 @@ final class InteriorFluxes {
         int n = faces.neighbour[face];
         int at = 2 * dimension * face;
         matrix.addDifference(row, n, p, sign > 0 ? a(face) : faces.flow(face) - a(face));
-        matrix.addGradient(row, p, sign, v.load(c, at, dimension));
-        matrix.addGradient(row, n, sign, v.load(c, at + dimension, dimension));
+        matrix.addGradient(row, p, sign, v.load(coefficients, at, dimension));
+        matrix.addGradient(row, n, sign, v.load(coefficients, at + dimension, dimension));
     }
 }

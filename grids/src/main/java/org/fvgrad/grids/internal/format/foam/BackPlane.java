@@ -32,7 +32,7 @@ final class BackPlane {
         draft.start.takeOver(IntList.around(cells.start));
         draft.nodes.takeOver(IntList.around(cells.items));
         draft.marks.takeOver(IntList.around(backFaces));
-        addBoundaries(covers.negate());
+        addBoundaries(covers);
         for (Group zone : mesh.faceZones()) {
             draft.interiors.add(
                     edges(zone.name(), IntStream.of(zone.items().toArray()).filter(covers.negate())));
@@ -56,13 +56,13 @@ final class BackPlane {
         return edges;
     }
 
-    private void addBoundaries(IntPredicate isAcross) {
+    private void addBoundaries(IntPredicate covers) {
         Set<List<Integer>> seen = new HashSet<>();
         Set<String> baffles = new LinkedHashSet<>();
         for (Patch patch : mesh.patches) {
             Group boundary = edges(
                     patch.name(),
-                    IntStream.of(Parallel.filter(patch.to() - patch.from(), i -> isAcross.test(patch.from() + i)))
+                    IntStream.of(Parallel.filter(patch.to() - patch.from(), i -> !covers.test(patch.from() + i)))
                             .map(i -> patch.from() + i));
             int[] ends = boundary.items().toArray();
             for (int i = 0; i < ends.length; i += 2) {

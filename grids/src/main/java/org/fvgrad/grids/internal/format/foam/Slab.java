@@ -85,20 +85,22 @@ final class Slab {
     }
 
     private boolean isBack(int face) {
-        return backPoints(face) == faces.size(face);
+        return liesOn(true, face);
     }
 
-    private int backPoints(int face) {
-        int count = 0;
+    /** Whether all the points of a face are on the back plane, or none. */
+    private boolean liesOn(boolean backPlane, int face) {
+        int[] points = faces.items;
         for (int at = faces.start[face], end = faces.start[face + 1]; at < end; at++) {
-            count += back[faces.items[at]] ? 1 : 0;
+            if (back[points[at]] != backPlane) {
+                return false;
+            }
         }
-        return count;
+        return true;
     }
 
     private boolean covers(int face) {
-        int count = backPoints(face);
-        return count == 0 || count == faces.size(face);
+        return liesOn(true, face) || liesOn(false, face);
     }
 
     /** For each cell its face on the back plane, if each has just one. */
