@@ -153,7 +153,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseParallelGC</argLine>
+            <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=600</argLine>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
 import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
 import org.fvgrad.fvm.internal.linear.SparseRows;
@@ -14,7 +15,7 @@ import org.fvgrad.fvm.internal.multigrid.Multigrid;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.Mesh;
 
-/** Our multigrid and PyAMG's on the same two-point Laplacian. Each repeats plain V-cycles until the residual has fallen by 1e-8. */
+/** Our multigrid and PyAMG's on the same two-point Laplacian, each on one thread. Each repeats plain V-cycles until the residual has fallen by 1e-8. */
 public final class BesidePyAmg {
     private static final double REDUCTION = 1e-8;
     private static final int MOST_CYCLES = 500;
@@ -47,6 +48,7 @@ print('build', second - first, 'cycles', len(residuals) - 1, 'solve', time.perf_
     public static void main(String[] args) throws IOException, InterruptedException {
         int rounds = Sample.argument(args, 0, 3);
         String python = System.getenv().getOrDefault("PYTHON", "python3");
+        ForkJoinPool oneThread = new ForkJoinPool(1);
         for (Mesh mesh : List.of(
                 GridFamily.PERTURBED.level(9),
                 GridFamily.named("perturbed-3d-tet").level(5))) {
@@ -56,7 +58,7 @@ print('build', second - first, 'cycles', len(residuals) - 1, 'solve', time.perf_
                     "seconds to build",
                     "cycles",
                     "seconds to solve");
-            print("fvgrad", rounds, () -> ours(mesh));
+            print("fvgrad", rounds, () -> oneThread.submit(() -> ours(mesh)).join());
             try (Scratch scratch = new Scratch()) {
                 Path file = write(MultigridBenchmark.laplacian(mesh), scratch.resolve("matrix"));
                 for (String solver : List.of("ruge_stuben_solver", "smoothed_aggregation_solver")) {
@@ -70,7 +72,7 @@ print('build', second - first, 'cycles', len(residuals) - 1, 'solve', time.perf_
                                         solver,
                                         "" + REDUCTION,
                                         "" + MOST_CYCLES),
-                                Map.of());
+                                Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"));
                         return new Times(run.number("build"), run.number("cycles"), run.number("solve"));
                     });
                 }
@@ -102,15 +104,15 @@ print('build', second - first, 'cycles', len(residuals) - 1, 'solve', time.perf_
         DenseVector defect = new DenseVector(a.rows());
         DenseVector change = new DenseVector(a.rows());
         int cycles = 0;
-        while (residual(a, x.getData(), levels.rowWeights(), defect.getData()) > REDUCTION && cycles < MOST_CYCLES) {
+        while (residual(a, x.getData(), defect.getData()) > REDUCTION && cycles < MOST_CYCLES) {
             x.add(cycle.apply(defect, change));
             cycles++;
         }
         return new Times((second - first) / 1e9, cycles, (System.nanoTime() - second) / 1e9);
     }
 
-    /** The root mean square of 1 − A x. The defect is that residual, as the cycle wants it: weighted by rows. */
-    private static double residual(SparseRows a, double[] x, double[] weights, double[] defect) {
+    /** Sets the defect to 1 − A x, and returns its root mean square. */
+    private static double residual(SparseRows a, double[] x, double[] defect) {
         double squares = 0;
         for (int row = 0; row < x.length; row++) {
             double rest = 1;
@@ -118,7 +120,7 @@ print('build', second - first, 'cycles', len(residuals) - 1, 'solve', time.perf_
                 rest -= a.value[entry] * x[a.column[entry]];
             }
             squares += rest * rest;
-            defect[row] = rest * weights[row];
+            defect[row] = rest;
         }
         return Math.sqrt(squares / x.length);
     }

@@ -21,12 +21,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.fvgrad.fvm.internal.terms.InteriorFaces;
 import org.fvgrad.grids.GridFamily;
 import org.fvgrad.grids.GridOptions;
 import org.fvgrad.grids.Mesh;
 import org.fvgrad.grids.PolyhedralMeshBuilder;
 import org.fvgrad.grids.ScalarFunction;
 import org.fvgrad.grids.SpatialFunction;
+import org.fvgrad.grids.internal.support.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,6 +220,28 @@ class SpaceTest {
     void resultsAreBitIdenticalForAnyNumberOfThreads() {
         Mesh mesh = grid("perturbed-3d-tet", 3);
         assertThat(solveWith(3, mesh)).isEqualTo(solveWith(1, mesh));
+    }
+
+    @Test
+    void onAMeshOfSeveralChunksToABandEveryFaceIsVisitedOnceAndNoThreadsMeet() {
+        Mesh mesh = grid("cartesian-3d-prism", 5);
+        InteriorFaces faces =
+                Equation.on(mesh).otherBoundaries(BoundaryCondition.value(0)).build().linear.medium.faces;
+        int[] sides = new int[mesh.cells()];
+        ForkJoinPool pool = new ForkJoinPool(4);
+        pool.submit(() -> faces.scatter((from, to) -> {
+                    for (int face = from; face < to; face++) {
+                        sides[faces.owner[face]]++;
+                        sides[faces.neighbour[face]]++;
+                    }
+                }))
+                .join();
+        pool.shutdown();
+        for (int face = 0; face < mesh.boundaryFaces(); face++) {
+            sides[mesh.boundaryCell(face)]++;
+        }
+        assertThat(mesh.cells()).isGreaterThanOrEqualTo(32 * Parallel.CHUNK);
+        assertThat(Arrays.stream(sides).distinct()).containsExactly(5);
     }
 
     private static double[] solveWith(int threads, Mesh mesh) {

@@ -11,7 +11,10 @@ import org.fvgrad.grids.internal.support.Parallel;
  * whenever a full cycle gains little.
  */
 public final class Gmres implements Corrector {
-    private static final int SHORTEST = 4;
+    private static final int SHORT = 8;
+    /** A system of this size starts with half as many vectors, which costs an iteration or two and saves memory. */
+    private static final int LARGE = 1 << 19;
+
     private static final int LONGEST = 256;
 
     /** The basis stops growing at this many numbers, unless it is still shorter than {@link #AFFORDABLE}. */
@@ -22,7 +25,7 @@ public final class Gmres implements Corrector {
     /** Below this the recurrence drifts from the true residual. */
     private static final double DEEPEST_REDUCTION = 1e-7;
 
-    /** A full cycle that leaves more than this share of the residual was too short; the shortest, more than its root. */
+    /** A full cycle that leaves more than this share of the residual was too short; half a short one, more than its root. */
     private static final double SLOW = 0.02;
     /** Quick cycles restart from the residual of their recurrence, which costs no product, up to this many iterations. */
     private static final int MOST_IN_A_ROW = 16;
@@ -34,13 +37,14 @@ public final class Gmres implements Corrector {
     private final KrylovBasis basis = new KrylovBasis();
     private final Preconditioner cycle;
     private final Polish polish;
-    private int length = SHORTEST;
+    private int length;
 
     /** @param cycle the preconditioner that gives the estimates which {@link #correct} is handed */
     public Gmres(Matrix operator, Preconditioner cycle, Polish polish) {
         this.operator = operator;
         this.cycle = cycle;
         this.polish = polish;
+        length = operator.numRows() < LARGE ? SHORT : SHORT / 2;
     }
 
     @Override
@@ -56,7 +60,7 @@ public final class Gmres implements Corrector {
             // The directions are summed first, so that x is rounded once.
             Parallel.forRange(x.length, (from, to) -> Vectors.add(x, -1, defect.getData(), from, to));
             boolean full = small.size() == length;
-            if (full && small.residual() > (length == SHORTEST ? Math.sqrt(SLOW) : SLOW) * basis.length(0)) {
+            if (full && small.residual() > (length < SHORT ? Math.sqrt(SLOW) : SLOW) * basis.length(0)) {
                 length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(AFFORDABLE, MOST_NUMBERS / x.length)));
                 return taken;
             }

@@ -99,6 +99,17 @@ class MultigridTest {
     }
 
     @Test
+    void softeningScalesTheCouplingsAndKeepsTheLossToTheWalls() {
+        SparseRows a = cube(4);
+        double[] ones = new double[a.rows()];
+        Arrays.fill(ones, 1);
+        double[] loss = times(a, ones);
+        Galerkin.soften(a, 0.5);
+        assertThat(a.entry(0, 1)).isEqualTo(-0.5);
+        assertThat(times(a, ones)).containsExactly(loss, within(1e-14));
+    }
+
+    @Test
     void cyclesAloneSolveACubeOfSeveralBlocks() {
         assertThat(errorAfterTenCycles(cube(36), 3)).isLessThan(Math.pow(0.5, 10));
     }

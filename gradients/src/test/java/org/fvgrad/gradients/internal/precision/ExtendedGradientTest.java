@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fvgrad.gradients.GradientScheme;
 import org.fvgrad.gradients.Stencil;
@@ -33,6 +35,20 @@ class ExtendedGradientTest {
             assertAgreesWithDouble(scheme.withoutBoundaryFaces(), mesh);
             assertAgreesWithDouble(scheme.withBoundaryScheme(GradientScheme.parse("LSDX(1)")), mesh);
             assertAgreesWithDouble(scheme.withBoundaryScheme(GradientScheme.EXACT), mesh);
+        }
+    }
+
+    @Test
+    void schemesThatShareAStencilGiveWhatEachGivesAlone() {
+        Mesh mesh = GridFamily.named("elliptic-tri-random").level(2);
+        ExtendedMesh geometry = ExtendedMesh.of(mesh);
+        ExtendedArray field = geometry.sample((x, y) -> ExtendedMath.tanh(x).multiply(y));
+        VectorField given = constant(mesh, 7, 8);
+        List<GradientScheme> schemes = GradientScheme.parseList("LS(0..2),LSA(1.5),LSD(1..2),TG(2),TGI(0..3)");
+        List<Optional<VectorField>> together = ExtendedGradient.together(schemes, geometry, field, given);
+        for (int i = 0; i < schemes.size(); i++) {
+            VectorField alone = new ExtendedGradient(schemes.get(i)).apply(geometry, field, given);
+            assertThat(largestDifference(together.get(i).orElseThrow(), alone)).isZero();
         }
     }
 

@@ -2,6 +2,7 @@ package org.fvgrad.validation.internal.suite.benchmarks;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fvgrad.fvm.Solution;
@@ -100,23 +101,30 @@ record ClassicFigures(GradientScheme scheme, int level) {
     }
 
     private LinePlot alongX(Problem problem, double y, double from, double to) {
-        Solution solution = solve(problem, meshOf(problem));
-        double[] places = samples(from, to);
-        return plot(problem, "x", "φ at y = " + Numbers.brief(y))
-                .scheme(
-                        scheme.name(),
-                        places,
-                        Arrays.stream(places).map(x -> solution.at(x, y)).toArray());
+        return profile(
+                problem,
+                plot(problem, "x", "φ at y = " + Numbers.brief(y)),
+                samples(from, to),
+                (phi, x) -> phi.at(x, y));
     }
 
     private LinePlot alongY(Problem problem, double x, double from, double to) {
+        return profile(
+                problem,
+                plot(problem, "y", "φ at x = " + Numbers.brief(x)),
+                samples(from, to),
+                (phi, y) -> phi.at(x, y));
+    }
+
+    private LinePlot profile(
+            Problem problem, LinePlot plot, double[] places, ToDoubleBiFunction<Solution, Double> value) {
         Solution solution = solve(problem, meshOf(problem));
-        double[] places = samples(from, to);
-        return plot(problem, "y", "φ at x = " + Numbers.brief(x))
-                .scheme(
-                        scheme.name(),
-                        places,
-                        Arrays.stream(places).map(y -> solution.at(x, y)).toArray());
+        return plot.scheme(
+                scheme.name(),
+                places,
+                Arrays.stream(places)
+                        .map(place -> value.applyAsDouble(solution, place))
+                        .toArray());
     }
 
     private LinePlot history(Problem problem, double x, double y) {
