@@ -27,7 +27,7 @@ public final class Gmres implements Corrector {
 
     /** A full cycle that leaves more than this share of the residual was too short; half a short one, more than its root. */
     private static final double SLOW = 0.02;
-    /** Quick cycles restart from the residual of their recurrence, which costs no product, up to this many iterations. */
+    /** Such halves restart from the residual of their recurrence, which costs no product, up to this many iterations. */
     private static final int MOST_IN_A_ROW = 16;
 
     /** Aiming a little low saves a further cycle, since the mean error and the largest do not fall quite in step. */
@@ -64,7 +64,7 @@ public final class Gmres implements Corrector {
                 length = (int) Math.min(2L * length, Math.min(LONGEST, Math.max(AFFORDABLE, MOST_NUMBERS / x.length)));
                 return taken;
             }
-            if (!full || small.residual() <= goal || taken >= Math.min(budget, MOST_IN_A_ROW)) {
+            if (!full || length >= SHORT || small.residual() <= goal || taken >= Math.min(budget, MOST_IN_A_ROW)) {
                 return taken;
             }
             basis.combine(small.remainder(), estimate.getData());

@@ -8,7 +8,7 @@ import no.uib.cipr.matrix.Vector;
 import org.junit.jupiter.api.Test;
 
 class GmresTest {
-    private static final int SIZE = 200;
+    private static final int SIZE = 1 << 19;
 
     private static final FixedPreconditioner NONE = new FixedPreconditioner() {
         @Override
@@ -18,7 +18,7 @@ class GmresTest {
     };
 
     @Test
-    void restartsFromTheRecurrenceReachTheGoalInTheTrueResidual() {
+    void onALargeSystemRestartsFromTheRecurrenceReachTheGoalInTheTrueResidual() {
         Random random = new Random(1);
         double[] couplings = random.doubles(2 * SIZE, -0.3, 0.3).toArray();
         LinearOperator a = RowWriter.build(SIZE, SIZE, (writer, row) -> {
@@ -32,7 +32,7 @@ class GmresTest {
         DenseVector defect = new DenseVector(a.mult(x, new DenseVector(SIZE)));
         double before = defect.norm(Vector.Norm.Two);
         int taken = new Gmres(a, NONE, Polish.NONE).correct(x.getData(), defect, defect.copy(), 1e-6, 100);
-        assertThat(taken).as("two cycles").isBetween(9, 16);
+        assertThat(taken).as("several cycles of four").isBetween(9, 16);
         assertThat(a.mult(x, defect).norm(Vector.Norm.Two)).isLessThan(1e-6 * before);
     }
 }
