@@ -140,14 +140,16 @@ public final class Parallel {
     /** What two jobs gave. */
     public record Both<A, B>(A first, B second) {}
 
-    /**
-     * Runs two jobs on so many items side by side, to fill the time in which one of them uses a single thread. The caller
-     * takes the first, which should be the longer: the thread of the second then helps its loops.
-     */
+    /** As {@link #both(Supplier, Supplier)} for jobs on so many items, but in turn if those are few. */
     public static <A, B> Both<A, B> both(int size, Supplier<A> first, Supplier<B> second) {
-        if (size <= CHUNK) {
-            return new Both<>(first.get(), second.get());
-        }
+        return size <= CHUNK ? new Both<>(first.get(), second.get()) : both(first, second);
+    }
+
+    /**
+     * Runs two jobs side by side, to fill the time in which one of them uses a single thread. The caller takes the first,
+     * which should be the longer: the thread of the second then helps its loops.
+     */
+    public static <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
         List<A> one = new ArrayList<>();
         List<B> other = new ArrayList<>();
         forEach(2, job -> {

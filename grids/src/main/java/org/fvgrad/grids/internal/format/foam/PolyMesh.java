@@ -41,14 +41,11 @@ final class PolyMesh {
 
     PolyMesh(MeshFolders folders) {
         this.folders = folders;
-        List<Draft> points = new ArrayList<>();
-        List<IntRows> rings = new ArrayList<>();
-        List<Runnable> readers = List.of(
-                () -> points.add(FoamFile.read(require("points"), file -> file.points(new Draft(folders.newest())))),
-                () -> rings.add(FoamFile.read(require("faces"), FoamFile::faces)));
-        Parallel.forEach(readers.size(), i -> readers.get(i).run());
-        draft = points.get(0);
-        faces = rings.get(0);
+        Parallel.Both<Draft, IntRows> read = Parallel.both(
+                () -> FoamFile.read(require("points"), file -> file.points(new Draft(folders.newest()))),
+                () -> FoamFile.read(require("faces"), FoamFile::faces));
+        draft = read.first();
+        faces = read.second();
         int count = faces.rows();
         owner = FoamFile.read(require("owner"), file -> file.cellsOfFaces("owners", count, 0));
         if (owner.length != count) {
